@@ -1,0 +1,85 @@
+import { ABSENT, MonomialTable } from "../monomials/table";
+import { Polynomial } from "../polynomial";
+import { Run } from "../run";
+import { List } from "../support/list";
+import { MatrixBuilder } from "./builder";
+import { Elimination } from "./elimination";
+import { Matrix } from "./matrix";
+import { ReducerSource } from "./reducers";
+import { disposeRows, Row } from "./row";
+import { MatrixStep } from "./step";
+
+/** The new basis elements that the rows yield, ascending. Takes over the builder and its matrix. */
+export function newElements(run: Run, builder: MatrixBuilder, matrix: Matrix): List<Polynomial> {
+  const elimination = new Elimination(matrix, run.prime);
+  const rows = elimination.echelonForm(run.recording ? null : run.random, run.zerosNeeded);
+  if (elimination.tookChance) run.chancesTaken++;
+  const elements = new List<Polynomial>();
+  for (let i = 0; i < rows.length; i++) elements.push(builder.polynomialOf(rows[i], builder.monomialOf(rows[i].lead)));
+
+  if (run.recording && rows.length > 0) {
+    const newColumns = matrix.restrict(elimination.independentRows);
+    for (let i = 0; i < rows.length; i++) rows[i].renumber(newColumns);
+    newColumns.dispose();
+    run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
+  } else {
+    discard(matrix, rows);
+  }
+  settle(run, builder, elimination);
+  return elements;
+}
+
+/** The normal forms of any polynomials, with descending terms. */
+export function normalForms(
+  run: Run,
+  table: MonomialTable,
+  reducers: ReducerSource,
+  polynomials: List<Polynomial>,
+): List<Polynomial> {
+  const builder = new MatrixBuilder(table);
+  for (let i = 0; i < polynomials.length; i++) builder.addPolynomial(polynomials[i]);
+  return remainders(run, builder, reducers, null);
+}
+
+/** For each monomial m of `leads`, the element m - NF(m), made from a basis element whose lead divides m. */
+export function reducedMultiples(
+  run: Run,
+  table: MonomialTable,
+  reducers: ReducerSource,
+  elements: List<Polynomial>,
+  leads: List<i32>,
+): List<Polynomial> {
+  const builder = new MatrixBuilder(table);
+  for (let i = 0; i < leads.length; i++) builder.addMultiple(elements[i], leads[i], 1);
+  return remainders(run, builder, reducers, leads);
+}
+
+function remainders(
+  run: Run,
+  builder: MatrixBuilder,
+  reducers: ReducerSource,
+  leads: List<i32> | null,
+): List<Polynomial> {
+  const matrix = builder.build(reducers, Infinity) as Matrix;
+  const elimination = new Elimination(matrix, run.prime);
+  const rows = elimination.remainders();
+  const results = new List<Polynomial>();
+  for (let i = 0; i < rows.length; i++) results.push(builder.polynomialOf(rows[i], leads ? leads[i] : ABSENT));
+
+  if (run.recording) run.steps.push(new MatrixStep(matrix, false, rows, results.copy()));
+  else discard(matrix, rows);
+  settle(run, builder, elimination);
+  return results;
+}
+
+function discard(matrix: Matrix, rows: List<Row>): void {
+  matrix.dispose();
+  disposeRows(rows);
+}
+
+function settle(run: Run, builder: MatrixBuilder, elimination: Elimination): void {
+  run.work += builder.work + elimination.work;
+  run.matrixCount++;
+  builder.dispose();
+  elimination.dispose();
+}

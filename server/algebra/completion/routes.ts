@@ -1,0 +1,97 @@
+import { Completion } from "../../kernel/completion.js";
+import { countStandardMonomials, type Image, leadOf, transferImages } from "../../kernel/images.js";
+import type { MonomialTable } from "../../kernel/monomials.js";
+import type { Run } from "../../kernel/run.js";
+import { firstDifference, hilbertNumerator, type Numerator } from "../structure/hilbert.js";
+import type { Route } from "./race.js";
+
+/** A Gröbner basis, with the run that made it. */
+export interface Outcome {
+  readonly run: Run;
+  /** Reduced and ascending. */
+  readonly basis: readonly Image[];
+  readonly method: "direct" | "fglm" | "hilbert";
+}
+
+/** The ring that the answer is wanted in, and those that a change of order passes through. */
+export interface Tables {
+  readonly target: MonomialTable;
+  readonly graded: MonomialTable;
+  readonly homogenised: MonomialTable;
+}
+
+/** FGLM keeps about three dense matrices of this order. */
+const LARGEST_FGLM_DIMENSION = 8192;
+/** The steps that a Hilbert series may take: a fixed number, and a part of the last matrix's work. */
+const HILBERT_STEPS = 20_000;
+const HILBERT_STEPS_PER_WORK = 1 / 16;
+
+export function* directRoute(run: Run, table: MonomialTable, generators: readonly Image[]): Route<Outcome> {
+  const completion = new Completion(run, table, generators);
+  let work = 0;
+  while (completion.nextDegree < Number.POSITIVE_INFINITY) work = yield* step(completion, work);
+  return { run, basis: run.reducedBasis(table, completion.elements()), method: "direct" };
+}
+
+/** Completes under degrevlex, and then changes the order. */
+export function* conversionRoute(run: Run, tables: Tables, generators: readonly Image[]): Route<Outcome> {
+  const { target, graded, homogenised } = tables;
+  const { basis } = yield* directRoute(run, graded, transferImages(generators, target, graded));
+  const leads = leadExponents(graded, basis);
+
+  const dimension = isZeroDimensional(leads, graded.width)
+    ? countStandardMonomials(graded, basis, LARGEST_FGLM_DIMENSION)
+    : Number.POSITIVE_INFINITY;
+  if (dimension <= LARGEST_FGLM_DIMENSION) {
+    // The conversion cannot pause, so it is paid for in advance.
+    yield dimension ** 3 / 32;
+    return { run, basis: run.convertOrder(basis, graded, target), method: "fglm" };
+  }
+
+  // Homogenised, a degrevlex basis generates the homogenised ideal, and its leads give that ideal's Hilbert series.
+  const completion = new Completion(run, homogenised, transferImages(basis, graded, homogenised));
+  yield* completeToSeries(completion, leads, graded.order.grading);
+  const dehomogenised = transferImages(completion.elements(), homogenised, target);
+  return { run, basis: run.reducedBasis(target, dehomogenised), method: "hilbert" };
+}
+
+/** Reports the work of the last matrix, waits for a budget that fits the next one, and returns that one's work. */
+function* step(completion: Completion, lastWork: number): Route<number> {
+  const workBefore = completion.run.work;
+  let budget = yield lastWork;
+  for (let refused = 0; budget <= refused || !completion.step(budget); budget = yield Math.max(budget, lastWork)) {
+    refused = budget;
+  }
+  return completion.run.work - workBefore;
+}
+
+/** Skips each degree in which the leading ideal already has the Hilbert function that it must end with. */
+function* completeToSeries(
+  completion: Completion,
+  finalLeads: number[][],
+  finalGrading: readonly number[],
+): Route<void> {
+  const { table } = completion;
+  let finalSeries: Numerator | undefined;
+  let work = 0;
+  while (completion.nextDegree < Number.POSITIVE_INFINITY) {
+    work = yield* step(completion, work);
+    const steps = HILBERT_STEPS + work * HILBERT_STEPS_PER_WORK;
+    finalSeries ??= hilbertNumerator(finalLeads, finalGrading, steps);
+    if (!finalSeries) continue;
+    const series = hilbertNumerator(leadExponents(table, completion.elements()), table.order.grading, steps);
+    if (!series) continue;
+    const incompleteDegree = firstDifference(series, finalSeries);
+    while (completion.nextDegree < incompleteDegree) completion.skip();
+  }
+}
+
+function leadExponents(table: MonomialTable, basis: readonly Image[]): number[][] {
+  return basis.map((element) => table.exponents(leadOf(table.kernel, element)));
+}
+
+/** Whether the minimal generators hold a pure power of each variable, or 1. */
+function isZeroDimensional(leads: readonly number[][], width: number): boolean {
+  const supports = leads.map((exponents) => exponents.filter((exponent) => exponent > 0).length);
+  return supports.includes(0) || supports.filter((size) => size === 1).length === width;
+}

@@ -1,0 +1,20 @@
+import { isWordPrime } from "../numbers/words.js";
+
+/** Gives primes below 2^31, none of them twice. */
+export type PrimeSource = () => number;
+
+/** Primes drawn evenly from the 50 million between 2^30 and 2^31, so that no input can be built to meet them. */
+export function randomPrimes(): PrimeSource {
+  const drawn = new Set<number>();
+  const candidates = new Uint32Array(128);
+  let left = 0;
+  return () => {
+    for (;;) {
+      if (left === 0) left = crypto.getRandomValues(candidates).length;
+      const candidate = (candidates[--left] >>> 2) | (2 ** 30) | 1;
+      if (drawn.has(candidate) || !isWordPrime(candidate)) continue;
+      drawn.add(candidate);
+      return candidate;
+    }
+  };
+}

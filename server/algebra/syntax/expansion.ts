@@ -1,0 +1,74 @@
+import { Problem } from "../../problem.js";
+import { PolynomialSum, power, product, term, timesTerm } from "../rings/arithmetic.js";
+import type { Rational } from "../rings/field.js";
+import { isZero, type Polynomial, type Ring } from "../rings/ring.js";
+import { ExpansionBudget } from "./expansion-budget.js";
+import type { Semantics } from "./parser.js";
+
+/** Multiplies out the texts of one request in its ring. */
+export class Expansion implements Semantics<Polynomial> {
+  private readonly budget: ExpansionBudget;
+  private readonly variables: Polynomial[] = [];
+
+  constructor(private readonly ring: Ring) {
+    this.budget = new ExpansionBudget(ring);
+  }
+
+  number({ numerator, denominator }: Rational): Polynomial {
+    const whole = this.integer(numerator);
+    if (denominator === 1n) return whole;
+    const divisor = this.integer(denominator);
+    if (isZero(divisor)) {
+      throw new Problem(
+        "division-by-zero",
+        `This decimal is a fraction whose denominator is zero in ${this.ring.field.name}.`,
+      );
+    }
+    return this.divide(whole, divisor);
+  }
+
+  variable(variable: number): Polynomial {
+    const { ring } = this;
+    this.variables[variable] ??= term(ring, ring.field.one, ring.monomials.variablePower(variable, 1));
+    return this.variables[variable];
+  }
+
+  sum(terms: readonly Polynomial[]): Polynomial {
+    const sum = new PolynomialSum(this.ring);
+    for (const polynomial of terms) sum.add(polynomial);
+    return this.checked(sum.total());
+  }
+
+  negate(value: Polynomial): Polynomial {
+    const { field, monomials } = this.ring;
+    return timesTerm(this.ring, value, field.negate(field.one), monomials.one);
+  }
+
+  multiply(left: Polynomial, right: Polynomial): Polynomial {
+    this.budget.chargeProduct(left, right);
+    return this.checked(product(this.ring, left, right));
+  }
+
+  divide(dividend: Polynomial, divisor: Polynomial): Polynomial {
+    const { field, monomials } = this.ring;
+    if (isZero(divisor)) throw new Problem("division-by-zero", `This divisor is zero in ${field.name}.`);
+    if (divisor.monomials.length > 1 || divisor.monomials[0] !== monomials.one) {
+      throw new Problem("syntax-error", "A divisor must be a constant. Multiply the equation by it instead.");
+    }
+    return this.multiply(dividend, term(this.ring, field.invert(divisor.coefficients[0]), monomials.one));
+  }
+
+  power(base: Polynomial, exponent: number): Polynomial {
+    this.budget.chargePower(base, exponent);
+    return this.checked(power(this.ring, base, exponent));
+  }
+
+  private integer(n: bigint): Polynomial {
+    return term(this.ring, this.ring.field.fromInteger(n), this.ring.monomials.one);
+  }
+
+  private checked(polynomial: Polynomial): Polynomial {
+    this.budget.checkDigits(polynomial);
+    return polynomial;
+  }
+}

@@ -1,0 +1,163 @@
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { Problem, quote } from "../../problem.js";
+import type { Rational } from "../rings/field.js";
+import { EXPONENT_ARITHMETIC, exponentOf } from "./exponents.js";
+import { Scanner, type Token } from "./scanner.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** What the operations in a text mean. The parser applies them as it reads, so it builds no tree. */
+export interface Semantics<T> {
+  number(value: Rational): T;
+  variable(variable: number): T;
+  sum(terms: readonly T[]): T;
+  negate(value: T): T;
+  multiply(left: T, right: T): T;
+  divide(dividend: T, divisor: T): T;
+  power(base: T, exponent: number): T;
+}
+
+/**
+ * Reads an expression or an equation:
+ *
+ *     equation = sum ["=" sum]
+ *     sum      = product {("+" | "-") product}
+ *     product  = signed {("*" | "/") signed | power}
+ *     signed   = {"+" | "-"} power
+ *     power    = atom ["^" {"+" | "-"} atom | superscript]
+ *     atom     = number | variable | "(" sum ")"
+ */
+export function parse<T>(text: string, vocabulary: Vocabulary, semantics: Semantics<T>): T {
+  const scanner = new Scanner(text, vocabulary);
+  return scanner.locating(() => new Parser(scanner).equation(semantics));
+}
+
+class Parser {
+  private depth = 0;
+
+  constructor(private readonly scanner: Scanner) {
+    scanner.advance();
+  }
+
+  equation<T>(semantics: Semantics<T>): T {
+    let value = this.sum(semantics);
+    if (this.accept("=")) value = semantics.sum([value, semantics.negate(this.sum(semantics))]);
+    if (this.kind === "end") return value;
+    if (this.kind === "close") throw new Problem("syntax-error", `${this.found} closes no bracket.`);
+    throw this.expected("an operator or the end");
+  }
+
+  private get kind(): Token["kind"] {
+    return this.scanner.token.kind;
+  }
+
+  private get found(): string {
+    return this.kind === "end" ? "the end of the text" : quote(this.scanner.spelling);
+  }
+
+  private accept(kind: Token["kind"]): boolean {
+    const matches = this.kind === kind;
+    if (matches) this.scanner.advance();
+    return matches;
+  }
+
+  private expected(what: string): Problem {
+    return new Problem("syntax-error", `Expected ${what}, but found ${this.found}.`);
+  }
+
+  /** Applies an operation, and places its problems at `offset`. */
+  private at<T>(offset: number, operation: () => T): T {
+    try {
+      return operation();
+    } catch (error) {
+      throw error instanceof Problem ? this.scanner.locate(error, offset) : error;
+    }
+  }
+
+  private sum<T>(semantics: Semantics<T>): T {
+    const { start } = this.scanner;
+    const terms = [this.product(semantics)];
+    // The sign stays, and is read as that of the next product.
+    while (this.kind === "+" || this.kind === "-") terms.push(this.product(semantics));
+    return terms.length === 1 ? terms[0] : this.at(start, () => semantics.sum(terms));
+  }
+
+  private product<T>(semantics: Semantics<T>): T {
+    let value = this.signed(semantics);
+    for (;;) {
+      if (this.kind === "number") {
+        throw new Problem("syntax-error", `An operator is missing before the number ${this.found}. Write * or ^ out.`);
+      }
+      const divides = this.accept("/");
+      if (!divides && !this.accept("*") && this.kind !== "variable" && this.kind !== "open") return value;
+      const { start } = this.scanner;
+      const left = value;
+      const right = this.signed(semantics);
+      value = this.at(start, () => (divides ? semantics.divide(left, right) : semantics.multiply(left, right)));
+    }
+  }
+
+  private signed<T>(semantics: Semantics<T>): T {
+    const isNegative = this.signs();
+    const value = this.power(semantics);
+    return isNegative ? semantics.negate(value) : value;
+  }
+
+  /** Reads a run of signs, and says whether they negate. */
+  private signs(): boolean {
+    let isNegative = false;
+    for (; this.kind === "+" || this.kind === "-"; this.scanner.advance()) {
+      if (this.kind === "-") isNegative = !isNegative;
+    }
+    return isNegative;
+  }
+
+  private power<T>(semantics: Semantics<T>): T {
+    const base = this.atom(semantics);
+    if (!this.atPower()) return base;
+    const isSuperscript = !this.accept("^");
+    const { start } = this.scanner;
+    const exponent = isSuperscript ? this.superscript() : this.exponent();
+    if (this.atPower()) {
+      throw new Problem("syntax-error", "A power of a power is ambiguous. Write (a^b)^c or a^(b^c).");
+    }
+    return this.at(start, () => semantics.power(base, exponentOf(exponent)));
+  }
+
+  private atPower(): boolean {
+    return this.kind === "^" || this.kind === "superscript";
+  }
+
+  private superscript(): Rational {
+    const { value } = this.scanner.token as Extract<Token, { value: Rational }>;
+    this.scanner.advance();
+    return value;
+  }
+
+  private exponent(): Rational {
+    const isNegative = this.signs();
+    const value = this.atom(EXPONENT_ARITHMETIC);
+    return isNegative ? EXPONENT_ARITHMETIC.negate(value) : value;
+  }
+
+  private atom<T>(semantics: Semantics<T>): T {
+    const { token } = this.scanner;
+    let value: T;
+    if (token.kind === "number") value = semantics.number(token.value);
+    else if (token.kind === "variable") value = semantics.variable(token.variable);
+    else if (token.kind === "open") value = this.bracketed(semantics, token.closer);
+    else throw this.expected("a number, a variable or a bracket");
+    this.scanner.advance();
+    return value;
+  }
+
+  /** Stops at the closing bracket. */
+  private bracketed<T>(semantics: Semantics<T>, closer: string): T {
+    if (++this.depth > LIMITS.nesting) throw limitExceeded("nesting", "Brackets are nested too deeply.");
+    this.scanner.advance();
+    const value = this.sum(semantics);
+    const { token } = this.scanner;
+    if (token.kind !== "close" || token.closer !== closer) throw this.expected(`the closing bracket ${quote(closer)}`);
+    this.depth--;
+    return value;
+  }
+}

@@ -1,0 +1,108 @@
+import { ByteWriter, decodeChunks } from "../../bytes.js";
+import type { Monomial } from "../../kernel/monomials.js";
+import type { Rational } from "../rings/field.js";
+import type { Polynomial, Ring } from "../rings/ring.js";
+import { MonomialSpellings } from "./spellings.js";
+
+const [SPACE, PLUS, MINUS, TIMES, SLASH, DIGIT_ZERO] = [..." +-*/0"].map((character) => character.charCodeAt(0));
+const LONGEST_RESIDUE_TERM = " - 1073741823*".length;
+
+/** The four digits of each number below 10,000, as a little-endian word. */
+const DIGIT_QUADS = Uint32Array.from({ length: 10_000 }, (_, n) => {
+  const digitAt = (unit: number): number => DIGIT_ZERO + (Math.floor(n / unit) % 10);
+  return digitAt(1000) | (digitAt(100) << 8) | (digitAt(10) << 16) | (digitAt(1) << 24);
+});
+
+/** Writes polynomials with descending terms in the contract's one spelling. The text needs no escapes in JSON. */
+export class Printer {
+  private readonly spellings: MonomialSpellings;
+
+  constructor(private readonly ring: Ring) {
+    this.spellings = new MonomialSpellings(ring);
+  }
+
+  write(polynomial: Polynomial, out: ByteWriter): void {
+    if (polynomial.monomials.length === 0) out.byte(DIGIT_ZERO);
+    else if (typeof polynomial.coefficients[0] === "number") this.writeResidues(polynomial as Polynomial<number>, out);
+    else this.writeRationals(polynomial as Polynomial<Rational>, out);
+  }
+
+  toText(polynomial: Polynomial): string {
+    const out = new ByteWriter();
+    this.write(polynomial, out);
+    return decodeChunks(out.chunks());
+  }
+
+  private writeResidues({ monomials, coefficients }: Polynomial<number>, out: ByteWriter): void {
+    const prime = Number(this.ring.field.characteristic) | 0;
+    const half = prime >> 1;
+    const { one } = this.ring.monomials;
+    for (let i = 0; i < monomials.length; i++) {
+      // All ones for a residue that is written as a negative number. Signs are too random for a branch.
+      const negative = (half - coefficients[i]) >> 31;
+      const size = ((coefficients[i] ^ negative) - negative + (prime & negative)) | 0;
+      out.reserve(LONGEST_RESIDUE_TERM);
+      writeSign(negative & 1, i === 0, out);
+      const hasNumber = size !== 1 || monomials[i] === one;
+      if (hasNumber) writeWord(size, out);
+      this.writeMonomial(monomials[i], hasNumber, out);
+    }
+  }
+
+  private writeRationals({ monomials, coefficients }: Polynomial<Rational>, out: ByteWriter): void {
+    // The terms of a polynomial mostly share a few denominators, which are slow to convert.
+    const denominators = new Map<number, { value: bigint; digits: string }>();
+    for (let i = 0; i < monomials.length; i++) {
+      const { numerator, denominator } = coefficients[i];
+      const size = numerator < 0n ? -numerator : numerator;
+      out.reserve(" - ".length);
+      writeSign(Number(numerator < 0n), i === 0, out);
+      const hasNumber = size !== 1n || denominator !== 1n || monomials[i] === this.ring.monomials.one;
+      if (hasNumber) out.ascii(size.toString());
+      if (denominator !== 1n) {
+        const key = Number(denominator % 1_000_000_007n);
+        let known = denominators.get(key);
+        if (known?.value !== denominator) {
+          known = { value: denominator, digits: denominator.toString() };
+          denominators.set(key, known);
+        }
+        out.byte(SLASH);
+        out.ascii(known.digits);
+      }
+      this.writeMonomial(monomials[i], hasNumber, out);
+    }
+  }
+
+  private writeMonomial(monomial: Monomial, afterNumber: boolean, out: ByteWriter): void {
+    if (monomial === this.ring.monomials.one) return;
+    if (afterNumber) out.byte(TIMES);
+    this.spellings.write(monomial, out);
+  }
+}
+
+/** `negative` is 0 or 1. The caller has reserved the room. */
+function writeSign(negative: number, isFirst: boolean, out: ByteWriter): void {
+  const { bytes, offset } = out;
+  if (isFirst) {
+    if (negative) bytes[out.offset++] = MINUS;
+    return;
+  }
+  bytes[offset] = SPACE;
+  bytes[offset + 1] = PLUS + negative * (MINUS - PLUS);
+  bytes[offset + 2] = SPACE;
+  out.offset = offset + 3;
+}
+
+/** A positive number below 2^31, four digits at a time. The caller has reserved room for ten. */
+function writeWord(n: number, out: ByteWriter): void {
+  if (n < 10_000) {
+    const skipped = Number(n < 1000) + Number(n < 100) + Number(n < 10);
+    out.view.setUint32(out.offset, DIGIT_QUADS[n] >>> (8 * skipped), true);
+    out.offset += 4 - skipped;
+    return;
+  }
+  const high = (n / 10_000) | 0;
+  writeWord(high, out);
+  out.view.setUint32(out.offset, DIGIT_QUADS[n - high * 10_000], true);
+  out.offset += 4;
+}

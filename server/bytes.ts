@@ -1,0 +1,63 @@
+const FIRST_CHUNK_BYTES = 4096;
+const LARGEST_CHUNK_BYTES = 4 * 2 ** 20;
+
+const encoder = new TextEncoder();
+
+/** Collects UTF-8 text in chunks that are never copied again. A writer may fill `bytes` from `offset` on, after `reserve`. */
+export class ByteWriter {
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0);
+  view: DataView = new DataView(this.bytes.buffer);
+  offset = 0;
+  private readonly finished: Uint8Array<ArrayBuffer>[] = [];
+  private allocated = 0;
+
+  /** `onGrow` learns the total size before each allocation, and may refuse it by throwing. */
+  constructor(private readonly onGrow: (totalBytes: number) => void = () => {}) {}
+
+  /** Makes room for `length` bytes in one piece. */
+  reserve(length: number): void {
+    if (this.offset + length <= this.bytes.length) return;
+    const size = Math.max(length, Math.min(LARGEST_CHUNK_BYTES, FIRST_CHUNK_BYTES + this.allocated));
+    this.allocated += size;
+    this.onGrow(this.allocated);
+    if (this.offset > 0) this.finished.push(this.bytes.subarray(0, this.offset));
+    this.bytes = new Uint8Array(size);
+    this.view = new DataView(this.bytes.buffer);
+    this.offset = 0;
+  }
+
+  byte(value: number): void {
+    this.reserve(1);
+    this.bytes[this.offset++] = value;
+  }
+
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.offset);
+    this.offset += bytes.length;
+  }
+
+  ascii(text: string): void {
+    this.reserve(text.length);
+    if (text.length > 48) {
+      encoder.encodeInto(text, this.bytes.subarray(this.offset));
+    } else {
+      for (let i = 0; i < text.length; i++) this.bytes[this.offset + i] = text.charCodeAt(i);
+    }
+    this.offset += text.length;
+  }
+
+  text(text: string): void {
+    this.reserve(3 * text.length);
+    this.offset += encoder.encodeInto(text, this.bytes.subarray(this.offset)).written;
+  }
+
+  chunks(): Uint8Array<ArrayBuffer>[] {
+    return [...this.finished, this.bytes.subarray(0, this.offset)];
+  }
+}
+
+export function decodeChunks(chunks: readonly Uint8Array[]): string {
+  const decoder = new TextDecoder();
+  return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join("");
+}

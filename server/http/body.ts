@@ -1,0 +1,29 @@
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { Problem } from "../problem.js";
+
+/** Reads every body as JSON, whatever type it claims: `curl -d` calls it a form. */
+export function useJsonBodies(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, async (_: FastifyRequest, body: Buffer) =>
+    parseJson(decode(body)),
+  );
+}
+
+/** UTF-8, or the UTF-16 that a byte-order mark announces. The decoder drops the mark. */
+function decode(body: Buffer): string {
+  const mark = body.length < 2 ? 0 : body.readUInt16BE();
+  const encoding = { 65534: "utf-16le", 65279: "utf-16be" }[mark] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(body);
+  } catch {
+    throw new Problem("invalid-request", `The body is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Problem("invalid-request", `The body is not JSON: ${(error as Error).message}.`);
+  }
+}

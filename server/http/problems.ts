@@ -1,0 +1,47 @@
+import { Type } from "@sinclair/typebox";
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { limitExceeded } from "../limits.js";
+import { PROBLEM_KINDS, Problem, quote } from "../problem.js";
+
+const PROBLEM_TYPE = "application/problem+json";
+
+const PROBLEM = Type.Object({
+  title: Type.String(),
+  status: Type.Integer(),
+  code: Type.String({ enum: Object.keys(PROBLEM_KINDS) }),
+  detail: Type.String({ description: "What to change." }),
+  pointer: Type.Optional(Type.String({ description: "The JSON pointer of the field at fault." })),
+  position: Type.Optional(Type.Integer({ description: "The place in that field's text, in characters from 0." })),
+  limit: Type.Optional(Type.String({ description: "The name, at /v1/limits, of the limit that was passed." })),
+});
+
+export const PROBLEM_RESPONSE = {
+  description: "A problem (RFC 9457)",
+  content: { [PROBLEM_TYPE]: { schema: PROBLEM } },
+};
+
+export function sendProblem(error: FastifyError | Problem, request: FastifyRequest, reply: FastifyReply): void {
+  const problem = error instanceof Problem ? error : problemOf(error);
+  if (problem.code === "internal-error") request.log.error({ err: error }, "request failed");
+  const body = problem.toJSON();
+  reply.status(body.status).type(PROBLEM_TYPE).send(JSON.stringify(body));
+}
+
+/** Answers every error, and every unknown route, with a problem. */
+export function useProblems(app: FastifyInstance): void {
+  app.setErrorHandler(sendProblem);
+  app.setNotFoundHandler((request, reply) => {
+    const [url] = request.url.split("?");
+    const allowed = (["GET", "POST"] as const).find((method) => app.hasRoute({ method, url }));
+    if (!allowed) throw new Problem("not-found", `There is no route ${quote(url)}. They are listed at /docs.`);
+    reply.header("allow", allowed);
+    throw new Problem("method-not-allowed", `${quote(url)} takes ${allowed}, not ${request.method}.`);
+  });
+}
+
+function problemOf({ code, statusCode = 500, message }: FastifyError): Problem {
+  if (code === "FST_ERR_CTP_BODY_TOO_LARGE")
+    return limitExceeded("bodyBytes", "The body is too large.").at({ status: 413 });
+  if (statusCode < 500) return new Problem("invalid-request", message, { status: statusCode });
+  return new Problem("internal-error", "The service failed on this request. Its log has the cause.");
+}

@@ -1,0 +1,120 @@
+import { limitExceeded, outOfMemory } from "../limits.js";
+import type { KernelExports, List } from "./exports.js";
+
+const PAGE_BYTES = 65536;
+const INITIAL_PAGES = 16;
+/** One page short of 4 GiB, so that the end of the memory has a 32-bit address. */
+const MOST_PAGES = 65535;
+/** A memory never shrinks, so a larger one is not kept for the next computation. */
+const REUSABLE_BYTES = 128 * 2 ** 20;
+
+/** One instance of the kernel, which lasts for one computation. Views into its memory hold until its next call. */
+export class Kernel {
+  readonly exports: KernelExports;
+  private heapView: Int32Array;
+
+  constructor(
+    module: WebAssembly.Module,
+    private readonly memory: WebAssembly.Memory,
+    private readonly memoryBytes: number,
+  ) {
+    const imports = {
+      env: { memory, abort: this.abort.bind(this) },
+      host: { exponentOverflow },
+    };
+    this.exports = new WebAssembly.Instance(module, imports).exports as unknown as KernelExports;
+    this.heapView = new Int32Array(memory.buffer);
+  }
+
+  /** The whole memory, as words. */
+  get heap(): Int32Array {
+    if (this.heapView.length === 0) this.heapView = new Int32Array(this.memory.buffer);
+    return this.heapView;
+  }
+
+  /** Refuses memory outside the kernel that would take the computation past its cap. */
+  requireRoom(bytes: number): void {
+    if (bytes > this.memoryBytes) throw outOfMemory(this.memoryBytes);
+  }
+
+  words(address: number, length: number): Int32Array {
+    const start = address >>> 2;
+    return this.heap.subarray(start, start + length);
+  }
+
+  view(list: List): Int32Array {
+    return this.words(this.exports.listData(list), this.exports.listLength(list));
+  }
+
+  byteView(list: List): Uint8Array {
+    return new Uint8Array(this.memory.buffer, this.exports.listData(list) >>> 0, this.exports.listLength(list));
+  }
+
+  newList(values: ArrayLike<number>): List {
+    const list = this.exports.newList(values.length);
+    this.view(list).set(values);
+    return list;
+  }
+
+  /** Copies a list out, and frees it. */
+  takeList<T extends number>(list: List): T[] {
+    const values = Array.from(this.view(list)) as T[];
+    this.exports.freeList(list);
+    return values;
+  }
+
+  /** Lends the values to one call, as a list. */
+  withList<T>(values: ArrayLike<number>, call: (list: List) => T): T {
+    const list = this.newList(values);
+    const result = call(list);
+    this.exports.freeList(list);
+    return result;
+  }
+
+  private abort(message: number, file: number, line: number): never {
+    const text = this.readString(message);
+    if (text === "Allocation too large") throw outOfMemory(this.memoryBytes);
+    throw new Error(`The kernel failed a check at ${this.readString(file)}:${line}. ${text}`);
+  }
+
+  private readString(address: number): string {
+    if (address === 0) return "";
+    const byteLength = this.heap[(address >>> 2) - 1];
+    return String.fromCharCode(...new Uint16Array(this.memory.buffer, address, byteLength / 2));
+  }
+}
+
+function exponentOverflow(): never {
+  throw limitExceeded("exponent", "An exponent grows too large.");
+}
+
+/** Hands out kernels. A new instance forgets all that the last one allocated, so nothing can leak between computations. */
+export class KernelHost {
+  private spareMemory: WebAssembly.Memory | undefined;
+
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly memoryBytes: number = MOST_PAGES * PAGE_BYTES,
+  ) {}
+
+  /** Whether the last computation left a large memory to the garbage collector. */
+  get droppedMemory(): boolean {
+    return this.spareMemory === undefined;
+  }
+
+  /** Nothing that refers to the kernel may outlive `work`. */
+  withKernel<T>(work: (kernel: Kernel) => T): T {
+    const maximum = Math.min(MOST_PAGES, Math.floor(this.memoryBytes / PAGE_BYTES));
+    const memory = this.spareMemory ?? new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum });
+    this.spareMemory = undefined;
+    try {
+      return work(new Kernel(this.module, memory, this.memoryBytes));
+    } catch (error) {
+      // The allocator's answer to a memory that cannot grow is the kernel's only `unreachable`.
+      const isExhausted = error instanceof WebAssembly.RuntimeError && error.message.includes("unreachable");
+      throw isExhausted ? outOfMemory(this.memoryBytes) : error;
+    } finally {
+      if (memory.buffer.byteLength <= REUSABLE_BYTES) this.spareMemory = memory;
+    }
+  }
+}

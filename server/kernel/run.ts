@@ -1,0 +1,58 @@
+import type { Address, Image, List } from "./exports.js";
+import type { Kernel } from "./kernel.js";
+import type { MonomialTable } from "./monomials.js";
+
+/** One computation modulo one prime below 2^31. A recording run can repeat its arithmetic at other primes. */
+export class Run {
+  readonly address: Address<"run">;
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly prime: number,
+    { recording = false }: { recording?: boolean } = {},
+  ) {
+    const [seed] = crypto.getRandomValues(new BigInt64Array(1));
+    this.address = kernel.exports.newRun(prime, recording ? 1 : 0, seed);
+  }
+
+  /** Effort so far, in matrix entries handled. */
+  get work(): number {
+    return this.kernel.exports.runWork(this.address);
+  }
+
+  get matrixCount(): number {
+    return this.kernel.exports.runMatrixCount(this.address);
+  }
+
+  /** Whether some rank rests on random combinations. */
+  get tookChances(): boolean {
+    return this.kernel.exports.runChancesTaken(this.address) > 0;
+  }
+
+  /** Recomputes every result in place from the inputs' present residues. False if this prime behaves differently. */
+  replay(prime: number): boolean {
+    return this.kernel.exports.replayRun(this.address, prime) === 1;
+  }
+
+  /** The reduced Gröbner basis, ascending, from any monic one. */
+  reducedBasis(table: MonomialTable, basis: readonly Image[]): Image[] {
+    return this.derive(basis, (list) => this.kernel.exports.reducedBasis(this.address, table.address, list));
+  }
+
+  normalForms(table: MonomialTable, basis: readonly Image[], polynomials: readonly Image[]): Image[] {
+    const { kernel } = this;
+    return kernel.withList(basis, (reducers) =>
+      this.derive(polynomials, (list) => kernel.exports.reduceAll(this.address, table.address, reducers, list)),
+    );
+  }
+
+  /** The reduced basis of a zero-dimensional ideal under another order, by linear algebra. */
+  convertOrder(basis: readonly Image[], from: MonomialTable, to: MonomialTable): Image[] {
+    return this.derive(basis, (list) => this.kernel.exports.convertOrder(this.address, list, from.address, to.address));
+  }
+
+  /** Calls a kernel function from a list of images to a new one. */
+  derive(images: readonly Image[], call: (list: List) => List): Image[] {
+    return this.kernel.takeList<Image>(this.kernel.withList(images, call));
+  }
+}

@@ -1,0 +1,29 @@
+import { Problem } from "./problem.js";
+
+/** The limits that do not depend on the operator. `docs/api.md` explains each. */
+export const LIMITS = {
+  bodyBytes: 32 * 2 ** 20,
+  variables: 4096,
+  nameLength: 256,
+  nesting: 500,
+  exponent: 2 ** 31 - 1,
+  digits: 100_000,
+  expansionTerms: 1_000_000,
+  expansionProducts: 10_000_000,
+  characteristic: 2 ** 31 - 1,
+  basisElements: 2_000_000,
+  basisExponents: 100_000_000,
+} as const;
+
+export const DEFAULT_TIMEOUT_MS = 60_000;
+
+export function limitExceeded(limit: keyof typeof LIMITS, cause: string, advice?: string): Problem {
+  const detail = `${cause} The limit "${limit}" is ${LIMITS[limit]}.`;
+  return new Problem("limit-exceeded", advice ? `${detail} ${advice}` : detail, { limit });
+}
+
+export function outOfMemory(memoryBytes: number): Problem {
+  const detail = `The computation needs more than the ${Math.round(memoryBytes / 2 ** 20)} MiB that it may use.`;
+  const advice = 'A prime field, the order degrevlex, or "include": ["groebner"] may need less.';
+  return new Problem("out-of-memory", `${detail} ${advice}`, { limit: "memoryBytes" });
+}

@@ -1,0 +1,42 @@
+import { InferredNames } from "../algebra/syntax/inference.js";
+import { declaredName } from "../algebra/syntax/names.js";
+import { DeclaredNames, type Vocabulary } from "../algebra/syntax/vocabulary.js";
+import { LIMITS, limitExceeded } from "../limits.js";
+import { blaming, Problem, quote } from "../problem.js";
+
+/** A text of the request, and where it stands. */
+export interface Source {
+  readonly pointer: string;
+  readonly text: string;
+}
+
+export function sourcesOf(pointer: string, texts: readonly string[]): Source[] {
+  return texts.map((text, index) => ({ pointer: `${pointer}/${index}`, text }));
+}
+
+/** The declared variables, or else those that the sources name. */
+export function readVariables(
+  declared: readonly string[] | undefined,
+  sources: readonly Source[],
+): { variables: string[]; vocabulary: Vocabulary } {
+  if (declared) {
+    const variables = checkDeclared(declared);
+    return { variables, vocabulary: new DeclaredNames(variables) };
+  }
+  const vocabulary = new InferredNames();
+  for (const { pointer, text } of sources) blaming(pointer, () => vocabulary.collect(text));
+  return { variables: vocabulary.settle(), vocabulary };
+}
+
+function checkDeclared(spellings: readonly string[]): string[] {
+  if (spellings.length > LIMITS.variables) {
+    throw limitExceeded("variables", `There are ${spellings.length} variables.`).at({ pointer: "/variables" });
+  }
+  const names = new Set<string>();
+  for (const { pointer, text } of sourcesOf("/variables", spellings)) {
+    const name = blaming(pointer, () => declaredName(text));
+    if (names.has(name)) throw new Problem("invalid-request", `${quote(name)} is declared twice.`, { pointer });
+    names.add(name);
+  }
+  return [...names];
+}

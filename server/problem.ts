@@ -1,0 +1,77 @@
+/** Each stable error code, with its HTTP status and title. */
+export const PROBLEM_KINDS = {
+  "invalid-request": { status: 400, title: "The request is not valid" },
+  "syntax-error": { status: 400, title: "A polynomial cannot be read" },
+  "unknown-variable": { status: 400, title: "A name is not among the variables" },
+  "invalid-field": { status: 400, title: "The coefficient field is not valid" },
+  "division-by-zero": { status: 400, title: "A divisor is zero" },
+  "not-found": { status: 404, title: "There is no such route" },
+  "method-not-allowed": { status: 405, title: "The route takes another method" },
+  "limit-exceeded": { status: 422, title: "A limit is exceeded" },
+  timeout: { status: 422, title: "The computation ran out of time" },
+  "out-of-memory": { status: 422, title: "The computation ran out of memory" },
+  "internal-error": { status: 500, title: "The service failed" },
+} as const;
+
+export type ProblemCode = keyof typeof PROBLEM_KINDS;
+
+export interface ProblemFields {
+  /** The JSON pointer of the field at fault. */
+  pointer?: string;
+  /** The place in that field's text, in characters from 0. */
+  position?: number;
+  /** The name, at `/v1/limits`, of the limit that was passed. */
+  limit?: string;
+  /** In place of the code's usual status. */
+  status?: number;
+}
+
+/** The members of an RFC 9457 reply. */
+export interface ProblemBody extends ProblemFields {
+  title: string;
+  status: number;
+  code: ProblemCode;
+  detail: string;
+}
+
+/** An error that is the user's to read. */
+export class Problem extends Error {
+  override readonly name = "Problem";
+
+  constructor(
+    readonly code: ProblemCode,
+    detail: string,
+    readonly fields: ProblemFields = {},
+  ) {
+    super(detail);
+  }
+
+  static from({ code, detail, title: _title, ...fields }: ProblemBody): Problem {
+    return new Problem(code, detail, fields);
+  }
+
+  /** The same problem, with a place where it has none yet. */
+  at(place: ProblemFields): Problem {
+    return new Problem(this.code, this.message, { ...place, ...this.fields });
+  }
+
+  toJSON(): ProblemBody {
+    return { ...PROBLEM_KINDS[this.code], code: this.code, detail: this.message, ...this.fields };
+  }
+}
+
+/** Runs `work`, and blames the given field for any problem that names none. */
+export function blaming<T>(pointer: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Problem ? error.at({ pointer }) : error;
+  }
+}
+
+const QUOTE_LENGTH = 60;
+
+/** A user's text, shortened, for use in a detail. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text);
+}
