@@ -1,0 +1,30 @@
+import { type PolynomialSystem, systemNamed } from "../support/families.js";
+
+export interface Workload extends PolynomialSystem {
+  name: string;
+  /** 0 for Q. */
+  characteristic: number;
+  order: "degrevlex" | "lex";
+}
+
+const MODULAR = "cyclic-7 katsura-8 eco-10 noon-7 reimer-6 cyclic-8 katsura-10 katsura-11 eco-12 noon-8 reimer-7";
+const RATIONAL = "katsura-7 eco-9 noon-6 cyclic-7 katsura-9 eco-11 reimer-6";
+
+interface Suite {
+  systems: string;
+  characteristic: number;
+  order?: "lex";
+}
+
+/** Each suite gets a table and geometric means of its own. */
+export const SUITES: Record<string, Suite> = {
+  prime: { systems: MODULAR, characteristic: 1073741827 },
+  rational: { systems: RATIONAL, characteristic: 0 },
+  quadrics: { systems: "quadrics-8 quadrics-10", characteristic: 1073741827 },
+  lex: { systems: "katsura-8 cyclic-7", characteristic: 1073741827, order: "lex" },
+  "small-prime": { systems: MODULAR, characteristic: 32003 },
+};
+
+export function workloadsOf({ systems, characteristic, order }: Suite, names = systems.split(" ")): Workload[] {
+  return names.map((name) => ({ name, characteristic, order: order ?? "degrevlex", ...systemNamed(name) }));
+}
