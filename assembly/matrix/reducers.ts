@@ -8,7 +8,7 @@ export interface ReducerSource {
   find(exponents: usize, mask: u64): Polynomial | null;
 }
 
-/** Basis elements, searched shortest first, since a short reducer makes a cheap row. */
+/** Basis elements, searched by ascending lead, which on the standard families gives the smallest matrices. */
 export class ReducerList implements ReducerSource {
   private elements: List<Polynomial> = new List<Polynomial>();
   private masks: List<u64> = new List<u64>();
@@ -22,15 +22,14 @@ export class ReducerList implements ReducerSource {
   }
 
   add(element: Polynomial): void {
-    let place = this.elements.length;
-    while (place > 0 && this.elements[place - 1].length > element.length) place--;
+    const place = this.placeOf(element);
     this.elements.insert(place, element);
     this.masks.insert(place, this.table.mask(element.lead));
   }
 
   remove(element: Polynomial): void {
-    let place = 0;
-    while (this.elements[place] !== element) place++;
+    const place = this.placeOf(element);
+    assert(this.elements[place] === element);
     this.elements.remove(place);
     this.masks.remove(place);
   }
@@ -50,5 +49,17 @@ export class ReducerList implements ReducerSource {
   dispose(): void {
     this.elements.dispose();
     this.masks.dispose();
+  }
+
+  /** The first place whose lead is not below the element's. */
+  private placeOf(element: Polynomial): i32 {
+    let low = 0;
+    let high = this.elements.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.table.compare(this.elements[middle].lead, element.lead) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

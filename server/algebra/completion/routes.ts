@@ -22,6 +22,8 @@ export interface Tables {
 
 /** FGLM keeps about three dense matrices of this order. */
 const LARGEST_FGLM_DIMENSION = 8192;
+/** What even the smallest matrix costs, with the calls around it. */
+const STEP_WORK = 2000;
 /** The steps that a Hilbert series may take: a fixed number, and a part of the last matrix's work. */
 const HILBERT_STEPS = 20_000;
 const HILBERT_STEPS_PER_WORK = 1 / 16;
@@ -62,7 +64,7 @@ function* step(completion: Completion, lastWork: number): Route<number> {
   for (let refused = 0; budget <= refused || !completion.step(budget); budget = yield Math.max(budget, lastWork)) {
     refused = budget;
   }
-  return completion.run.work - workBefore;
+  return STEP_WORK + completion.run.work - workBefore;
 }
 
 /** Skips each degree in which the leading ideal already has the Hilbert function that it must end with. */
@@ -75,7 +77,7 @@ function* completeToSeries(
   let finalSeries: Numerator | undefined;
   let work = 0;
   while (completion.nextDegree < Number.POSITIVE_INFINITY) {
-    work = yield* step(completion, work);
+    work = yield* step(completion, work + HILBERT_STEPS);
     const steps = HILBERT_STEPS + work * HILBERT_STEPS_PER_WORK;
     finalSeries ??= hilbertNumerator(finalLeads, finalGrading, steps);
     if (!finalSeries) continue;

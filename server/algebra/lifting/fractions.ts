@@ -1,5 +1,6 @@
-import { gcd, smallFraction } from "../numbers/euclid.js";
+import { smallFraction } from "../numbers/euclid.js";
 import type { Rational } from "../rings/field.js";
+import { inLowestTerms } from "./lowest-terms.js";
 import type { ChineseRemainders } from "./remainders.js";
 
 /** A fraction is believed once it is this much smaller than the modulus would allow. */
@@ -72,13 +73,4 @@ export class FractionLifter {
     const unrelated = this.denominator === 1n ? undefined : smallFraction(value % modulus, modulus, MARGIN);
     return unrelated && { numerator: unrelated[0], denominator: unrelated[1] };
   }
-}
-
-function inLowestTerms(fractions: readonly Rational[]): Rational[] {
-  return fractions.map((fraction) => {
-    const divisor = gcd(fraction.numerator, fraction.denominator);
-    return divisor === 1n
-      ? fraction
-      : { numerator: fraction.numerator / divisor, denominator: fraction.denominator / divisor };
-  });
 }

@@ -1,4 +1,5 @@
-import { abs, bitLength, gcd } from "../numbers/euclid.js";
+import { gcd } from "../numbers/euclid.js";
+import { abs, bitLength } from "../numbers/integers.js";
 import type { Field, Rational } from "./field.js";
 
 export function rational(numerator: bigint, denominator = 1n): Rational {
