@@ -3,12 +3,13 @@
 
 import { Completion } from "./completion/completion";
 import { NO_DEGREE } from "./completion/pairs";
+import { JanetForest } from "./divisions/forest";
+import { Reading } from "./divisions/reading";
 import { standardMonomials } from "./fglm/staircase";
-import { JanetCones, JanetTails } from "./janet/basis";
-import { Slices } from "./janet/slices";
 import { Residues } from "./lifting/residues";
 import { ReducerList } from "./matrix/reducers";
 import { normalForms } from "./matrix/reduction";
+import { divides } from "./monomials/exponents";
 import { TermOrder } from "./monomials/order";
 import { MonomialSpace } from "./monomials/space";
 import { MonomialTable } from "./monomials/table";
@@ -17,7 +18,10 @@ import { Run } from "./run";
 import { List } from "./support/list";
 
 export { reducedBasis } from "./completion/reduced-basis";
+export { completeBySlices } from "./divisions/slices";
+export { involutiveBasis } from "./divisions/tails";
 export { convertOrder } from "./fglm/step";
+export { ascendingPlaces } from "./monomials/ranking";
 export { transfer } from "./polynomial";
 
 export function newList(length: i32): List<i32> {
@@ -36,8 +40,8 @@ export function freeList(list: List<i32>): void {
   list.dispose();
 }
 
-export function newTable(starts: List<i32>, entries: List<i32>, grading: List<i32>): MonomialTable {
-  return new MonomialTable(new MonomialSpace(grading.length, new TermOrder(starts, entries), grading));
+export function newTable(starts: List<i32>, entries: List<i32>, grading: List<i32>, positionWord: i32): MonomialTable {
+  return new MonomialTable(new MonomialSpace(grading.length, new TermOrder(starts, entries), grading, positionWord));
 }
 
 export function blankMonomial(table: MonomialTable): usize {
@@ -56,6 +60,36 @@ export function monomialProduct(table: MonomialTable, a: i32, b: i32): i32 {
   return table.product(a, b);
 }
 
+export function monomialProducts(table: MonomialTable, monomials: List<i32>, multiplier: i32): List<i32> {
+  const products = new List<i32>(monomials.length);
+  for (let i = 0; i < products.length; i++) products[i] = table.product(monomials[i], multiplier);
+  return products;
+}
+
+export function monomialQuotient(table: MonomialTable, multiple: i32, divisor: i32): i32 {
+  return table.quotient(multiple, divisor);
+}
+
+export function monomialLcm(table: MonomialTable, a: i32, b: i32): i32 {
+  return table.lcm(a, b);
+}
+
+export function monomialDivides(table: MonomialTable, divisor: i32, multiple: i32): bool {
+  return divides(table.exponents(divisor), table.exponents(multiple), table.space.bytes);
+}
+
+export function monomialDegree(table: MonomialTable, monomial: i32): f64 {
+  return <f64>table.degree(monomial);
+}
+
+export function compareMonomials(table: MonomialTable, a: i32, b: i32): i32 {
+  return table.compare(a, b);
+}
+
+export function tableSize(table: MonomialTable): i32 {
+  return table.size;
+}
+
 export function newPolynomial(monomials: List<i32>, coefficients: List<u32>): Polynomial {
   return new Polynomial(monomials, coefficients);
 }
@@ -68,8 +102,8 @@ export function polynomialCoefficients(polynomial: Polynomial): List<u32> {
   return polynomial.coefficients;
 }
 
-export function newRun(prime: u32, recording: bool, seed: u64): Run {
-  return new Run(prime, recording, seed);
+export function newRun(prime: u32, recording: bool, takesChances: bool, seed: u64): Run {
+  return new Run(prime, recording, takesChances, seed);
 }
 
 export function runWork(run: Run): f64 {
@@ -130,20 +164,46 @@ export function countStandardMonomials(table: MonomialTable, basis: List<Polynom
   return count;
 }
 
-/** Null if the completion has more than `limit` elements. */
-export function newJanetCones(table: MonomialTable, generators: List<i32>, limit: f64): JanetCones | null {
-  const slices = new Slices(table, generators);
-  return slices.count(limit) > limit ? null : new JanetCones(table, slices);
+export function newReading(table: MonomialTable, variables: List<i32>): Reading {
+  return new Reading(table, variables);
 }
 
-export function janetMultiplicative(cones: JanetCones, monomial: i32): usize {
-  const flags = cones.table.scratch;
-  cones.tree.writeMultiplicative(cones.table.exponents(monomial), flags);
-  return flags;
+export function newForest(reading: Reading, isPairwise: bool): JanetForest {
+  return new JanetForest(reading, isPairwise);
 }
 
-export function janetBasis(run: Run, cones: JanetCones, groebner: List<Polynomial>): List<Polynomial> {
-  return new JanetTails(cones, groebner).complete(run);
+export function forestAdd(forest: JanetForest, monomial: i32, major: f64, minor: f64): void {
+  forest.add(monomial, major, minor);
+}
+
+export function forestRemove(forest: JanetForest, monomial: i32): void {
+  forest.remove(monomial);
+}
+
+export function forestClear(forest: JanetForest): void {
+  forest.clear();
+}
+
+export function forestTakeLosses(forest: JanetForest): List<i32> {
+  const losses = forest.losses.copy();
+  forest.losses.length = 0;
+  return losses;
+}
+
+export function forestWriteMultiplicative(forest: JanetForest, monomial: i32, flags: usize): void {
+  forest.writeMultiplicative(monomial, flags);
+}
+
+export function forestSetMultiplicative(forest: JanetForest, monomial: i32, flags: usize): void {
+  forest.setMultiplicative(monomial, flags);
+}
+
+export function forestDivisor(forest: JanetForest, monomial: i32, outermost: bool): i32 {
+  return forest.divisor(forest.reading.table.exponents(monomial), outermost);
+}
+
+export function forestProlongationDivisor(forest: JanetForest, monomial: i32, variable: i32): i32 {
+  return forest.divisor(forest.reading.table.timesVariable(monomial, variable), false);
 }
 
 export function newResidues(polynomials: List<Polynomial>): Residues {

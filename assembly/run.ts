@@ -14,7 +14,7 @@ export interface Step {
 @unmanaged
 export class Run {
   readonly random: Random;
-  /** What a recording run has done. Such a run reduces each row alone, to learn which rows matter. */
+  /** What a recording run has done. */
   readonly steps: List<Step> = new List<Step>();
   /** Effort so far, in matrix entries handled. */
   work: f64 = 0;
@@ -25,6 +25,8 @@ export class Run {
   constructor(
     readonly prime: u32,
     readonly recording: bool,
+    /** Whether it may reduce random combinations of rows. A recording run may not, since it must learn which rows matter. */
+    readonly takesChances: bool,
     seed: u64,
   ) {
     this.random = new Random(seed);

@@ -10,9 +10,13 @@ export const LIMITS = {
   digits: 100_000,
   expansionTerms: 1_000_000,
   expansionProducts: 10_000_000,
-  characteristic: 2 ** 31 - 1,
+  characteristicDigits: 3000,
+  rank: 100_000,
+  weight: 1_000_000,
   basisElements: 2_000_000,
   basisExponents: 100_000_000,
+  traceSteps: 100_000,
+  permutations: 5040,
 } as const;
 
 export const DEFAULT_TIMEOUT_MS = 60_000;

@@ -18,7 +18,7 @@ const BUILD_STEPS = {
     output: "dist/kernel-checked.wasm",
     command: [ASC, "--target", "checked"],
   },
-  server: { inputs: ["server", "tsconfig.json"], output: "dist/server", command: [TSC] },
+  server: { inputs: ["server", "client", "tsconfig.json"], output: "dist/server", command: [TSC] },
 };
 
 /** @param {string} command @param {string[]} args @param {boolean} [shell] @returns {void} */

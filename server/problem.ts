@@ -10,6 +10,8 @@ export const PROBLEM_KINDS = {
   "limit-exceeded": { status: 422, title: "A limit is exceeded" },
   timeout: { status: 422, title: "The computation ran out of time" },
   "out-of-memory": { status: 422, title: "The computation ran out of memory" },
+  "no-finite-pommaret-basis": { status: 422, title: "The Pommaret basis is infinite" },
+  "not-solvable-type": { status: 422, title: "The relations define no algebra of solvable type" },
   "internal-error": { status: 500, title: "The service failed" },
 } as const;
 
@@ -22,6 +24,8 @@ export interface ProblemFields {
   position?: number;
   /** The name, at `/v1/limits`, of the limit that was passed. */
   limit?: string;
+  /** Why a leading ideal is not quasi-stable: no power of `variable` can take the place of `replaces` in `monomial`. */
+  obstruction?: { monomial: number[]; position?: number; variable: string; replaces: string };
   /** In place of the code's usual status. */
   status?: number;
 }

@@ -94,6 +94,7 @@ export class CriticalPairs {
     partnerMasks.length = 0;
     for (let i = 0; i < active.length; i++) {
       const candidate = this.leadOf(active[i]);
+      if (!this.table.space.samePosition(lead, candidate)) continue;
       const lcmMask = mask | this.table.mask(this.leads[active[i]]);
       if (this.somePartnerDivides(lead, candidate, lcmMask) || coprime(lead, candidate, bytes)) continue;
       for (let k = partners.length - 1; k >= 0; k--) {

@@ -6,7 +6,7 @@ import { List } from "../support/list";
 import { disposeVectors } from "./dense";
 import { Quotient } from "./quotient";
 import { Span } from "./span";
-import { lastVariable, timesVariable } from "./staircase";
+import { lastVariable } from "./staircase";
 
 /**
  * The algorithm of Faugère, Gianni, Lazard and Mora. It visits the monomials ascending in the target order:
@@ -51,7 +51,7 @@ export class Conversion {
 
   private candidate(variable: i32): i32 {
     if (this.cursors[variable] === this.standard.size) return ABSENT;
-    return this.target.intern(timesVariable(this.standard, this.cursors[variable], variable));
+    return this.target.intern(this.standard.timesVariable(this.cursors[variable], variable));
   }
 
   private nextMonomial(): i32 {

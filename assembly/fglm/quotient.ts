@@ -5,7 +5,7 @@ import { disposePolynomials, Polynomial } from "../polynomial";
 import { Run } from "../run";
 import { List } from "../support/list";
 import { DenseSum, disposeVectors, padded } from "./dense";
-import { standardMonomials, timesVariable } from "./staircase";
+import { standardMonomials } from "./staircase";
 
 /** The quotient by a zero-dimensional ideal. Its elements are dense vectors over the standard monomials; 1 comes first. */
 export class Quotient {
@@ -41,7 +41,7 @@ export class Quotient {
     const factors = new List<u32>();
     for (let i = 0; i < this.dimension; i++) {
       if (vector[i] === 0) continue;
-      const product = timesVariable(this.standard, i, variable);
+      const product = this.standard.timesVariable(i, variable);
       const place = this.standard.find(product);
       if (place === ABSENT) {
         borderTerms.push(this.border.intern(product));

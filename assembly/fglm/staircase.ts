@@ -1,16 +1,6 @@
-import { exponentOverflow } from "../host";
 import { ReducerList } from "../matrix/reducers";
-import { exponentAt, setExponent, writeCopy } from "../monomials/exponents";
+import { exponentAt } from "../monomials/exponents";
 import { MonomialTable } from "../monomials/table";
-
-/** Writes `monomial` times a variable to the table's scratch vector. */
-export function timesVariable(table: MonomialTable, monomial: i32, variable: i32): usize {
-  writeCopy(table.scratch, table.exponents(monomial), table.space.bytes);
-  const exponent = exponentAt(table.scratch, variable);
-  if (exponent === i32.MAX_VALUE) exponentOverflow();
-  setExponent(table.scratch, variable, exponent + 1);
-  return table.scratch;
-}
 
 /** The last variable that occurs, or 0 for the monomial 1. */
 export function lastVariable(exponents: usize, width: i32): i32 {
@@ -27,7 +17,7 @@ export function standardMonomials(table: MonomialTable, reducers: ReducerList, l
   for (let monomial = 0; monomial < standard.size && standard.size <= limit; monomial++) {
     const first = lastVariable(standard.exponents(monomial), space.width);
     for (let variable = first; variable < space.width; variable++) {
-      const multiple = timesVariable(standard, monomial, variable);
+      const multiple = standard.timesVariable(monomial, variable);
       if (!reducers.find(multiple, space.mask(multiple))) standard.intern(multiple);
     }
   }

@@ -18,7 +18,7 @@ export function convertOrder(
 }
 
 function convert(prime: u32, basis: List<Polynomial>, from: MonomialTable, to: MonomialTable): List<Polynomial> {
-  const unrecorded = new Run(prime, false, 0);
+  const unrecorded = new Run(prime, false, false, 0);
   const quotient = new Quotient(unrecorded, from, basis);
   const results = new Conversion(quotient, to, prime).convert();
   quotient.dispose();

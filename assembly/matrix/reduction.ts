@@ -12,7 +12,7 @@ import { MatrixStep } from "./step";
 /** The new basis elements that the rows yield, ascending. Takes over the builder and its matrix. */
 export function newElements(run: Run, builder: MatrixBuilder, matrix: Matrix): List<Polynomial> {
   const elimination = new Elimination(matrix, run.prime);
-  const rows = elimination.echelonForm(run.recording ? null : run.random, run.zerosNeeded);
+  const rows = elimination.echelonForm(run.takesChances ? run.random : null, run.zerosNeeded);
   if (elimination.tookChance) run.chancesTaken++;
   const elements = new List<Polynomial>();
   for (let i = 0; i < rows.length; i++) elements.push(builder.polynomialOf(rows[i], builder.monomialOf(rows[i].lead)));

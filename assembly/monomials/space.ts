@@ -20,6 +20,8 @@ export class MonomialSpace {
     readonly width: i32,
     readonly order: TermOrder,
     private grading: List<i32>,
+    /** In a module, the word of an exponent vector that holds its position. Otherwise negative. */
+    private positionWord: i32,
   ) {
     this.bytes = <usize>max(1, (width + 3) >> 2) * 16;
     this.maskBitsPerVariable = min(32, max(1, 64 / max(1, width)));
@@ -48,6 +50,10 @@ export class MonomialSpace {
     let degree: i64 = 0;
     for (let i = 0; i < this.width; i++) degree += <i64>this.grading[i] * <i64>exponentAt(exponents, i);
     return degree;
+  }
+
+  samePosition(a: usize, b: usize): bool {
+    return this.positionWord < 0 || exponentAt(a, this.positionWord) === exponentAt(b, this.positionWord);
   }
 
   largestExponent(exponents: usize): i32 {

@@ -1,5 +1,6 @@
+import { exponentOverflow } from "../host";
 import { List } from "../support/list";
-import { equal, writeLcm, writeProduct } from "./exponents";
+import { equal, exponentAt, setExponent, writeCopy, writeLcm, writeProduct, writeQuotient } from "./exponents";
 import { MonomialSpace } from "./space";
 
 export const ABSENT: i32 = -1;
@@ -68,6 +69,20 @@ export class MonomialTable {
   product(a: i32, b: i32): i32 {
     writeProduct(this.scratch, this.exponents(a), this.exponents(b), this.space.bytes);
     return this.internKeyed(this.scratch, this.keys[a] + this.keys[b]);
+  }
+
+  quotient(multiple: i32, divisor: i32): i32 {
+    writeQuotient(this.scratch, this.exponents(multiple), this.exponents(divisor), this.space.bytes);
+    return this.internKeyed(this.scratch, this.keys[multiple] - this.keys[divisor]);
+  }
+
+  /** The scratch vector, set to a monomial times a variable. */
+  timesVariable(monomial: i32, variable: i32): usize {
+    writeCopy(this.scratch, this.exponents(monomial), this.space.bytes);
+    const exponent = exponentAt(this.scratch, variable);
+    if (exponent === i32.MAX_VALUE) exponentOverflow();
+    setExponent(this.scratch, variable, exponent + 1);
+    return this.scratch;
   }
 
   lcm(a: i32, b: i32): i32 {

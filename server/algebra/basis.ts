@@ -1,10 +1,10 @@
-import { leadOf } from "../kernel/images.js";
-import { JanetCones } from "../kernel/janet.js";
 import type { Monomial } from "../kernel/monomials.js";
-import { LIMITS, limitExceeded } from "../limits.js";
-import { MatrixEngine, type Statistics } from "./completion/matrix-engine.js";
-import type { PrimeSource } from "./lifting/primes.js";
-import { isZero, type Polynomial, type Ring } from "./rings/ring.js";
+import type { Cones, Engine, Statistics } from "./completion/engine.js";
+import { type CompletionOptions, engineFor } from "./completion/strategies.js";
+import { complete, sizeLimit, tooManyElements } from "./divisions/completion.js";
+import { Reducer } from "./exact/reducer.js";
+import type { Coefficient } from "./rings/field.js";
+import { leadOf, type Polynomial, type Ring } from "./rings/ring.js";
 
 export interface InvolutiveElement {
   readonly polynomial: Polynomial;
@@ -12,25 +12,24 @@ export interface InvolutiveElement {
   readonly multiplicative: readonly number[];
 }
 
-/** The basis of an ideal, as a value that answers questions. Each part is computed when it is first asked for. */
+/** The basis of an ideal or submodule, as a value that answers questions. Each part is computed when first asked for. */
 export class Basis {
-  private readonly engine: MatrixEngine;
+  private readonly engine: Engine;
   private groebnerBasis: readonly Polynomial[] | undefined;
   private involutiveBasis: readonly InvolutiveElement[] | undefined;
-  private completed: { readonly leads: readonly Monomial[]; readonly cones: JanetCones } | undefined;
+  private completed: { readonly leads: readonly Monomial[]; readonly cones: Cones } | undefined;
 
   constructor(
     readonly ring: Ring,
-    generators: readonly Polynomial[],
-    primes?: PrimeSource,
+    readonly generators: readonly Polynomial[],
+    readonly options: CompletionOptions,
   ) {
-    const nonZero = generators.filter((generator) => !isZero(generator));
-    this.engine = new MatrixEngine(ring, nonZero, primes);
+    this.engine = engineFor(ring, generators, options);
   }
 
-  /** Of all the answers given so far. */
-  get verification(): "exact" | "probabilistic" {
-    return this.engine.isExact ? "exact" : "probabilistic";
+  /** Whether all the answers given so far are proved. */
+  get isExact(): boolean {
+    return this.engine.isExact;
   }
 
   get statistics(): Readonly<Statistics> {
@@ -39,47 +38,61 @@ export class Basis {
 
   /** The reduced Gröbner basis, ascending. It comes free after `involutive`. */
   groebner(): readonly Polynomial[] {
-    this.groebnerBasis ??= this.engine.answer(({ basis }) => basis);
+    this.groebnerBasis ??= this.engine.groebner();
     return this.groebnerBasis;
   }
 
-  /** The minimal Janet basis, monic and ascending, with reduced tails. */
+  /** The minimal involutive basis, monic and ascending, with reduced tails. */
   involutive(): readonly InvolutiveElement[] {
     if (this.involutiveBasis) return this.involutiveBasis;
-    let leads: Monomial[] = [];
-    const polynomials = this.engine.answer(({ run, basis }) => {
-      leads = basis.map((element) => leadOf(run.kernel, element));
-      return this.conesOf(leads).basis(run, basis);
-    });
-    const cones = this.conesOf(leads);
+    const polynomials = this.engine.involutive((leads) => this.conesOf(leads));
+    const { leads, cones } = this.lastCompletion();
     const minimal = new Set(leads);
-    this.groebnerBasis = polynomials.filter(({ monomials }) => minimal.has(monomials[0]));
+    this.groebnerBasis = polynomials.filter((polynomial) => minimal.has(leadOf(polynomial)));
     this.involutiveBasis = polynomials.map((polynomial) => ({
       polynomial,
-      multiplicative: cones.multiplicative(polynomial.monomials[0]),
+      multiplicative: cones.forest.multiplicative(leadOf(polynomial)),
     }));
     return this.involutiveBasis;
   }
 
-  normalForms(polynomials: readonly Polynomial[]): Polynomial[] {
-    return this.engine.answer(
-      ({ run, basis }, inputs) => run.normalForms(this.ring.monomials, basis, inputs),
-      polynomials,
-    );
+  normalForms(polynomials: readonly Polynomial[]): readonly Polynomial[] {
+    return this.engine.normalForms(polynomials);
   }
 
-  /** Over Q several primes ask, and all but unlucky ones have the same leads. */
-  private conesOf(leads: readonly Monomial[]): JanetCones {
+  /** For each polynomial, its normal form and its one set of cofactors over `involutive` in multiplicative variables. */
+  involutiveDivisions(polynomials: readonly Polynomial[]): { normalForm: Polynomial; cofactors: Polynomial[] }[] {
+    const elements = this.involutive().map(({ polynomial }) => polynomial);
+    const places = new Map(elements.map((element, place) => [leadOf(element), place]));
+    const { forest } = this.lastCompletion().cones;
+    const reducer = new Reducer(this.ring, (monomial) => {
+      const divisor = forest.divisor(monomial);
+      return divisor === undefined ? undefined : elements[places.get(divisor) as number];
+    });
+    return polynomials.map((polynomial) => {
+      const cofactors = elements.map(() => ({ monomials: [] as Monomial[], coefficients: [] as Coefficient[] }));
+      const normalForm = reducer.normalForm(polynomial, (element, quotient, coefficient) => {
+        const cofactor = cofactors[places.get(leadOf(element)) as number];
+        cofactor.monomials.push(quotient);
+        cofactor.coefficients.push(coefficient);
+      });
+      return { normalForm, cofactors };
+    });
+  }
+
+  /** Over Q several primes ask. The last is the one that the answer was checked at. */
+  private conesOf(leads: readonly Monomial[]): Cones {
     if (this.completed?.leads.join() === leads.join()) return this.completed.cones;
     const table = this.ring.monomials;
-    const mostByExponents = Math.floor(LIMITS.basisExponents / table.width);
-    const cones = JanetCones.complete(table, leads, Math.min(LIMITS.basisElements, mostByExponents));
-    if (!cones) {
-      const limit = mostByExponents < LIMITS.basisElements ? "basisExponents" : "basisElements";
-      const advice = 'With "include": ["groebner"], it is not built.';
-      throw limitExceeded(limit, "The involutive basis is too large.", advice);
-    }
-    this.completed = { leads, cones };
-    return cones;
+    const set = complete(this.ring, leads, this.options.division, sizeLimit(table));
+    if (!set)
+      throw tooManyElements(table, 'With "include": ["groebner"], it is not built. Another "division" may need less.');
+    this.completed = { leads, cones: { monomials: table.ascending([...set.members]), forest: set.forest } };
+    return this.completed.cones;
+  }
+
+  private lastCompletion(): NonNullable<Basis["completed"]> {
+    if (!this.completed) throw new Error("The engine gave an involutive basis without cones.");
+    return this.completed;
   }
 }

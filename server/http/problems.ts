@@ -1,6 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { limitExceeded } from "../limits.js";
+import { EXPONENTS } from "../operations/schemas.js";
 import { PROBLEM_KINDS, Problem, quote } from "../problem.js";
 
 const PROBLEM_TYPE = "application/problem+json";
@@ -12,6 +13,20 @@ const PROBLEM = Type.Object({
   detail: Type.String({ description: "What to change." }),
   pointer: Type.Optional(Type.String({ description: "The JSON pointer of the field at fault." })),
   position: Type.Optional(Type.Integer({ description: "The place in that field's text, in characters from 0." })),
+  obstruction: Type.Optional(
+    Type.Object(
+      {
+        monomial: EXPONENTS,
+        position: Type.Optional(Type.Integer()),
+        variable: Type.String(),
+        replaces: Type.String(),
+      },
+      {
+        description:
+          'The leading ideal holds "monomial", but not with a power of "variable" in the place of "replaces".',
+      },
+    ),
+  ),
   limit: Type.Optional(Type.String({ description: "The name, at /v1/limits, of the limit that was passed." })),
 });
 
@@ -24,6 +39,8 @@ export function sendProblem(error: FastifyError | Problem, request: FastifyReque
   const problem = error instanceof Problem ? error : problemOf(error);
   if (problem.code === "internal-error") request.log.error({ err: error }, "request failed");
   const body = problem.toJSON();
+  // Fastify would close the connection, and a client that is still sending would see a broken pipe and no reply.
+  if (body.status === 413) reply.removeHeader("connection");
   reply.status(body.status).type(PROBLEM_TYPE).send(JSON.stringify(body));
 }
 

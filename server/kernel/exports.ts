@@ -9,7 +9,8 @@ export type Image = Address<"polynomial">;
 type Table = Address<"table">;
 type Run = Address<"run">;
 type Completion = Address<"completion">;
-type Cones = Address<"cones">;
+type Reading = Address<"reading">;
+type Forest = Address<"forest">;
 type Residues = Address<"residues">;
 type Flag = 0 | 1;
 
@@ -20,18 +21,26 @@ export interface KernelExports {
   listLength(list: List): number;
   freeList(list: List): void;
 
-  newTable(starts: List, entries: List, grading: List): Table;
+  newTable(starts: List, entries: List, grading: List, positionWord: number): Table;
+  tableSize(table: Table): number;
   blankMonomial(table: Table): number;
   internMonomial(table: Table, exponents: number): number;
   monomialExponents(table: Table, monomial: number): number;
   monomialProduct(table: Table, a: number, b: number): number;
+  monomialProducts(table: Table, monomials: List, multiplier: number): List;
+  monomialQuotient(table: Table, multiple: number, divisor: number): number;
+  monomialLcm(table: Table, a: number, b: number): number;
+  monomialDivides(table: Table, divisor: number, multiple: number): Flag;
+  monomialDegree(table: Table, monomial: number): number;
+  compareMonomials(table: Table, a: number, b: number): number;
+  ascendingPlaces(table: Table, monomials: List): List;
 
   newPolynomial(monomials: List, coefficients: List): Image;
   polynomialMonomials(polynomial: Image): List;
   polynomialCoefficients(polynomial: Image): List;
   transfer(polynomial: Image, from: Table, to: Table): Image;
 
-  newRun(prime: number, recording: Flag, seed: bigint): Run;
+  newRun(prime: number, recording: boolean, takesChances: boolean, seed: bigint): Run;
   runWork(run: Run): number;
   runMatrixCount(run: Run): number;
   runChancesTaken(run: Run): number;
@@ -47,9 +56,18 @@ export interface KernelExports {
   countStandardMonomials(table: Table, basis: List, limit: number): number;
   convertOrder(run: Run, basis: List, from: Table, to: Table): List;
 
-  newJanetCones(table: Table, generators: List, limit: number): Cones | 0;
-  janetMultiplicative(cones: Cones, monomial: number): number;
-  janetBasis(run: Run, cones: Cones, groebner: List): List;
+  newReading(table: Table, words: List): Reading;
+  completeBySlices(reading: Reading, generators: List, box: number, limit: number): List | 0;
+  newForest(reading: Reading, isPairwise: boolean): Forest;
+  forestAdd(forest: Forest, monomial: number, major: number, minor: number): void;
+  forestRemove(forest: Forest, monomial: number): void;
+  forestClear(forest: Forest): void;
+  forestTakeLosses(forest: Forest): List;
+  forestWriteMultiplicative(forest: Forest, monomial: number, flags: number): void;
+  forestSetMultiplicative(forest: Forest, monomial: number, flags: number): void;
+  forestDivisor(forest: Forest, monomial: number, outermost: boolean): number;
+  forestProlongationDivisor(forest: Forest, monomial: number, variable: number): number;
+  involutiveBasis(run: Run, forest: Forest, cones: List, groebner: List): List;
 
   newResidues(polynomials: List): Residues;
   captureResidues(residues: Residues): void;

@@ -25,7 +25,7 @@ export function readImage(kernel: Kernel, image: Image): ImageTerms {
   };
 }
 
-export function leadOf(kernel: Kernel, image: Image): Monomial {
+export function leadOfImage(kernel: Kernel, image: Image): Monomial {
   return kernel.view(kernel.exports.polynomialMonomials(image))[0];
 }
 

@@ -58,7 +58,10 @@ export class Kernel {
 
   /** Copies a list out, and frees it. */
   takeList<T extends number>(list: List): T[] {
-    const values = Array.from(this.view(list)) as T[];
+    const start = this.exports.listData(list) >>> 2;
+    const values = new Array<T>(this.exports.listLength(list));
+    const { heap } = this;
+    for (let i = 0; i < values.length; i++) values[i] = heap[start + i] as T;
     this.exports.freeList(list);
     return values;
   }
@@ -102,10 +105,14 @@ export class KernelHost {
     return this.spareMemory === undefined;
   }
 
+  /** A kernel with a memory of its own, for a value that the caller keeps. */
+  lastingKernel(): Kernel {
+    return new Kernel(this.module, this.newMemory(), this.memoryBytes);
+  }
+
   /** Nothing that refers to the kernel may outlive `work`. */
   withKernel<T>(work: (kernel: Kernel) => T): T {
-    const maximum = Math.min(MOST_PAGES, Math.floor(this.memoryBytes / PAGE_BYTES));
-    const memory = this.spareMemory ?? new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum });
+    const memory = this.spareMemory ?? this.newMemory();
     this.spareMemory = undefined;
     try {
       return work(new Kernel(this.module, memory, this.memoryBytes));
@@ -116,5 +123,10 @@ export class KernelHost {
     } finally {
       if (memory.buffer.byteLength <= REUSABLE_BYTES) this.spareMemory = memory;
     }
+  }
+
+  private newMemory(): WebAssembly.Memory {
+    const maximum = Math.min(MOST_PAGES, Math.floor(this.memoryBytes / PAGE_BYTES));
+    return new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum });
   }
 }

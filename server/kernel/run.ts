@@ -2,17 +2,23 @@ import type { Address, Image, List } from "./exports.js";
 import type { Kernel } from "./kernel.js";
 import type { MonomialTable } from "./monomials.js";
 
-/** One computation modulo one prime below 2^31. A recording run can repeat its arithmetic at other primes. */
+/**
+ * A "fast" run may reduce random combinations of rows, and a "certain" one may not.
+ * A "recording" run is a certain one that can repeat its arithmetic at other primes.
+ */
+export type RunMode = "fast" | "certain" | "recording";
+
+/** One computation modulo one prime below 2^31. */
 export class Run {
   readonly address: Address<"run">;
 
   constructor(
     readonly kernel: Kernel,
     readonly prime: number,
-    { recording = false }: { recording?: boolean } = {},
+    mode: RunMode,
   ) {
     const [seed] = crypto.getRandomValues(new BigInt64Array(1));
-    this.address = kernel.exports.newRun(prime, recording ? 1 : 0, seed);
+    this.address = kernel.exports.newRun(prime, mode === "recording", mode === "fast", seed);
   }
 
   /** Effort so far, in matrix entries handled. */

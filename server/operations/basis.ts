@@ -1,22 +1,43 @@
 import { Type } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
+import { type Coordinates, quasiStableCoordinates } from "../algebra/divisions/coordinates.js";
+import { DIVISIONS } from "../algebra/divisions/definitions.js";
+import { descending } from "../algebra/rings/arithmetic.js";
+import { imagesOfVariables, inverseShears, type Shear } from "../algebra/rings/linear-change.js";
+import { GeneratorRelations } from "../algebra/syzygies.js";
+import { Problem } from "../problem.js";
 import { defineOperation } from "./operation.js";
-import { CLOSED, EVIDENCE_FIELDS, oneOf, RING_REPLY, SYSTEM_FIELDS } from "./schemas.js";
-import { System } from "./system.js";
-
-const ELEMENT = Type.Object({
-  polynomial: Type.String(),
-  leading: Type.Array(Type.Integer(), { description: "The exponents of the leading monomial." }),
-  multiplicative: Type.Array(Type.String()),
-});
+import { readSystem, type System } from "./reading/system.js";
+import type { PolynomialText } from "./reply.js";
+import {
+  BASIS_ELEMENT,
+  CLOSED,
+  ELEMENT_TEXT,
+  EVIDENCE_FIELDS,
+  oneOf,
+  RING_REPLY,
+  STRINGS,
+  SYSTEM_FIELDS,
+} from "./schemas.js";
+import { TRACE_STEP, TraceWriter } from "./trace.js";
+import { evidenceOf, RingWriter } from "./writer.js";
 
 export const basis = defineOperation({
   name: "basis",
-  summary: "The minimal involutive basis and the reduced Gröbner basis of an ideal",
+  summary: "The minimal involutive basis and the reduced Gröbner basis of an ideal or submodule",
   request: Type.Object(
     {
       ...SYSTEM_FIELDS,
       include: Type.Optional(
-        Type.Array(oneOf(["basis", "groebner"]), { description: "The parts to compute and return. Both by default." }),
+        Type.Array(oneOf(["basis", "groebner", "transform", "trace"]), {
+          minItems: 1,
+          description: 'The parts to compute and return. The first two by default. "transform" brings "basis" with it.',
+        }),
+      ),
+      coordinates: Type.Optional(
+        oneOf(["given", "generic"], {
+          description: 'Under "pommaret", "generic" allows a linear change of variables.',
+        }),
       ),
     },
     { ...CLOSED, examples: [{ variables: ["x", "y"], polynomials: ["x^2*y - 1", "x*y^2 - 3/4*x"] }] },
@@ -24,28 +45,63 @@ export const basis = defineOperation({
   reply: Type.Object({
     ring: RING_REPLY,
     division: Type.String(),
-    basis: Type.Optional(Type.Array(ELEMENT, { description: "Monic, with reduced tails, ascending." })),
-    groebner: Type.Optional(Type.Array(Type.String(), { description: "The reduced Gröbner basis, ascending." })),
+    substitution: Type.Optional(
+      Type.Object(
+        { forward: STRINGS, inverse: STRINGS },
+        {
+          description:
+            "What each variable was replaced by before the completion, and what replaces it on the way back.",
+        },
+      ),
+    ),
+    basis: Type.Optional(Type.Array(BASIS_ELEMENT, { description: "Monic, with reduced tails, ascending." })),
+    groebner: Type.Optional(Type.Array(ELEMENT_TEXT, { description: "The reduced Gröbner basis, ascending." })),
+    transform: Type.Optional(
+      Type.Array(STRINGS, { description: 'For each element of "basis", its left cofactor of each generator.' }),
+    ),
+    trace: Type.Optional(Type.Array(TRACE_STEP)),
     ...EVIDENCE_FIELDS,
   }),
 
   compute(request, kernel) {
-    const system = new System(kernel, request);
-    const { ring, basis } = system;
-    const include = request.include ?? ["basis", "groebner"];
-    const elements = include.includes("basis") ? basis.involutive() : undefined;
-    const groebner = include.includes("groebner") ? basis.groebner() : undefined;
+    const system = readSystem(kernel, request);
+    const writer = new RingWriter(system.ring);
+    const include = new Set(request.include ?? ["basis", "groebner"]);
+    const coordinates = request.coordinates === "generic" ? genericCoordinates(system) : undefined;
+    const trace = include.has("trace") ? new TraceWriter(writer) : undefined;
+    const options = { ...system.options, onStep: trace?.add.bind(trace) };
+    const result = new Basis(system.ring, coordinates?.generators ?? system.generators, options);
+
+    const elements = include.has("basis") || include.has("transform") ? result.involutive() : undefined;
+    const groebner = result.groebner();
+    const relations = include.has("transform") ? new GeneratorRelations(result) : undefined;
+    const transform = elements && relations?.cofactors(elements.map(({ polynomial }) => polynomial));
     return {
-      ring: system.describeRing(),
-      division: "janet",
-      basis: elements?.map(({ polynomial, multiplicative }) => ({
-        polynomial: system.write(polynomial),
-        leading: ring.monomials.exponents(polynomial.monomials[0]),
-        multiplicative: multiplicative.map((variable) => ring.variables[variable]),
-      })),
-      groebner: groebner?.map((polynomial) => system.write(polynomial)),
-      verification: basis.verification,
-      stats: basis.statistics,
+      ring: writer.describeRing(request),
+      division: request.division ?? "janet",
+      substitution: coordinates && {
+        forward: substitution(writer, coordinates.shears),
+        inverse: substitution(writer, inverseShears(coordinates.shears)),
+      },
+      basis: elements?.map((element) => writer.basisElement(element)),
+      groebner: include.has("groebner") ? groebner.map((element) => writer.element(element)) : undefined,
+      transform: transform?.map((row) => writer.polynomials(row)),
+      trace: trace?.steps,
+      ...evidenceOf(result, relations?.extended),
     };
   },
 });
+
+function genericCoordinates({ ring, generators, options: { division } }: System): Coordinates {
+  const pointer = "/coordinates";
+  if (division.definition !== DIVISIONS.pommaret) {
+    throw new Problem("invalid-request", 'Only "division": "pommaret" has a use for generic coordinates.', { pointer });
+  }
+  if (ring.algebra)
+    throw new Problem("invalid-request", "A change of variables would change the relations.", { pointer });
+  return quasiStableCoordinates(ring, generators, division.variables);
+}
+
+function substitution(writer: RingWriter, shears: readonly Shear[]): PolynomialText[] {
+  return imagesOfVariables(writer.ring, shears).map((image) => writer.polynomial(descending(writer.ring, image)));
+}

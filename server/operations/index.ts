@@ -1,8 +1,19 @@
 import { basis } from "./basis.js";
+import { analyzeMonomials } from "./monomials/analyze.js";
+import { compareDivisions } from "./monomials/compare.js";
+import { completeMonomials } from "./monomials/complete.js";
 import { normalForm } from "./normal-form.js";
 import type { Operation } from "./operation.js";
+import { syzygies } from "./syzygies.js";
 
-const ALL = [basis, normalForm] as unknown as Operation[];
+const ALL = [
+  basis,
+  normalForm,
+  syzygies,
+  completeMonomials,
+  analyzeMonomials,
+  compareDivisions,
+] as unknown as Operation[];
 
 /** The one table of operations, from which the routes and the OpenAPI document are made. */
 export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(ALL.map((operation) => [operation.name, operation]));

@@ -1,37 +1,69 @@
 import { Type } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
 import { isZero } from "../algebra/rings/ring.js";
+import { GeneratorRelations } from "../algebra/syzygies.js";
 import { defineOperation } from "./operation.js";
-import { CLOSED, EVIDENCE_FIELDS, RING_REPLY, SYSTEM_FIELDS } from "./schemas.js";
-import { System } from "./system.js";
-import { sourcesOf } from "./variables.js";
+import { readSystem } from "./reading/system.js";
+import { BASIS_ELEMENT, CLOSED, ELEMENT_TEXT, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
+import { evidenceOf, RingWriter } from "./writer.js";
 
 const RESULT = Type.Object({
-  normalForm: Type.String(),
-  member: Type.Boolean({ description: "Whether the polynomial lies in the ideal." }),
+  normalForm: ELEMENT_TEXT,
+  member: Type.Boolean({ description: "Whether it lies in the ideal or submodule." }),
+  cofactors: Type.Optional(
+    Type.Object(
+      { basis: STRINGS, input: STRINGS },
+      {
+        description:
+          'Left factors of the elements of "basis", or of the generators, that sum to it less its normal form.',
+      },
+    ),
+  ),
 });
 
 export const normalForm = defineOperation({
   name: "normal-form",
-  summary: "Normal forms modulo an ideal, and membership in it",
+  summary: "Normal forms modulo an ideal or submodule, and membership in it",
   request: Type.Object(
-    { ...SYSTEM_FIELDS, reduce: Type.Array(Type.String(), { description: "The polynomials to reduce." }) },
+    {
+      ...SYSTEM_FIELDS,
+      reduce: Type.Array(ELEMENT_TEXT, { description: "The polynomials, or vectors, to reduce." }),
+      cofactors: Type.Optional(Type.Boolean({ description: "Whether to show how each one reduces." })),
+    },
     { ...CLOSED, examples: [{ polynomials: ["x^2 + y^2 = 1", "x = 2*y"], reduce: ["x^3", "5*y^2 - 1"] }] },
   ),
   reply: Type.Object({
     ring: RING_REPLY,
     results: Type.Array(RESULT, { description: 'In the order of "reduce".' }),
+    basis: Type.Optional(
+      Type.Array(BASIS_ELEMENT, { description: "With cofactors, the involutive basis that they refer to." }),
+    ),
     ...EVIDENCE_FIELDS,
   }),
 
   compute(request, kernel) {
-    const sources = sourcesOf("/reduce", request.reduce);
-    const system = new System(kernel, request, sources);
-    const forms = system.basis.normalForms(system.read(sources));
+    const { ring, generators, others, options } = readSystem(kernel, request, {
+      pointer: "/reduce",
+      items: request.reduce,
+    });
+    const writer = new RingWriter(ring);
+    const basis = new Basis(ring, generators, options);
+    const divisions = request.cofactors ? basis.involutiveDivisions(others) : undefined;
+    const forms = divisions?.map((division) => division.normalForm) ?? basis.normalForms(others);
+    const relations = divisions && new GeneratorRelations(basis);
+    const overInput = relations?.cofactors(others) ?? [];
     return {
-      ring: system.describeRing(),
-      results: forms.map((form) => ({ normalForm: system.write(form), member: isZero(form) })),
-      verification: system.basis.verification,
-      stats: system.basis.statistics,
+      ring: writer.describeRing(request),
+      results: forms.map((form, index) => ({
+        normalForm: writer.element(form),
+        member: isZero(form),
+        cofactors: divisions && {
+          basis: writer.polynomials(divisions[index].cofactors),
+          input: writer.polynomials(overInput[index]),
+        },
+      })),
+      basis: divisions && basis.involutive().map((element) => writer.basisElement(element)),
+      ...evidenceOf(basis, relations?.extended),
     };
   },
 });

@@ -11,11 +11,7 @@ export class PolynomialText {
 }
 
 /** A reply of type T before it is written. */
-export type Draft<T> = string extends T
-  ? string | PolynomialText
-  : T extends object
-    ? { [K in keyof T]: Draft<T[K]> }
-    : T;
+export type Draft<T> = T extends object ? { [K in keyof T]: Draft<T[K]> } : string extends T ? T | PolynomialText : T;
 
 const [QUOTE, COMMA] = [...'",'].map((character) => character.charCodeAt(0));
 
@@ -28,7 +24,7 @@ export class ReplyWriter {
 
   write(value: unknown): void {
     if (value instanceof PolynomialText) this.writePolynomial(value);
-    else if (Array.isArray(value) && typeof value[0] === "object") this.writeArray(value);
+    else if (Array.isArray(value) && value.some((item) => typeof item === "object")) this.writeArray(value);
     else if (typeof value === "object" && value !== null && !Array.isArray(value)) this.writeObject(value);
     else this.out.text(JSON.stringify(value));
   }

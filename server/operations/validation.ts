@@ -31,7 +31,8 @@ function mostTelling(errors: Iterable<ValueError>): ValueError {
 /** Within a union, the fault in the one variant that the value resembles. */
 function deepest(error: ValueError): ValueError {
   const inner = error.errors.map(mostTelling).filter(({ path }) => path !== error.path);
-  return inner.find(({ type }) => type !== ValueErrorType.ObjectRequiredProperty) ?? inner[0] ?? error;
+  const depthOf = ({ path }: ValueError): number => path.split("/").length;
+  return inner.sort((a, b) => depthOf(b) - depthOf(a))[0] ?? error;
 }
 
 function explain({ type, path, schema, value }: ValueError): string {

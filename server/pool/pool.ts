@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { outOfMemory } from "../limits.js";
 import { Problem } from "../problem.js";
@@ -36,6 +37,8 @@ export class Pool {
   }
 
   static async start({ workers, memoryBytes, onError }: PoolOptions): Promise<Pool> {
+    // Otherwise a function is optimised only between calls, and the first large request runs on slow code.
+    setFlagsFromString("--no-liftoff");
     const threads = new Piscina<Task, TaskResult>({
       filename: new URL("./worker.js", import.meta.url).href,
       minThreads: workers,

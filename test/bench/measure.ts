@@ -21,6 +21,8 @@ export interface Measurement {
 const REPEATS = 3;
 /** A run longer than this is steady enough to be taken once. */
 const LONG_SECONDS = 5;
+/** A run longer than this has warmed itself up. */
+const WARM_SECONDS = 20;
 const HAS_GNU_TIME = process.platform === "linux" && isOnPath("time");
 
 async function median(measure: () => Promise<Measurement>): Promise<Measurement> {
@@ -38,8 +40,9 @@ export async function measureService(route: string, body: object, part: string):
     return status === 200 ? { seconds, elements: reply[part].length } : { seconds, failure: reply.code };
   };
   try {
-    await measure();
-    return { ...(await median(measure)), megabytes: service.megabytes("VmHWM") };
+    const first = await measure();
+    const timed = first.seconds > WARM_SECONDS || first.failure ? first : await median(measure);
+    return { ...timed, megabytes: service.megabytes("VmHWM") };
   } finally {
     await service.stop();
   }

@@ -10,18 +10,34 @@ export interface Workload extends PolynomialSystem {
 const MODULAR = "cyclic-7 katsura-8 eco-10 noon-7 reimer-6 cyclic-8 katsura-10 katsura-11 eco-12 noon-8 reimer-7";
 const RATIONAL = "katsura-7 eco-9 noon-6 cyclic-7 katsura-9 eco-11 reimer-6";
 
-interface Suite {
+export interface Suite {
   systems: string;
   characteristic: number;
   order?: "lex";
+  /** Further fields of our requests. */
+  fields?: object;
+  /** The peers to run, if not all. */
+  peers?: string[];
 }
 
 /** Each suite gets a table and geometric means of its own. */
-export const SUITES: Record<string, Suite> = {
+export const PEER_SUITES: Record<string, Suite> = {
   prime: { systems: MODULAR, characteristic: 1073741827 },
   rational: { systems: RATIONAL, characteristic: 0 },
   quadrics: { systems: "quadrics-8 quadrics-10", characteristic: 1073741827 },
   lex: { systems: "katsura-8 cyclic-7", characteristic: 1073741827, order: "lex" },
+  prolongation: {
+    systems: "cyclic-6 katsura-7",
+    characteristic: 32003,
+    fields: { strategy: "prolongation" },
+    peers: ["janet"],
+  },
+  certify: {
+    systems: "cyclic-6 katsura-6 katsura-7 eco-8 noon-5",
+    characteristic: 0,
+    fields: { certify: true },
+    peers: ["std"],
+  },
   "small-prime": { systems: MODULAR, characteristic: 32003 },
 };
 

@@ -1,7 +1,7 @@
 import type { Image } from "../../kernel/images.js";
 import { MonomialTable } from "../../kernel/monomials.js";
 import type { Run } from "../../kernel/run.js";
-import { homogenisedOrder, monomialOrder } from "../rings/orders.js";
+import { homogenisedOrder, isReverseGraded, reverseGradedOrder } from "../rings/orders.js";
 import type { Ring } from "../rings/ring.js";
 import { follow, race } from "./race.js";
 import { conversionRoute, directRoute, type Outcome, type Tables } from "./routes.js";
@@ -20,12 +20,13 @@ export class GroebnerFinder {
 
   /** `newRun` gives each route a run of its own, so that the winner's record holds none of the loser's steps. */
   find(newRun: () => Run, generators: readonly Image[]): Outcome {
-    const { kernel, monomials: target, order } = this.ring;
-    if (order === "degrevlex" || this.method === "direct") return follow(directRoute(newRun(), target, generators));
+    const { kernel, monomials: target, definition } = this.ring;
+    if (isReverseGraded(definition.order, definition.module) || this.method === "direct")
+      return follow(directRoute(newRun(), target, generators));
 
     this.tables ??= {
       target,
-      graded: new MonomialTable(kernel, monomialOrder("degrevlex", target.width)),
+      graded: new MonomialTable(kernel, reverseGradedOrder(target.order)),
       homogenised: new MonomialTable(kernel, homogenisedOrder(target.order)),
     };
     const conversion = conversionRoute(newRun(), this.tables, generators);

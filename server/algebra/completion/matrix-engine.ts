@@ -1,40 +1,62 @@
-import { type Image, newImage, readImage } from "../../kernel/images.js";
+import { type Image, leadOfImage, newImage, readImage } from "../../kernel/images.js";
+import type { Monomial } from "../../kernel/monomials.js";
 import { Run } from "../../kernel/run.js";
 import { liftToRationals } from "../lifting/lift.js";
-import { type PrimeSource, randomPrimes } from "../lifting/primes.js";
+import { type PrimeSource, randomPrimes, reduceAtNextPrime } from "../lifting/primes.js";
 import type { Rational } from "../rings/field.js";
 import { WordField } from "../rings/prime-field.js";
-import type { Polynomial, Ring } from "../rings/ring.js";
+import { isZero, type Polynomial, type Ring } from "../rings/ring.js";
+import type { Cones, Engine, Statistics } from "./engine.js";
 import { GroebnerFinder } from "./groebner.js";
 import type { Outcome } from "./routes.js";
 
 /** Derives polynomials from the reduced Gröbner basis and some further inputs, all modulo one prime. */
-export type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
+type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
 
-export interface Statistics {
-  method: Outcome["method"];
-  matrices: number;
-  primes?: number;
-  restarts?: number;
+export interface MatrixOptions {
+  /** Over a prime field, "certain" rules out random combinations. */
+  readonly mode?: "fast" | "certain";
+  /** Over Q, the primes to lift from. */
+  readonly primes?: PrimeSource;
 }
 
-/** Answers questions about one ideal by matrix reduction: directly over a small prime, and over Q by lifting. */
-export class MatrixEngine {
-  /** Whether every answer so far is proved. */
+export function hasMatrixEngine({ field, algebra }: Ring): boolean {
+  return !algebra && (field.characteristic === 0n || field instanceof WordField);
+}
+
+/** Answers by matrix reduction in the kernel: directly over a prime below 2^31, and over Q by lifting. */
+export class MatrixEngine implements Engine {
   isExact = true;
-  readonly statistics: Statistics = { method: "direct", matrices: 0 };
+  readonly statistics: Statistics = { strategy: "matrix" };
+  private readonly generators: readonly Polynomial[];
   private readonly finder: GroebnerFinder;
   private outcome: Outcome | undefined;
 
   constructor(
     private readonly ring: Ring,
-    private readonly generators: readonly Polynomial[],
-    private readonly primes: PrimeSource = randomPrimes(),
+    generators: readonly Polynomial[],
+    private readonly options: MatrixOptions = {},
   ) {
+    this.generators = generators.filter((generator) => !isZero(generator));
     this.finder = new GroebnerFinder(ring);
   }
 
-  answer(question: Question, inputs: readonly Polynomial[] = []): Polynomial[] {
+  groebner(): Polynomial[] {
+    return this.answer(({ basis }) => basis);
+  }
+
+  involutive(conesOf: (leads: readonly Monomial[]) => Cones): Polynomial[] {
+    return this.answer(({ run, basis }) => {
+      const { forest, monomials } = conesOf(basis.map((element) => leadOfImage(run.kernel, element)));
+      return forest.involutiveBasis(run, monomials, basis);
+    });
+  }
+
+  normalForms(polynomials: readonly Polynomial[]): Polynomial[] {
+    return this.answer(({ run, basis }, inputs) => run.normalForms(this.ring.monomials, basis, inputs), polynomials);
+  }
+
+  private answer(question: Question, inputs: readonly Polynomial[] = []): Polynomial[] {
     const { field } = this.ring;
     if (field instanceof WordField) return this.answerModulo(field.prime, question, inputs);
     return this.answerByLifting(question, inputs);
@@ -43,7 +65,10 @@ export class MatrixEngine {
   private answerModulo(prime: number, question: Question, inputs: readonly Polynomial[]): Polynomial[] {
     const { kernel } = this.ring;
     const imageOf = (p: Polynomial): Image => newImage(kernel, p.monomials, p.coefficients as ArrayLike<number>);
-    this.outcome ??= this.finder.find(() => new Run(kernel, prime), this.generators.map(imageOf));
+    this.outcome ??= this.finder.find(
+      () => new Run(kernel, prime, this.options.mode ?? "fast"),
+      this.generators.map(imageOf),
+    );
     const results = question(this.outcome, inputs.map(imageOf));
     this.isExact = !this.outcome.run.tookChances;
     this.note(this.outcome);
@@ -57,11 +82,11 @@ export class MatrixEngine {
       [...this.generators, ...inputs] as Polynomial<Rational>[],
       (newRun, images) => {
         const outcome = this.finder.find(newRun, images.slice(0, generatorCount));
-        const results = question(outcome, images.slice(generatorCount));
+        const derived = question(outcome, images.slice(generatorCount));
         this.note(outcome);
-        return { run: outcome.run, results };
+        return { run: outcome.run, results: derived };
       },
-      this.primes,
+      this.options.primes ?? randomPrimes(),
     );
     this.isExact = false;
     Object.assign(this.statistics, { primes, restarts });
@@ -71,4 +96,14 @@ export class MatrixEngine {
   private note({ method, run }: Outcome): void {
     Object.assign(this.statistics, { method, matrices: run.matrixCount });
   }
+}
+
+/** The leads of the reduced basis of generators over Q, ascending, modulo one random prime. */
+export function leadsModuloPrime(ring: Ring, generators: readonly Polynomial[], mode: "fast" | "certain"): Monomial[] {
+  const { kernel } = ring;
+  const nonZero = generators.filter((generator) => !isZero(generator)) as Polynomial<Rational>[];
+  const { prime, residues } = reduceAtNextPrime(nonZero, randomPrimes());
+  const images = nonZero.map(({ monomials }, index) => newImage(kernel, monomials, residues[index]));
+  const { basis } = new GroebnerFinder(ring).find(() => new Run(kernel, prime, mode), images);
+  return basis.map((element) => leadOfImage(kernel, element));
 }

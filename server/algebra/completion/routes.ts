@@ -1,8 +1,8 @@
 import { Completion } from "../../kernel/completion.js";
-import { countStandardMonomials, type Image, leadOf, transferImages } from "../../kernel/images.js";
-import type { MonomialTable } from "../../kernel/monomials.js";
+import { countStandardMonomials, type Image, leadOfImage, transferImages } from "../../kernel/images.js";
+import type { Monomial, MonomialTable } from "../../kernel/monomials.js";
 import type { Run } from "../../kernel/run.js";
-import { firstDifference, hilbertNumerator, type Numerator } from "../structure/hilbert.js";
+import { firstDifference, leadingNumerator, type Numerator } from "../structure/hilbert.js";
 import type { Route } from "./race.js";
 
 /** A Gröbner basis, with the run that made it. */
@@ -39,9 +39,9 @@ export function* directRoute(run: Run, table: MonomialTable, generators: readonl
 export function* conversionRoute(run: Run, tables: Tables, generators: readonly Image[]): Route<Outcome> {
   const { target, graded, homogenised } = tables;
   const { basis } = yield* directRoute(run, graded, transferImages(generators, target, graded));
-  const leads = leadExponents(graded, basis);
+  const leads = leadsOf(graded, basis);
 
-  const dimension = isZeroDimensional(leads, graded.width)
+  const dimension = isZeroDimensionalIdeal(graded, leads)
     ? countStandardMonomials(graded, basis, LARGEST_FGLM_DIMENSION)
     : Number.POSITIVE_INFINITY;
   if (dimension <= LARGEST_FGLM_DIMENSION) {
@@ -52,7 +52,7 @@ export function* conversionRoute(run: Run, tables: Tables, generators: readonly 
 
   // Homogenised, a degrevlex basis generates the homogenised ideal, and its leads give that ideal's Hilbert series.
   const completion = new Completion(run, homogenised, transferImages(basis, graded, homogenised));
-  yield* completeToSeries(completion, leads, graded.order.grading);
+  yield* completeToSeries(completion, graded, leads);
   const dehomogenised = transferImages(completion.elements(), homogenised, target);
   return { run, basis: run.reducedBasis(target, dehomogenised), method: "hilbert" };
 }
@@ -70,8 +70,8 @@ function* step(completion: Completion, lastWork: number): Route<number> {
 /** Skips each degree in which the leading ideal already has the Hilbert function that it must end with. */
 function* completeToSeries(
   completion: Completion,
-  finalLeads: number[][],
-  finalGrading: readonly number[],
+  graded: MonomialTable,
+  gradedLeads: readonly Monomial[],
 ): Route<void> {
   const { table } = completion;
   let finalSeries: Numerator | undefined;
@@ -79,21 +79,22 @@ function* completeToSeries(
   while (completion.nextDegree < Number.POSITIVE_INFINITY) {
     work = yield* step(completion, work + HILBERT_STEPS);
     const steps = HILBERT_STEPS + work * HILBERT_STEPS_PER_WORK;
-    finalSeries ??= hilbertNumerator(finalLeads, finalGrading, steps);
+    finalSeries ??= leadingNumerator(graded, gradedLeads, steps);
     if (!finalSeries) continue;
-    const series = hilbertNumerator(leadExponents(table, completion.elements()), table.order.grading, steps);
+    const series = leadingNumerator(table, leadsOf(table, completion.elements()), steps);
     if (!series) continue;
     const incompleteDegree = firstDifference(series, finalSeries);
     while (completion.nextDegree < incompleteDegree) completion.skip();
   }
 }
 
-function leadExponents(table: MonomialTable, basis: readonly Image[]): number[][] {
-  return basis.map((element) => table.exponents(leadOf(table.kernel, element)));
+function leadsOf(table: MonomialTable, basis: readonly Image[]): Monomial[] {
+  return basis.map((element) => leadOfImage(table.kernel, element));
 }
 
-/** Whether the minimal generators hold a pure power of each variable, or 1. */
-function isZeroDimensional(leads: readonly number[][], width: number): boolean {
-  const supports = leads.map((exponents) => exponents.filter((exponent) => exponent > 0).length);
-  return supports.includes(0) || supports.filter((size) => size === 1).length === width;
+/** Whether minimal generators are those of an ideal, and hold a pure power of each variable, or 1. */
+function isZeroDimensionalIdeal(table: MonomialTable, leads: readonly Monomial[]): boolean {
+  if (table.order.positionWord !== undefined) return false;
+  const supports = leads.map((lead) => table.exponents(lead).filter((exponent) => exponent > 0).length);
+  return supports.includes(0) || supports.filter((size) => size === 1).length === table.width;
 }

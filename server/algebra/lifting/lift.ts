@@ -6,7 +6,7 @@ import type { Rational } from "../rings/field.js";
 import { WordField } from "../rings/prime-field.js";
 import type { Polynomial } from "../rings/ring.js";
 import { FractionLifter } from "./fractions.js";
-import type { PrimeSource } from "./primes.js";
+import { type PrimeSource, reduceAtNextPrime } from "./primes.js";
 import { ChineseRemainders } from "./remainders.js";
 
 /** A computation whose results are unique, so that all but finitely many primes give the images of those over Q. */
@@ -60,14 +60,14 @@ class Attempt {
   lift(computation: ModularComputation): Omit<Lifted, "restarts"> {
     const { kernel } = this;
     const firstPrime = this.moveToNextPrime();
-    const recorded = computation(() => new Run(kernel, firstPrime, { recording: true }), this.images);
+    const recorded = computation(() => new Run(kernel, firstPrime, "recording"), this.images);
     const shapes = recorded.results.map((image) => readImage(kernel, image).monomials);
     const remainders = new ChineseRemainders(new Residues(kernel, recorded.results));
     remainders.capture(firstPrime);
 
     // The check uses nothing that was recorded, and its prime takes no part in the lift.
     const checkField = new WordField(this.moveToNextPrime());
-    const fresh = computation(() => new Run(kernel, checkField.prime), this.images);
+    const fresh = computation(() => new Run(kernel, checkField.prime, "fast"), this.images);
     const expected = fresh.results.map((image) => readImage(kernel, image));
     if (expected.length !== shapes.length) throw new UnluckyPrime();
 
@@ -93,15 +93,10 @@ class Attempt {
     }
   }
 
-  /** Sets the images to the inputs modulo a new prime that divides none of their numerators and denominators. */
   private moveToNextPrime(): number {
-    for (;;) {
-      const field = new WordField(this.primes());
-      const residues = this.inputs.map(({ coefficients }) => Array.from(coefficients, (c) => field.fromRational(c)));
-      if (residues.some((list) => list.includes(0))) continue;
-      for (const [index, image] of this.images.entries()) setResidues(this.kernel, image, residues[index]);
-      return field.prime;
-    }
+    const { prime, residues } = reduceAtNextPrime(this.inputs, this.primes);
+    for (const [index, image] of this.images.entries()) setResidues(this.kernel, image, residues[index]);
+    return prime;
   }
 }
 

@@ -1,4 +1,7 @@
 import { isWordPrime } from "../numbers/words.js";
+import type { Rational } from "../rings/field.js";
+import { WordField } from "../rings/prime-field.js";
+import type { Polynomial } from "../rings/ring.js";
 
 /** Gives primes below 2^31, none of them twice. */
 export type PrimeSource = () => number;
@@ -17,4 +20,16 @@ export function randomPrimes(): PrimeSource {
       return candidate;
     }
   };
+}
+
+/** The coefficients modulo the next prime that divides none of their numerators and denominators. */
+export function reduceAtNextPrime(
+  polynomials: readonly Polynomial<Rational>[],
+  primes: PrimeSource,
+): { prime: number; residues: number[][] } {
+  for (;;) {
+    const field = new WordField(primes());
+    const residues = polynomials.map(({ coefficients }) => Array.from(coefficients, (c) => field.fromRational(c)));
+    if (!residues.some((list) => list.includes(0))) return { prime: field.prime, residues };
+  }
 }

@@ -8,7 +8,7 @@ export function term<C extends Coefficient>(ring: Ring<C>, coefficient: C, monom
   return ring.field.isZero(coefficient) ? ZERO : { monomials: [monomial], coefficients: [coefficient] };
 }
 
-/** The product with one non-zero term. */
+/** The product with one non-zero term, whose monomial must commute with the polynomial. */
 export function timesTerm<C extends Coefficient>(
   ring: Ring<C>,
   polynomial: Polynomial<C>,
@@ -24,6 +24,41 @@ export function timesTerm<C extends Coefficient>(
   return { monomials, coefficients };
 }
 
+export function scaled<C extends Coefficient>(ring: Ring<C>, polynomial: Polynomial<C>, factor: C): Polynomial<C> {
+  const coefficients = Array.from(polynomial.coefficients, (coefficient) => ring.field.multiply(coefficient, factor));
+  return { monomials: polynomial.monomials, coefficients };
+}
+
+export function negated<C extends Coefficient>(ring: Ring<C>, polynomial: Polynomial<C>): Polynomial<C> {
+  const coefficients = Array.from(polynomial.coefficients, (coefficient) => ring.field.negate(coefficient));
+  return { monomials: polynomial.monomials, coefficients };
+}
+
+/** A monomial times a polynomial, from the left. In a commutative ring the two share their coefficients. */
+export function leftMultiple<C extends Coefficient>(
+  ring: Ring<C>,
+  monomial: Monomial,
+  polynomial: Polynomial<C>,
+): Polynomial<C> {
+  if (ring.algebra) return ring.algebra.product(term(ring, ring.field.one, monomial), polynomial);
+  return { monomials: ring.monomials.products(polynomial.monomials, monomial), coefficients: polynomial.coefficients };
+}
+
+export function descending<C extends Coefficient>(
+  ring: Ring<C>,
+  { monomials, coefficients }: Polynomial<C>,
+): Polynomial<C> {
+  const coefficientOf = new Map(Array.from(monomials, (monomial, i) => [monomial, coefficients[i]]));
+  const sorted = ring.monomials.ascending([...coefficientOf.keys()]).reverse();
+  return { monomials: sorted, coefficients: sorted.map((monomial) => coefficientOf.get(monomial) as C) };
+}
+
+export function sum<C extends Coefficient>(ring: Ring<C>, polynomials: readonly Polynomial<C>[]): Polynomial<C> {
+  const total = new PolynomialSum(ring);
+  for (const polynomial of polynomials) total.add(polynomial);
+  return total.total();
+}
+
 /** A sum under construction. */
 export class PolynomialSum<C extends Coefficient> {
   private readonly terms = new Map<Monomial, C>();
@@ -34,9 +69,9 @@ export class PolynomialSum<C extends Coefficient> {
     const { field } = this.ring;
     for (let i = 0; i < monomials.length; i++) {
       const earlier = this.terms.get(monomials[i]);
-      const sum = earlier === undefined ? coefficients[i] : field.add(earlier, coefficients[i]);
-      if (field.isZero(sum)) this.terms.delete(monomials[i]);
-      else this.terms.set(monomials[i], sum);
+      const coefficient = earlier === undefined ? coefficients[i] : field.add(earlier, coefficients[i]);
+      if (field.isZero(coefficient)) this.terms.delete(monomials[i]);
+      else this.terms.set(monomials[i], coefficient);
     }
   }
 
@@ -46,14 +81,15 @@ export class PolynomialSum<C extends Coefficient> {
 }
 
 export function product<C extends Coefficient>(ring: Ring<C>, a: Polynomial<C>, b: Polynomial<C>): Polynomial<C> {
+  if (ring.algebra) return ring.algebra.product(a, b);
   if (a.monomials.length < b.monomials.length) return product(ring, b, a);
   if (b.monomials.length === 1) return timesTerm(ring, a, b.coefficients[0], b.monomials[0]);
-  const sum = new PolynomialSum(ring);
-  for (let i = 0; i < b.monomials.length; i++) sum.add(timesTerm(ring, a, b.coefficients[i], b.monomials[i]));
-  return sum.total();
+  const result = new PolynomialSum(ring);
+  for (let i = 0; i < b.monomials.length; i++) result.add(timesTerm(ring, a, b.coefficients[i], b.monomials[i]));
+  return result.total();
 }
 
-/** By the binomial theorem on the first term and the rest, which never multiplies two long polynomials. */
+/** For a base whose variables commute: by the binomial theorem, which never multiplies two long polynomials. */
 export function power<C extends Coefficient>(ring: Ring<C>, base: Polynomial<C>, exponent: number): Polynomial<C> {
   const { field, monomials: table } = ring;
   const one = term(ring, field.one, table.one);
@@ -65,14 +101,14 @@ export function power<C extends Coefficient>(ring: Ring<C>, base: Polynomial<C>,
     return term(ring, field.power(base.coefficients[0], exponent), firstMonomialTo(exponent));
 
   const rest = { monomials: Array.from(base.monomials).slice(1), coefficients: Array.from(base.coefficients).slice(1) };
-  const sum = new PolynomialSum(ring);
+  const result = new PolynomialSum(ring);
   let restPower = one;
   let binomial = 1n;
   for (let k = exponent; k >= 0; k--) {
     const factor = field.multiply(field.fromInteger(binomial), field.power(base.coefficients[0], k));
-    if (!field.isZero(factor)) sum.add(timesTerm(ring, restPower, factor, firstMonomialTo(k)));
+    if (!field.isZero(factor)) result.add(timesTerm(ring, restPower, factor, firstMonomialTo(k)));
     if (k > 0) restPower = product(ring, restPower, rest);
     binomial = (binomial * BigInt(k)) / BigInt(exponent - k + 1);
   }
-  return sum.total();
+  return result.total();
 }

@@ -1,7 +1,9 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { Problem, quote } from "../../problem.js";
+import { isLargePrime } from "../numbers/large-primes.js";
 import { isWordPrime } from "../numbers/words.js";
 import type { Field } from "./field.js";
+import { LargePrimeField } from "./large-prime-field.js";
 import { WordField } from "./prime-field.js";
 import { RATIONALS } from "./rationals.js";
 
@@ -18,10 +20,13 @@ export function fieldNamed(name: string | number): Field {
   const match = PRIME_NAME.exec(text);
   if (!match)
     throw new Problem("invalid-field", `${quote(text)} names no field. Write "Q", or "GF(p)" with a prime p.`);
-  const characteristic = Number(match[1] ?? match[2]);
-  if (characteristic > LIMITS.characteristic) throw limitExceeded("characteristic", "The modulus is too large.");
-  if (!isWordPrime(characteristic)) {
-    throw new Problem("invalid-field", `${characteristic} is not a prime. Write "Q", or "GF(p)" with a prime p.`);
+  const digits = match[1] ?? match[2];
+  if (digits.length > LIMITS.characteristicDigits)
+    throw limitExceeded("characteristicDigits", "The modulus is too long.");
+  const modulus = BigInt(digits);
+  const isWord = modulus < 2n ** 31n;
+  if (!(isWord ? isWordPrime(Number(modulus)) : isLargePrime(modulus))) {
+    throw new Problem("invalid-field", `${quote(digits)} is not a prime. Write "Q", or "GF(p)" with a prime p.`);
   }
-  return new WordField(characteristic);
+  return isWord ? new WordField(Number(modulus)) : new LargePrimeField(modulus);
 }

@@ -4,8 +4,8 @@ export interface Rational {
   readonly denominator: bigint;
 }
 
-/** A residue in [0, p) for a prime below 2^31, or a rational number. */
-export type Coefficient = number | Rational;
+/** A residue in [0, p), which is a number for a prime below 2^31, or a rational number. */
+export type Coefficient = number | bigint | Rational;
 
 export interface Field<C extends Coefficient = Coefficient> {
   /** As replies spell it. */

@@ -1,3 +1,6 @@
+import type { Monomial, MonomialTable } from "../../kernel/monomials.js";
+import { byPosition, unitOf } from "../rings/vectors.js";
+
 type Exponents = readonly number[];
 
 /** A polynomial in t, as its non-zero coefficients by degree. */
@@ -6,16 +9,24 @@ export type Numerator = ReadonlyMap<number, bigint>;
 class OverBudget extends Error {}
 
 /**
- * The numerator, over Π (1 - t^weight), of the Hilbert series of the quotient by a monomial ideal, from its minimal
+ * The numerator, over Π (1 - t^weight), of the Hilbert series of a monomial ideal or submodule, from its minimal
  * generators. Undefined if that takes more steps than `budget`.
  */
-export function hilbertNumerator(
-  generators: readonly Exponents[],
-  weights: readonly number[],
+export function leadingNumerator(
+  table: MonomialTable,
+  generators: readonly Monomial[],
   budget = Number.POSITIVE_INFINITY,
 ): Numerator | undefined {
+  const splitting = new PivotSplitting(table.order.grading, budget);
+  let total: Numerator = new Map();
   try {
-    return new PivotSplitting(weights, budget).numerator(generators);
+    for (const group of byPosition(table, generators)) {
+      const unit = unitOf(table, group[0]);
+      const quotient = splitting.numerator(group.map((generator) => table.exponents(table.quotient(generator, unit))));
+      const ideal = splitting.addShifted(new Map([[0, 1n]]), quotient, 0, -1n);
+      total = splitting.addShifted(total, ideal, table.degree(unit), 1n);
+    }
+    return total;
   } catch (error) {
     if (error instanceof OverBudget) return undefined;
     throw error;
@@ -31,7 +42,7 @@ export function firstDifference(a: Numerator, b: Numerator): number {
   return least;
 }
 
-/** Uses N(I) = N(I + p) + t^deg(p) N(I : p) for a pivot p, a power of the commonest variable. */
+/** The numerator N of a quotient. It uses N(I) = N(I + p) + t^deg(p) N(I : p) for a pivot p, a power of the commonest variable. */
 class PivotSplitting {
   constructor(
     private readonly weights: readonly number[],
@@ -73,7 +84,7 @@ class PivotSplitting {
     return generators.filter((g) => !divisors.some((d) => d !== g && d.every((e, i) => e <= g[i])));
   }
 
-  private addShifted(a: Numerator, b: Numerator, shift: number, sign: bigint): Numerator {
+  addShifted(a: Numerator, b: Numerator, shift: number, sign: bigint): Numerator {
     this.spend(4 * (a.size + b.size));
     const sum = new Map(a);
     for (const [degree, coefficient] of b) {

@@ -59,7 +59,7 @@ export class ExpansionBudget {
     return bits;
   }
 
-  private charge(products: number, bits: number): void {
+  charge(products: number, bits: number): void {
     const variables = this.ring.variables.length;
     this.productsLeft -=
       products * (1 + Math.floor(bits / BITS_PER_PRODUCT) + Math.floor(variables / VARIABLES_PER_PRODUCT));

@@ -1,5 +1,5 @@
 import { Problem } from "../../problem.js";
-import { PolynomialSum, power, product, term, timesTerm } from "../rings/arithmetic.js";
+import { negated, power, product, sum, term } from "../rings/arithmetic.js";
 import type { Rational } from "../rings/field.js";
 import { isZero, type Polynomial, type Ring } from "../rings/ring.js";
 import { ExpansionBudget } from "./expansion-budget.js";
@@ -34,19 +34,18 @@ export class Expansion implements Semantics<Polynomial> {
   }
 
   sum(terms: readonly Polynomial[]): Polynomial {
-    const sum = new PolynomialSum(this.ring);
-    for (const polynomial of terms) sum.add(polynomial);
-    return this.checked(sum.total());
+    return this.checked(sum(this.ring, terms));
   }
 
   negate(value: Polynomial): Polynomial {
-    const { field, monomials } = this.ring;
-    return timesTerm(this.ring, value, field.negate(field.one), monomials.one);
+    return negated(this.ring, value);
   }
 
   multiply(left: Polynomial, right: Polynomial): Polynomial {
     this.budget.chargeProduct(left, right);
-    return this.checked(product(this.ring, left, right));
+    const { algebra } = this.ring;
+    const charge = (products: number): void => this.budget.charge(products, 0);
+    return this.checked(algebra ? algebra.product(left, right, charge) : product(this.ring, left, right));
   }
 
   divide(dividend: Polynomial, divisor: Polynomial): Polynomial {
@@ -59,6 +58,12 @@ export class Expansion implements Semantics<Polynomial> {
   }
 
   power(base: Polynomial, exponent: number): Polynomial {
+    if (exponent > 1 && this.ring.algebra?.hasRelationWithin(base)) {
+      const root = this.power(base, exponent >> 1);
+      const square = this.multiply(root, root);
+      return exponent % 2 === 0 ? square : this.multiply(square, base);
+    }
+    if (exponent === 1) return base;
     this.budget.chargePower(base, exponent);
     return this.checked(power(this.ring, base, exponent));
   }

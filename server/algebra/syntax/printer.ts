@@ -1,6 +1,7 @@
 import { ByteWriter, decodeChunks } from "../../bytes.js";
 import type { Monomial } from "../../kernel/monomials.js";
-import type { Rational } from "../rings/field.js";
+import type { Coefficient, Rational } from "../rings/field.js";
+import { rational } from "../rings/rationals.js";
 import type { Polynomial, Ring } from "../rings/ring.js";
 import { MonomialSpellings } from "./spellings.js";
 
@@ -22,8 +23,10 @@ export class Printer {
   }
 
   write(polynomial: Polynomial, out: ByteWriter): void {
-    if (polynomial.monomials.length === 0) out.byte(DIGIT_ZERO);
-    else if (typeof polynomial.coefficients[0] === "number") this.writeResidues(polynomial as Polynomial<number>, out);
+    const first: Coefficient | undefined = polynomial.coefficients[0];
+    if (first === undefined) out.byte(DIGIT_ZERO);
+    else if (typeof first === "number") this.writeResidues(polynomial as Polynomial<number>, out);
+    else if (typeof first === "bigint") this.writeRationals(this.centred(polynomial as Polynomial<bigint>), out);
     else this.writeRationals(polynomial as Polynomial<Rational>, out);
   }
 
@@ -31,6 +34,12 @@ export class Printer {
     const out = new ByteWriter();
     this.write(polynomial, out);
     return decodeChunks(out.chunks());
+  }
+
+  private centred({ monomials, coefficients }: Polynomial<bigint>): Polynomial<Rational> {
+    const prime = this.ring.field.characteristic;
+    const centre = (residue: bigint): Rational => rational(2n * residue > prime ? residue - prime : residue);
+    return { monomials, coefficients: Array.from(coefficients, centre) };
   }
 
   private writeResidues({ monomials, coefficients }: Polynomial<number>, out: ByteWriter): void {

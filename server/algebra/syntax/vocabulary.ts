@@ -58,7 +58,7 @@ export class DeclaredNames implements Vocabulary {
     return this.factors(word);
   }
 
-  private unknown(name: string): Problem {
+  unknown(name: string): Problem {
     const detail = `${quote(name)} is not among the variables.${suggestion(name, this.names)}`;
     return new Problem("unknown-variable", `${detail} Add it to "variables", or correct it.`);
   }

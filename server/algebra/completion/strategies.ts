@@ -1,0 +1,65 @@
+import { DIVISIONS, type Division } from "../divisions/definitions.js";
+import { requireQuasiStable } from "../divisions/quasi-stability.js";
+import { certify } from "../exact/certificate.js";
+import { ExactEngine, type ProvedBasis } from "../exact/exact-engine.js";
+import { ProlongationCompletion } from "../exact/prolongation.js";
+import type { TraceStep } from "../exact/trace.js";
+import type { PrimeSource } from "../lifting/primes.js";
+import { isReverseGraded } from "../rings/orders.js";
+import { leadOf, type Polynomial, type Ring } from "../rings/ring.js";
+import type { Engine } from "./engine.js";
+import { hasMatrixEngine, MatrixEngine } from "./matrix-engine.js";
+
+export interface CompletionOptions {
+  readonly division: Division;
+  /** "matrix" gives way to "prolongation" where only that can do what is asked. */
+  readonly strategy?: "auto" | "matrix" | "prolongation";
+  readonly certify?: boolean;
+  /** Hears each step of the classical completion. */
+  readonly onStep?: (step: TraceStep) => void;
+  readonly primes?: PrimeSource;
+}
+
+/** A lift that passed its check and then fails the proof is all but impossible, so more than a few mean a fault. */
+const LIFTS_TRIED = 3;
+
+export function engineFor(ring: Ring, generators: readonly Polynomial[], options: CompletionOptions): Engine {
+  if (options.strategy === "prolongation" || options.onStep || !hasMatrixEngine(ring)) {
+    return new ExactEngine(ring, () => completeClassically(ring, generators, options), "prolongation");
+  }
+  if (options.certify && ring.field.characteristic === 0n) {
+    return new ExactEngine(ring, () => liftAndProve(ring, generators, options), "matrix");
+  }
+  return new MatrixEngine(ring, generators, { mode: options.certify ? "certain" : "fast", primes: options.primes });
+}
+
+function liftAndProve(ring: Ring, generators: readonly Polynomial[], { primes }: CompletionOptions): ProvedBasis {
+  for (let tries = 0; tries < LIFTS_TRIED; tries++) {
+    const engine = new MatrixEngine(ring, generators, { primes });
+    const groebner = engine.groebner();
+    if (certify(ring, generators, groebner)) return { groebner, statistics: engine.statistics };
+  }
+  throw new Error("No lifted basis could be proved.");
+}
+
+function completeClassically(
+  ring: Ring,
+  generators: readonly Polynomial[],
+  { division, onStep }: CompletionOptions,
+): ProvedBasis {
+  const run = (under: Division, listener?: CompletionOptions["onStep"]): ProvedBasis => {
+    const completion = new ProlongationCompletion(ring, under, listener);
+    return {
+      groebner: completion.complete(generators),
+      statistics: { strategy: "prolongation", ...completion.counts },
+    };
+  };
+  if (division.definition !== DIVISIONS.pommaret) return run(division, onStep);
+
+  // Under Pommaret's division the loop ends only for a quasi-stable ideal, and surely only under a graded order.
+  // Janet's gives the same basis and always ends, so it decides that first. A trace then shows the real thing.
+  const janet = { definition: DIVISIONS.janet, variables: division.variables };
+  if (!onStep || !isReverseGraded(ring.definition.order, ring.definition.module)) return run(janet, onStep);
+  requireQuasiStable(ring, run(janet).groebner.map(leadOf), division.variables);
+  return run(division, onStep);
+}

@@ -1,0 +1,62 @@
+import type { Monomial } from "../../kernel/monomials.js";
+import type { Cones, Engine, Statistics } from "../completion/engine.js";
+import { leadOf, type Polynomial, type Ring } from "../rings/ring.js";
+import { Reducer } from "./reducer.js";
+
+/** A reduced Gröbner basis that is known to be right, and what it took. */
+export interface ProvedBasis {
+  readonly groebner: readonly Polynomial[];
+  readonly statistics: Statistics;
+}
+
+/** Derives all answers in exact arithmetic from a proved basis. */
+export class ExactEngine implements Engine {
+  readonly isExact = true;
+  private proved: ProvedBasis | undefined;
+
+  constructor(
+    private readonly ring: Ring,
+    private readonly prove: () => ProvedBasis,
+    private readonly strategy: Statistics["strategy"],
+  ) {}
+
+  get statistics(): Statistics {
+    return this.proved?.statistics ?? { strategy: this.strategy };
+  }
+
+  groebner(): readonly Polynomial[] {
+    this.proved ??= this.prove();
+    return this.proved.groebner;
+  }
+
+  involutive(conesOf: (leads: readonly Monomial[]) => Cones): readonly Polynomial[] {
+    const table = this.ring.monomials;
+    const finished = new Map(this.groebner().map((element) => [leadOf(element), element]));
+    const { monomials, forest } = conesOf([...finished.keys()]);
+    const divisorOf = (monomial: Monomial): Polynomial | undefined =>
+      finished.get(forest.divisor(monomial) as Monomial);
+    const parentOf = (monomial: Monomial): Polynomial | undefined => {
+      const divisors = this.ring.exponents(monomial).map((exponent, variable) => {
+        return exponent > 0 ? divisorOf(table.quotient(monomial, table.variablePower(variable, 1))) : undefined;
+      });
+      return divisors.findLast((divisor) => divisor !== undefined);
+    };
+
+    // Going up, every smaller cone is finished, and the new one starts from a divisor one step below it.
+    let current: Monomial | undefined;
+    const reducer = new Reducer(this.ring, (monomial) =>
+      monomial === current ? parentOf(monomial) : divisorOf(monomial),
+    );
+    return monomials.map((monomial) => {
+      current = monomial;
+      const element = finished.get(monomial) ?? reducer.reducedElement(monomial);
+      finished.set(monomial, element);
+      return element;
+    });
+  }
+
+  normalForms(polynomials: readonly Polynomial[]): readonly Polynomial[] {
+    const reducer = Reducer.by(this.ring, this.groebner());
+    return polynomials.map((polynomial) => reducer.normalForm(polynomial));
+  }
+}

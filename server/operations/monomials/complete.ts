@@ -1,0 +1,43 @@
+import { Type } from "@sinclair/typebox";
+import { complete, sizeLimit, tooManyElements } from "../../algebra/divisions/completion.js";
+import { minimalGenerators } from "../../algebra/divisions/divisibility.js";
+import { defineOperation } from "../operation.js";
+import { readDivision } from "../reading/division.js";
+import { readMonomials } from "../reading/monomials.js";
+import { CLOSED, STRINGS } from "../schemas.js";
+import { CONE, describeCone, MONOMIAL_FIELDS } from "./cones.js";
+
+export const completeMonomials = defineOperation({
+  name: "monomials/complete",
+  summary: "The minimal involutive completion of a set of monomials",
+  request: Type.Object(
+    {
+      ...MONOMIAL_FIELDS,
+      keepInput: Type.Optional(
+        Type.Boolean({ description: "Start from the set as given, not from its minimal generators." }),
+      ),
+    },
+    { ...CLOSED, examples: [{ monomials: ["x1^2", "x2^2"], division: "janet" }] },
+  ),
+  reply: Type.Object({
+    variables: STRINGS,
+    division: Type.String(),
+    basis: Type.Array(CONE, { description: "Ascending in degrevlex." }),
+    nonMultiplicativeCount: Type.Integer(),
+  }),
+
+  compute(request, kernel) {
+    const { ring, monomials } = readMonomials(kernel, request);
+    const table = ring.monomials;
+    const start = request.keepInput ? monomials : minimalGenerators(table, monomials);
+    const set = complete(ring, start, readDivision(request, ring.variables), sizeLimit(table));
+    if (!set) throw tooManyElements(table, "/v1/monomials/compare shows whether another division needs less.");
+    const basis = table.ascending([...set.members]).map((monomial) => describeCone(ring, set, monomial));
+    return {
+      variables: [...ring.variables],
+      division: request.division ?? "janet",
+      basis,
+      nonMultiplicativeCount: basis.reduce((count, cone) => count + table.width - cone.multiplicative.length, 0),
+    };
+  },
+});

@@ -1,0 +1,74 @@
+import { plainOrder, range } from "../../algebra/rings/orders.js";
+import { RATIONALS } from "../../algebra/rings/rationals.js";
+import { Ring } from "../../algebra/rings/ring.js";
+import { Expansion } from "../../algebra/syntax/expansion.js";
+import { parse } from "../../algebra/syntax/parser.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import type { Monomial, MonomialTable } from "../../kernel/monomials.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { blaming, Problem, quote } from "../../problem.js";
+import { readVariables, type Source, sourcesOf } from "./variables.js";
+
+type WrittenMonomial = string | readonly number[];
+
+interface MonomialsRequest {
+  readonly variables?: readonly string[];
+  readonly monomials: readonly WrittenMonomial[];
+  readonly probes?: readonly WrittenMonomial[];
+}
+
+export function monomialRing(kernel: Kernel, variables: readonly string[]): Ring {
+  return new Ring(kernel, { variables, field: RATIONALS, order: plainOrder("degrevlex", variables.length) });
+}
+
+export function numberedVariables(count: number): string[] {
+  if (count > LIMITS.variables) throw limitExceeded("variables", `There are ${count} variables.`);
+  return range(count).map((place) => `x${place + 1}`);
+}
+
+/** The monomials and probes of a request, in a ring under degrevlex. */
+export function readMonomials(
+  kernel: Kernel,
+  request: MonomialsRequest,
+): { ring: Ring; monomials: Monomial[]; probes: Monomial[] } {
+  const lists = { "/monomials": request.monomials, "/probes": request.probes ?? [] };
+  const [monomials, probes] = Object.entries(lists).map(([pointer, items]) =>
+    items.map((item, index) => ({ pointer: `${pointer}/${index}`, item })),
+  );
+  const all = [...monomials, ...probes];
+  const texts = all.flatMap(({ pointer, item }) => (typeof item === "string" ? [{ pointer, text: item }] : []));
+  const listLength = all.find(({ item }) => typeof item !== "string")?.item.length;
+  const declared = request.variables ?? blaming("/monomials", () => defaultVariables(listLength, texts));
+  const { variables, vocabulary } = readVariables(declared && sourcesOf("/variables", declared), texts);
+
+  const ring = monomialRing(kernel, variables);
+  const expansion = new Expansion(ring);
+  const read = ({ pointer, item }: (typeof all)[number]): Monomial =>
+    blaming(pointer, () => {
+      if (typeof item !== "string") return monomialOfExponents(ring.monomials, item);
+      const term = parse(item, vocabulary, expansion);
+      if (term.monomials.length !== 1) throw new Problem("invalid-request", `${quote(item)} is not a monomial.`);
+      return term.monomials[0];
+    });
+  return { ring, monomials: monomials.map(read), probes: probes.map(read) };
+}
+
+export function monomialOfExponents(table: MonomialTable, exponents: readonly number[]): Monomial {
+  if (exponents.length !== table.width) {
+    throw new Problem("invalid-request", `There are ${exponents.length} exponents for ${table.width} variables.`);
+  }
+  if (!exponents.every((exponent) => Number.isInteger(exponent) && exponent >= 0)) {
+    throw new Problem("invalid-request", "An exponent must be a non-negative integer.");
+  }
+  if (exponents.some((exponent) => exponent > LIMITS.exponent))
+    throw limitExceeded("exponent", "An exponent is too large.");
+  return table.intern(exponents);
+}
+
+/** x1 to xn, unless the texts have other names, which then stand as they are. */
+function defaultVariables(listLength: number | undefined, texts: readonly Source[]): string[] | undefined {
+  if (listLength !== undefined) return numberedVariables(listLength);
+  const { variables } = readVariables(undefined, texts);
+  const numbers = variables.map((name) => Number(/^x([1-9]\d*)$/.exec(name)?.[1]));
+  return numbers.some(Number.isNaN) ? undefined : numberedVariables(Math.max(0, ...numbers));
+}

@@ -1,0 +1,54 @@
+import type { Static } from "@sinclair/typebox";
+import { orderNamed } from "../../algebra/rings/order-names.js";
+import { type BlockOrder, plainOrder, type TermOrder } from "../../algebra/rings/orders.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { blaming, Problem } from "../../problem.js";
+import type { ORDER } from "../schemas.js";
+import { readPermutation, type Source, sourcesOf } from "./variables.js";
+
+type OrderRequest = Static<typeof ORDER>;
+
+/** The names that a block order lists, one block after another. */
+export function blockVariables(order: OrderRequest | undefined): Source[] | undefined {
+  if (typeof order !== "object" || !("blocks" in order)) return undefined;
+  return order.blocks.flatMap((block, index) => sourcesOf(`/order/blocks/${index}/variables`, block.variables));
+}
+
+export function readOrder(order: OrderRequest | undefined, variables: readonly string[]): TermOrder {
+  if (typeof order !== "object" || !("blocks" in order)) {
+    return plainOrder(readBlockOrder(order, variables.length, "/order"), variables.length);
+  }
+  const places = readPermutation(variables, blockVariables(order) ?? [], "/order/blocks");
+  return order.blocks.map((block, index) => ({
+    variables: places.splice(0, block.variables.length),
+    order: readBlockOrder(block.order, block.variables.length, `/order/blocks/${index}/order`),
+  }));
+}
+
+/** The order in the contract's own spelling. */
+export function describeOrder(order: TermOrder, variables: readonly string[]): OrderRequest {
+  const spell = (blockOrder: BlockOrder): string | { weights: number[] } =>
+    typeof blockOrder === "string" ? blockOrder : { weights: [...blockOrder.weights] };
+  const isPlain = order.length === 1 && order[0].variables.every((variable, place) => variable === place);
+  if (isPlain) return spell(order[0].order);
+  return {
+    blocks: order.map((block) => ({ variables: block.variables.map((v) => variables[v]), order: spell(block.order) })),
+  };
+}
+
+function readBlockOrder(
+  order: string | { weights: number[] } | undefined,
+  variableCount: number,
+  pointer: string,
+): BlockOrder {
+  if (typeof order !== "object") return blaming(pointer, () => orderNamed(order ?? "degrevlex"));
+  const { weights } = order;
+  if (weights.length !== variableCount) {
+    const detail = `There are ${weights.length} weights for ${variableCount} variables. Give one for each.`;
+    throw new Problem("invalid-request", detail, { pointer: `${pointer}/weights` });
+  }
+  const heavy = weights.findIndex((weight) => weight > LIMITS.weight);
+  if (heavy >= 0)
+    throw limitExceeded("weight", "A weight is too large.").at({ pointer: `${pointer}/weights/${heavy}` });
+  return { weights };
+}

@@ -1,0 +1,60 @@
+import { InferredNames } from "../../algebra/syntax/inference.js";
+import { declaredName } from "../../algebra/syntax/names.js";
+import { DeclaredNames, type Vocabulary } from "../../algebra/syntax/vocabulary.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { blaming, Problem, quote } from "../../problem.js";
+
+/** A text of the request, and where it stands. */
+export interface Source {
+  readonly pointer: string;
+  readonly text: string;
+}
+
+export function sourcesOf(pointer: string, texts: readonly string[]): Source[] {
+  return texts.map((text, index) => ({ pointer: `${pointer}/${index}`, text }));
+}
+
+/** The declared variables, or else those that the sources name. */
+export function readVariables(
+  declared: readonly Source[] | undefined,
+  sources: readonly Source[],
+): { variables: string[]; vocabulary: Vocabulary } {
+  if (declared) {
+    const variables = checkDeclared(declared);
+    return { variables, vocabulary: new DeclaredNames(variables) };
+  }
+  const vocabulary = new InferredNames();
+  for (const { pointer, text } of sources) blaming(pointer, () => vocabulary.collect(text));
+  return { variables: vocabulary.settle(), vocabulary };
+}
+
+function checkDeclared(spellings: readonly Source[]): string[] {
+  if (spellings.length > LIMITS.variables) {
+    throw limitExceeded("variables", `There are ${spellings.length} variables.`).at({ pointer: "/variables" });
+  }
+  const names = new Set<string>();
+  for (const { pointer, text } of spellings) {
+    const name = blaming(pointer, () => declaredName(text));
+    if (names.has(name)) throw new Problem("invalid-request", `${quote(name)} is declared twice.`, { pointer });
+    names.add(name);
+  }
+  return [...names];
+}
+
+/** The places of the variables that some sources name. Together they must name each one once. */
+export function readPermutation(variables: readonly string[], sources: readonly Source[], pointer: string): number[] {
+  const vocabulary = new DeclaredNames(variables);
+  const places = new Set<number>();
+  for (const source of sources) {
+    const name = blaming(source.pointer, () => declaredName(source.text));
+    const place = vocabulary.indexed(name);
+    if (place === undefined) throw vocabulary.unknown(name).at({ pointer: source.pointer });
+    if (places.has(place))
+      throw new Problem("invalid-request", `${quote(name)} is listed twice.`, { pointer: source.pointer });
+    places.add(place);
+  }
+  const missing = variables.find((_, place) => !places.has(place));
+  if (missing)
+    throw new Problem("invalid-request", `Every variable must be listed, and ${quote(missing)} is not.`, { pointer });
+  return [...places];
+}

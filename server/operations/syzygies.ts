@@ -1,0 +1,32 @@
+import { Type } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
+import { GeneratorRelations } from "../algebra/syzygies.js";
+import { defineOperation } from "./operation.js";
+import { readSystem } from "./reading/system.js";
+import { CLOSED, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
+import { evidenceOf, RingWriter } from "./writer.js";
+
+export const syzygies = defineOperation({
+  name: "syzygies",
+  summary: "The relations among the generators of an ideal or submodule",
+  request: Type.Object(SYSTEM_FIELDS, { ...CLOSED, examples: [{ polynomials: ["x*y", "y*z", "x*z"] }] }),
+  reply: Type.Object({
+    ring: RING_REPLY,
+    syzygies: Type.Array(STRINGS, {
+      description: "Their reduced Gröbner basis, by term and then position, ascending.",
+    }),
+    ...EVIDENCE_FIELDS,
+  }),
+
+  compute(request, kernel) {
+    const { ring, generators, options } = readSystem(kernel, request);
+    const writer = new RingWriter(ring);
+    const relations = new GeneratorRelations(new Basis(ring, generators, options));
+    const rows = relations.syzygies();
+    return {
+      ring: writer.describeRing(request),
+      syzygies: rows.map((row) => writer.polynomials(row)),
+      ...evidenceOf(relations.extended),
+    };
+  },
+});

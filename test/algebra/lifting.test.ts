@@ -1,0 +1,77 @@
+import { describe, expect, it } from "vitest";
+import { Basis } from "../../server/algebra/basis.js";
+import { randomPrimes } from "../../server/algebra/lifting/primes.js";
+import { Printer } from "../../server/algebra/syntax/printer.js";
+import { readSystem } from "../../server/operations/reading/system.js";
+import { groebner, host } from "../support/compute.js";
+
+const [P, Q, R] = [2147483647, 2147483629, 2147483587];
+const ANY = 0;
+
+/** Lifts from the given primes first. The first one is recorded, the second checks, and the rest are replayed. */
+function liftFrom(first: number[], polynomials: string[]) {
+  const [planned, random] = [[...first], randomPrimes()];
+  return host.withKernel((kernel) => {
+    const { ring, generators, options } = readSystem(kernel, { polynomials });
+    const basis = new Basis(ring, generators, { ...options, primes: () => planned.shift() || random() });
+    const printer = new Printer(ring);
+    return {
+      groebner: basis.groebner().map((element) => printer.toText(element)),
+      restarts: basis.statistics.restarts,
+    };
+  });
+}
+
+/** Systems in which no coefficient is a multiple of n, but a difference of two is. */
+const TRAPS = {
+  "a row vanishes": (n: bigint) => ["x + y", `x + ${n + 1n}*y`],
+  "a lead changes": (n: bigint) => ["x + y + z", `x + ${n + 1n}*y + 2*z`],
+  "a term of a tail vanishes": (n: bigint) => ["x + y + z + 1", `x + 2*y + ${n + 1n}*z + 3`],
+  "the unit ideal is missed": (n: bigint) => ["x*y - 1", `x*y - ${n + 1n}`, "y - z"],
+};
+
+describe.each(Object.entries(TRAPS))("an unlucky prime at which %s", (_, trap) => {
+  const polynomials = trap(BigInt(P) * BigInt(Q) * BigInt(R));
+  const expected = groebner({ polynomials, strategy: "prolongation" });
+
+  it("is found out as the first prime", () => {
+    expect(liftFrom([P], polynomials)).toEqual({ groebner: expected, restarts: 1 });
+  });
+
+  it("is found out when the second try begins with one too", () => {
+    expect(liftFrom([P, ANY, Q], polynomials).groebner).toEqual(expected);
+  });
+
+  it("does no harm as the prime of the check", () => {
+    expect(liftFrom([ANY, P], polynomials).groebner).toEqual(expected);
+  });
+
+  it("is passed over among the later primes", () => {
+    expect(liftFrom([ANY, ANY, P, Q], polynomials)).toEqual({ groebner: expected, restarts: 0 });
+  });
+});
+
+describe("the lift", () => {
+  it("passes over a prime that divides a coefficient", () => {
+    expect(liftFrom([P, Q, R], [`${P}*x - 1/${Q}*y - ${R}`])).toEqual({
+      groebner: [`x - 1/${BigInt(P) * BigInt(Q)}*y - ${R}/${P}`],
+      restarts: 0,
+    });
+  });
+
+  it("is not taken in by a coefficient that looks small at the first primes", () => {
+    const disguised = 5n + BigInt(P) * BigInt(Q) * BigInt(R);
+    expect(liftFrom([P, ANY, Q, R], [`x - ${disguised}`])).toEqual({ groebner: [`x - ${disguised}`], restarts: 1 });
+  });
+
+  it("recovers numbers that need several groups of primes", () => {
+    expect(groebner({ polynomials: ["7^4000*x - 3^9000*y + 1"] })).toEqual([
+      `x - ${3n ** 9000n}/${7n ** 4000n}*y + 1/${7n ** 4000n}`,
+    ]);
+  });
+
+  it("recovers denominators that have nothing in common", () => {
+    const tail = Array.from({ length: 60 }, (_, i) => ` + 1/${10n ** 20n + BigInt(i)}*x^${61 - i}`).join("");
+    expect(groebner({ polynomials: [`x^70${tail}`] })).toEqual([`x^70${tail}`]);
+  });
+});

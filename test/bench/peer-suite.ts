@@ -1,0 +1,53 @@
+import { type Measurement, measurePeer, measureService } from "./measure.js";
+import { FOUND_PEERS, type Peer } from "./peers.js";
+import { cell, figure, geometricMean, printHeader, printRow } from "./table.js";
+import { type Suite, type Workload, workloadsOf } from "./workloads.js";
+
+export interface BenchOptions {
+  /** In place of the suite's own systems. */
+  systems?: string[];
+  /** Only peers whose name holds one of these run. */
+  peers: string[];
+  limitSeconds: number;
+}
+
+function measureOurs({ variables, polynomials, characteristic, order }: Workload, part: Peer["computes"], fields = {}) {
+  const request = { variables, polynomials, field: characteristic, order, include: [part], ...fields };
+  return measureService("/v1/basis", request, part);
+}
+
+/** A Gröbner engine that returns another number of elements has not done the same work. */
+function checked(theirs: Measurement, ours: Measurement, peer: Peer): Measurement {
+  const differs = peer.computes === "groebner" && theirs.elements !== undefined && theirs.elements !== ours.elements;
+  return differs ? { ...theirs, failure: `${theirs.elements} elements, not ${ours.elements}` } : theirs;
+}
+
+export async function runPeerSuite(title: string, suite: Suite, options: BenchOptions) {
+  const workloads = workloadsOf(suite, options.systems);
+  const isChosen = (peer: Peer) =>
+    [options.peers, suite.peers ?? [""]].every((texts) => texts.some((text) => peer.name.includes(text)));
+  const peers = FOUND_PEERS.filter((peer) => peer.order === workloads[0].order && isChosen(peer));
+  const ratios = peers.map((): number[] => []);
+  const wasStopped = peers.map(() => false);
+  printHeader(title, ["system", "Involute, Gröbner", "Involute, Janet", ...peers.map(({ name }) => name)]);
+  for (const workload of workloads) {
+    const ours = {
+      groebner: await measureOurs(workload, "groebner", suite.fields),
+      basis: await measureOurs(workload, "basis", suite.fields),
+    };
+    const cells = [workload.name, cell(ours.groebner), cell(ours.basis)];
+    for (const [index, peer] of peers.entries()) {
+      const own = ours[peer.computes];
+      const theirs = checked(await measurePeer(peer, workload, options.limitSeconds), own, peer);
+      const ratio = theirs.failure || own.failure ? undefined : theirs.seconds / own.seconds;
+      if (ratio) ratios[index].push(ratio);
+      wasStopped[index] ||= theirs.stopped === true;
+      cells.push(cell(theirs, ratio));
+    }
+    printRow(cells);
+  }
+  const means = ratios.map((list, i) =>
+    list.length ? `${wasStopped[i] ? ">" : ""}${figure(geometricMean(list))}×` : "",
+  );
+  printRow(["geometric mean", "", "", ...means]);
+}

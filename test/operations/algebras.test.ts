@@ -1,0 +1,96 @@
+import { describe, expect, it } from "vitest";
+import { compute, groebner, problemOf } from "../support/compute.js";
+
+const WEYL = { variables: ["x", "d"], relations: ["d*x = x*d + 1"] };
+const SL2 = { variables: ["e", "f", "h"], relations: ["f*e = e*f - h", "h*e = e*h + 2*e", "h*f = f*h - 2*f"] };
+
+const expand = (algebra: object, text: string) =>
+  compute("normal-form", { ...algebra, polynomials: [], reduce: [text] }).results[0].normalForm;
+
+describe("products", () => {
+  it("are read in the order written", () => {
+    expect(expand(WEYL, "d^2*x^2")).toBe("x^2*d^2 + 4*x*d + 2");
+    expect(expand(WEYL, "x^2*d^2")).toBe("x^2*d^2");
+    expect(expand(WEYL, "(x*d)^3")).toBe("x^3*d^3 + 3*x^2*d^2 + x*d");
+    expect(expand(WEYL, "(x + d)^2")).toBe("x^2 + 2*x*d + d^2 + 1");
+    expect(expand(WEYL, "d*x^100000 - x^100000*d")).toBe("100000*x^99999");
+    expect(expand({ relations: ["y*x = 3*x*y"] }, "y^3*x^4")).toBe(`${3 ** 12}*x^4*y^3`);
+  });
+
+  it("keep the Casimir element central", () => {
+    const casimir = "(4*e*f + h^2 - 2*h)";
+    expect(expand(SL2, `${casimir}*(h*f^3*e^2) - (h*f^3*e^2)*${casimir}`)).toBe("0");
+  });
+
+  it("are refused when they are too large to expand", () => {
+    expect(problemOf("basis", { ...WEYL, field: 32003, polynomials: ["d^100000*x^100000"] })).toMatchObject({
+      code: "limit-exceeded",
+    });
+  });
+});
+
+describe("relations", () => {
+  it.each(["d*x - x*d = 1", "x*d = d*x - 1", "2*d*x = 2 + 2 x d", "weyl(x, d)", "Weyl( x,d )"])(
+    "can be written %s",
+    (relation) => {
+      expect(expand({ variables: ["x", "d"], relations: [relation] }, "d*x")).toBe("x*d + 1");
+    },
+  );
+
+  it("hold whichever variable comes first", () => {
+    expect(expand({ relations: ["weyl(x, d)"] }, "x*d")).toBe("d*x - 1");
+    expect(expand({ variables: ["n", "S"], relations: ["shift(n, S)"] }, "S^2*n")).toBe("n*S^2 + 2*S^2");
+    expect(expand({ variables: ["x[1,2]", "d[1,2]"], relations: ["weyl(x[1,2], d[1,2])"] }, "d[1,2]*x[1,2]")).toBe(
+      "x[1,2]*d[1,2] + 1",
+    );
+  });
+
+  it.each([
+    ["a tail that is too large", ["y*x = x*y + x^3"], 0],
+    ["no multiple of the commuted product", ["z*y = y*z", "y*x = z"], 1],
+    ["no product out of order", ["x*y = 1"], 0],
+    ["a longer product out of order", ["y*x^2 = x^2*y"], 0],
+    ["one pair twice", ["y*x = x*y + 1", "z*x = x*z", "y*x = x*y + 2"], 2],
+    ["no associativity", ["y*x = x*y + z", "z*x = x*z + x", "z*y = y*z + y"], 2],
+    ["no associativity with a commuting variable", ["y*x = x*y + x", "z*x = x*z + 1"], 1],
+  ])("with %s are refused, and the one at fault is named", (_, relations, index) => {
+    const problem = problemOf("basis", { variables: ["x", "y", "z"], relations, polynomials: ["x"] });
+    expect(problem).toMatchObject({ status: 422, code: "not-solvable-type", pointer: `/relations/${index}` });
+  });
+});
+
+describe("left ideals and modules", () => {
+  it("get no help from the product criterion", () => {
+    expect(groebner({ ...WEYL, polynomials: ["x", "d"] })).toEqual(["1"]);
+    expect(
+      groebner({
+        ...WEYL,
+        vectors: [
+          ["x", "0"],
+          ["d", "0"],
+          ["1", "d"],
+        ],
+      }),
+    ).toEqual([
+      ["1", "0"],
+      ["0", "d"],
+    ]);
+  });
+
+  it("have transforms and syzygies that multiply out from the left", () => {
+    const polynomials = ["e^2", "f^2", "h^2 - 1"];
+    const combine = (row: string[]) =>
+      expand(SL2, row.map((factor, i) => `(${factor})*(${polynomials[i]})`).join(" + "));
+    const { basis, transform } = compute("basis", { ...SL2, polynomials, include: ["transform"] });
+    expect(basis.map(({ polynomial }) => polynomial)).toEqual([
+      "h^2 - 1",
+      "f*h - f",
+      "e*h + e",
+      "f^2",
+      "e*f - 1/2*h - 1/2",
+      "e^2",
+    ]);
+    expect(transform.map(combine)).toEqual(basis.map(({ polynomial }) => polynomial));
+    expect(new Set(compute("syzygies", { ...SL2, polynomials }).syzygies.map(combine))).toEqual(new Set(["0"]));
+  });
+});

@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { decodeChunks } from "../../server/bytes.js";
+import { KernelHost } from "../../server/kernel/kernel.js";
+import { OPERATIONS } from "../../server/operations/index.js";
+import { execute, type Operation } from "../../server/operations/operation.js";
+import { validatorFor } from "../../server/operations/validation.js";
+import { Problem } from "../../server/problem.js";
+
+/** The build that checks bounds and invariants. */
+export const checkedKernel = new WebAssembly.Module(
+  readFileSync(new URL("../../dist/kernel-checked.wasm", import.meta.url)),
+);
+export const host = new KernelHost(checkedKernel);
+
+const validators = new Map([...OPERATIONS].map(([name, { request }]) => [name, validatorFor(request)]));
+
+/** An operation's reply, computed in this process. */
+export function compute(name: string, request: object, kernelHost = host) {
+  const valid = validators.get(name)?.(request) ?? {};
+  return JSON.parse(decodeChunks(execute(kernelHost, OPERATIONS.get(name) as Operation, valid)));
+}
+
+export function problemOf(name: string, request: object, kernelHost = host) {
+  try {
+    compute(name, request, kernelHost);
+  } catch (error) {
+    if (error instanceof Problem) return error.toJSON();
+    throw error;
+  }
+  throw new Error("the request was answered");
+}
+
+export function groebner(request: object): string[] {
+  return compute("basis", { ...request, include: ["groebner"] }).groebner;
+}
