@@ -12,6 +12,7 @@ export const PROBLEM_KINDS = {
   "out-of-memory": { status: 422, title: "The computation ran out of memory" },
   "no-finite-pommaret-basis": { status: 422, title: "The Pommaret basis is infinite" },
   "not-solvable-type": { status: 422, title: "The relations define no algebra of solvable type" },
+  "ill-conditioned": { status: 422, title: "A rank cannot be decided at this tolerance" },
   "internal-error": { status: 500, title: "The service failed" },
 } as const;
 
