@@ -15,6 +15,8 @@ export class JanetForest {
   readonly losses: List<i32> = new List<i32>();
   /** From the highest class down. None is empty. */
   private trees: List<JanetTree> = new List<JanetTree>();
+  /** For each tree, bits that the masks of all its monomials have. */
+  private commonMasks: List<u64> = new List<u64>();
   private leaves: List<Node | null> = new List<Node | null>();
   private probe: Node;
 
@@ -38,26 +40,25 @@ export class JanetForest {
     this.leaves[monomial] = leaf;
 
     const rank = this.treeFor(major, minor);
+    leaf.tree = this.trees[rank];
+    this.commonMasks[rank] = this.commonMasks[rank] & this.reading.table.mask(monomial);
     const overtaken = this.trees[rank].insert(leaf);
     if (this.isPairwise) {
       this.blockFromAbove(leaf, rank);
       if (overtaken) this.block(leaf, overtaken);
-      for (let lower = rank + 1; lower < this.trees.length; lower++) this.block(leaf, this.trees[lower].root as Node);
+      if (rank + 1 < this.trees.length) this.blockLowerTrees(leaf, rank);
     }
     leaf.reportUpwards();
   }
 
   remove(monomial: i32): void {
     const leaf = this.leaves[monomial] as Node;
-    let root = leaf;
-    while (root.parent) root = root.parent as Node;
-    let rank = 0;
-    while (this.trees[rank].root !== root) rank++;
-
+    let rank = this.rankOf(leaf);
     this.trees[rank].remove(leaf);
     if (!this.trees[rank].root) {
       heap.free(changetype<usize>(this.trees[rank]));
       this.trees.remove(rank);
+      this.commonMasks.remove(rank);
     }
     const lossCount = this.losses.length;
     for (; this.isPairwise && rank < this.trees.length; rank++)
@@ -73,6 +74,7 @@ export class JanetForest {
       heap.free(changetype<usize>(this.trees[rank]));
     }
     this.trees.length = 0;
+    this.commonMasks.length = 0;
     this.leaves.length = 0;
     this.losses.length = 0;
   }
@@ -98,8 +100,10 @@ export class JanetForest {
   /** A monomial in whose cone the exponents lie, or ABSENT. Where cones nest, `outermost` asks for the widest. */
   divisor(exponents: usize, outermost: bool): i32 {
     this.reading.describe(this.probe, exponents);
+    const mask = this.trees.length > 1 ? this.reading.table.space.mask(exponents) : u64.MAX_VALUE;
     let found = ABSENT;
     for (let rank = 0; rank < this.trees.length && (outermost || found === ABSENT); rank++) {
+      if (this.commonMasks[rank] & ~mask) continue;
       const tree = this.trees[rank];
       const start = this.isPairwise ? tree.janetCandidate(this.probe, exponents) : tree.root;
       if (start) found = this.search(start, exponents, outermost, found);
@@ -136,7 +140,12 @@ export class JanetForest {
       else high = middle;
     }
     this.trees.insert(low, new JanetTree(this.reading, major, minor));
+    this.commonMasks.insert(low, u64.MAX_VALUE);
     return low;
+  }
+
+  private rankOf(leaf: Node): i32 {
+    return this.treeFor(leaf.tree.major, leaf.tree.minor);
   }
 
   private close(leaf: Node, level: i32): void {
@@ -154,6 +163,28 @@ export class JanetForest {
       if (children[children.length - 1] !== node) this.close(leaf, above.level);
     }
     for (let higher = rank - 1; higher >= 0; higher--) this.block(this.trees[higher].root as Node, leaf);
+  }
+
+  /**
+   * If a leaf is x times a member, then to all below that member it can block nothing new but x.
+   * So below two such members it blocks nothing new at all.
+   */
+  private blockLowerTrees(leaf: Node, rank: i32): void {
+    const reading = this.reading;
+    let highest = this.trees.length;
+    let second = this.trees.length;
+    for (let level = 0; level < reading.width; level++) {
+      const parent = reading.table.findQuotient(leaf.monomial, reading.variables[level]);
+      if (parent === ABSENT || !this.has(parent)) continue;
+      const parentRank = this.rankOf(this.leaves[parent] as Node);
+      second = min(second, max(highest, parentRank));
+      if (parentRank >= highest) continue;
+      highest = parentRank;
+      this.probe.imitateAtOneLevel(leaf, level);
+    }
+    for (let lower = rank + 1; lower < this.trees.length && lower <= second; lower++) {
+      this.block(lower > highest ? this.probe : leaf, this.trees[lower].root as Node);
+    }
   }
 
   /** Lets the leaves below `high` block those below `low`. One of the two is a leaf. */

@@ -1,4 +1,5 @@
 import { List } from "../support/list";
+import { JanetTree } from "./tree";
 
 const SUMMARY_OFFSET: usize = 32;
 const CHUNK_BYTES: usize = 48;
@@ -21,6 +22,7 @@ export class Node {
   exponent: i32;
   /** A leaf's own. */
   monomial: i32;
+  tree!: JanetTree;
   chunks: i32;
 
   /** A leaf with all levels open, and all exponents zero. */
@@ -64,6 +66,16 @@ export class Node {
   @inline
   setOpen(level: i32, isOpen: bool): void {
     store<u8>(this.levelAddress(level), isOpen ? 0xff : 0, 32);
+  }
+
+  /** Becomes a copy of a leaf for which `mayBlock` looks at one level only. */
+  imitateAtOneLevel(leaf: Node, level: i32): void {
+    this.monomial = leaf.monomial;
+    for (let chunk = 0; chunk < this.chunks; chunk++) {
+      v128.store(this.summary(chunk), leaf.least(chunk));
+      v128.store(this.summary(chunk), i8x16.splat(0), 16);
+    }
+    store<u8>(this.levelAddress(level), load<u8>(leaf.levelAddress(level)), 16);
   }
 
   openAll(): void {

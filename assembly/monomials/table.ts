@@ -61,6 +61,15 @@ export class MonomialTable {
     return this.slots[this.slotFor(exponents, this.space.key(exponents))] - 1;
   }
 
+  /** A monomial over a variable, if that is in the table. */
+  findQuotient(monomial: i32, variable: i32): i32 {
+    const exponent = exponentAt(this.exponents(monomial), variable);
+    if (exponent === 0) return ABSENT;
+    writeCopy(this.scratch, this.exponents(monomial), this.space.bytes);
+    setExponent(this.scratch, variable, exponent - 1);
+    return this.find(this.scratch);
+  }
+
   /** `exponents` must not point into this table's own monomials. */
   intern(exponents: usize): i32 {
     return this.internKeyed(exponents, this.space.key(exponents));

@@ -31,8 +31,8 @@ async function median(measure: () => Promise<Measurement>): Promise<Measurement>
   return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 
-/** Times a request on a new service, after one untimed run. The service has no cache of results. */
-export async function measureService(route: string, body: object, part: string): Promise<Measurement> {
+/** Times a request on a new service, after some untimed runs. The service has no cache of results. */
+export async function measureService(route: string, body: object, part: string, warmUps = 1): Promise<Measurement> {
   const service = await Service.start({ WORKERS: "1" });
   const measure = async (): Promise<Measurement> => {
     const { seconds, status, chunks } = await service.time(route, { ...body, timeoutMs: 3_600_000 });
@@ -41,6 +41,7 @@ export async function measureService(route: string, body: object, part: string):
   };
   try {
     const first = await measure();
+    for (let done = 1; done < warmUps; done++) await measure();
     const timed = first.seconds > WARM_SECONDS || first.failure ? first : await median(measure);
     return { ...timed, megabytes: service.megabytes("VmHWM") };
   } finally {

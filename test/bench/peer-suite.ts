@@ -11,9 +11,13 @@ export interface BenchOptions {
   limitSeconds: number;
 }
 
-function measureOurs({ variables, polynomials, characteristic, order }: Workload, part: Peer["computes"], fields = {}) {
-  const request = { variables, polynomials, field: characteristic, order, include: [part], ...fields };
-  return measureService("/v1/basis", request, part);
+function measureOurs(
+  { variables, polynomials, characteristic, order }: Workload,
+  part: Peer["computes"],
+  suite: Suite,
+) {
+  const request = { variables, polynomials, field: characteristic, order, include: [part], ...suite.fields };
+  return measureService("/v1/basis", request, part, suite.warmUps);
 }
 
 /** A Gröbner engine that returns another number of elements has not done the same work. */
@@ -32,8 +36,8 @@ export async function runPeerSuite(title: string, suite: Suite, options: BenchOp
   printHeader(title, ["system", "Involute, Gröbner", "Involute, Janet", ...peers.map(({ name }) => name)]);
   for (const workload of workloads) {
     const ours = {
-      groebner: await measureOurs(workload, "groebner", suite.fields),
-      basis: await measureOurs(workload, "basis", suite.fields),
+      groebner: await measureOurs(workload, "groebner", suite),
+      basis: await measureOurs(workload, "basis", suite),
     };
     const cells = [workload.name, cell(ours.groebner), cell(ours.basis)];
     for (const [index, peer] of peers.entries()) {

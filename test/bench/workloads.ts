@@ -16,6 +16,8 @@ export interface Suite {
   order?: "lex";
   /** Further fields of our requests. */
   fields?: object;
+  /** Untimed requests, if more than one. TypeScript takes longer than the kernel to be optimised. */
+  warmUps?: number;
   /** The peers to run, if not all. */
   peers?: string[];
 }
@@ -30,6 +32,7 @@ export const PEER_SUITES: Record<string, Suite> = {
     systems: "cyclic-6 katsura-7",
     characteristic: 32003,
     fields: { strategy: "prolongation" },
+    warmUps: 20,
     peers: ["janet"],
   },
   certify: {

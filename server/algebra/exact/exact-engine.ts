@@ -49,6 +49,7 @@ export class ExactEngine implements Engine {
     );
     return monomials.map((monomial) => {
       current = monomial;
+      reducer.forgetDivisors();
       const element = finished.get(monomial) ?? reducer.reducedElement(monomial);
       finished.set(monomial, element);
       return element;

@@ -182,6 +182,7 @@ export class ProlongationCompletion {
     const element = { number: ++this.elementCount, polynomial, ancestor, prolongations: new Map() };
     elements.set(lead, element);
     set.add(lead);
+    this.reducer.forgetDivisors();
 
     const losses = set.forest.takeLosses();
     const lost = losses.flatMap(([member, variable]) => {

@@ -2,8 +2,12 @@ import type { Monomial } from "../../kernel/monomials.js";
 import { divisorIndex } from "../divisions/divisibility.js";
 import { leftMultiple, negated } from "../rings/arithmetic.js";
 import type { Coefficient } from "../rings/field.js";
+import { LargePrimeField } from "../rings/large-prime-field.js";
+import { WordField } from "../rings/prime-field.js";
 import { leadOf, type Polynomial, type Ring } from "../rings/ring.js";
-import { type Workspace, workspaceFor } from "./workspace.js";
+import { RationalWorkspace } from "./rational-workspace.js";
+import { WordWorkspace } from "./word-workspace.js";
+import { LargePrimeWorkspace, type Workspace } from "./workspace.js";
 
 /** Hears that coefficient * quotient * element was subtracted. */
 export type StepListener = (element: Polynomial, quotient: Monomial, coefficient: Coefficient) => void;
@@ -18,15 +22,26 @@ interface Multiple {
 
 /** The most terms that the remembered multiples may have together. */
 const REMEMBERED_TERMS = 10_000_000;
+const MULTIPLE_OVERHEAD_TERMS = 32;
+
+function workspaceFor({ field, monomials }: Ring): Workspace<Coefficient> {
+  if (field instanceof WordField) return new WordWorkspace(monomials, field.prime);
+  return field instanceof LargePrimeField
+    ? new LargePrimeWorkspace(monomials, field)
+    : new RationalWorkspace(monomials);
+}
 
 /** Division with remainder in exact arithmetic, over any field and from the left in any solvable algebra. */
 export class Reducer {
   private readonly workspace: Workspace<Coefficient>;
   /** By leading monomial. The same multiples are needed again and again. */
-  private readonly multiples = new Map<Monomial, Multiple>();
+  private readonly multiples: (Multiple | undefined)[] = [];
+  /** By monomial: the epoch in which its multiple was found to be the right one, or minus that if there is none. */
+  private readonly verdicts: number[] = [];
+  private epoch = 1;
   private rememberedTerms = 0;
 
-  /** `divisorOf` picks, for a reducible monomial, a monic element whose lead divides it. */
+  /** `divisorOf` picks, for a reducible monomial, a monic element whose lead divides it. Its picks are remembered. */
   constructor(
     private readonly ring: Ring,
     private readonly divisorOf: (monomial: Monomial) => Polynomial | undefined,
@@ -39,6 +54,11 @@ export class Reducer {
     const byLead = new Map(elements.map((element) => [leadOf(element), element]));
     const index = divisorIndex(ring.monomials, byLead.keys());
     return new Reducer(ring, (monomial) => byLead.get(index.divisor(monomial) as Monomial));
+  }
+
+  /** To be called when `divisorOf` may pick differently. */
+  forgetDivisors(): void {
+    this.epoch++;
   }
 
   /** The remainder, with descending terms. */
@@ -70,38 +90,55 @@ export class Reducer {
     const monomials: Monomial[] = [];
     const coefficients: Coefficient[] = [];
     for (let term = this.workspace.takeLargest(); term; term = this.workspace.takeLargest()) {
-      const element = this.divisorOf(term.monomial);
-      if (!element) {
+      const multiple = this.reducerOf(term.monomial);
+      if (!multiple) {
         monomials.push(term.monomial);
         coefficients.push(term.coefficient);
         continue;
       }
-      const { polynomial, quotient, leadInverse } = this.multipleOf(element, term.monomial);
-      const factor = field.multiply(term.coefficient, leadInverse);
+      const { element, quotient, polynomial, leadInverse } = multiple;
+      const factor = leadInverse === field.one ? term.coefficient : field.multiply(term.coefficient, leadInverse);
       this.workspace.add(polynomial, field.negate(factor), term.monomial);
       onStep?.(element, quotient, factor);
     }
     return { monomials, coefficients };
   }
 
-  private multipleOf(element: Polynomial, lead: Monomial): Multiple {
-    const known = this.multiples.get(lead);
-    if (known?.element === element) return known;
+  private reducerOf(monomial: Monomial): Multiple | undefined {
+    const { multiples, verdicts } = this;
+    // Growing one by one keeps the arrays dense.
+    while (verdicts.length <= monomial) {
+      verdicts.push(0);
+      multiples.push(undefined);
+    }
+    if (verdicts[monomial] === -this.epoch) return undefined;
+    if (verdicts[monomial] !== this.epoch) {
+      const element = this.divisorOf(monomial);
+      if (element && multiples[monomial]?.element !== element)
+        this.remember(monomial, this.multipleOf(element, monomial));
+      verdicts[monomial] = element ? this.epoch : -this.epoch;
+      if (!element) return undefined;
+    }
+    return multiples[monomial];
+  }
 
+  private remember(lead: Monomial, multiple: Multiple): void {
+    this.rememberedTerms += multiple.polynomial.monomials.length + MULTIPLE_OVERHEAD_TERMS;
+    if (this.rememberedTerms > REMEMBERED_TERMS) {
+      this.multiples.fill(undefined);
+      this.rememberedTerms = 0;
+      this.forgetDivisors();
+    }
+    this.multiples[lead] = multiple;
+  }
+
+  private multipleOf(element: Polynomial, lead: Monomial): Multiple {
     const { ring } = this;
     const quotient = ring.monomials.quotient(lead, leadOf(element));
     const polynomial = leftMultiple(ring, quotient, element);
     const leadInverse = ring.algebra
       ? ring.field.invert(polynomial.coefficients[Array.from(polynomial.monomials).indexOf(lead)])
       : ring.field.one;
-    // Each multiple has an overhead of some dozens of terms.
-    this.rememberedTerms += polynomial.monomials.length + 32;
-    if (this.rememberedTerms > REMEMBERED_TERMS) {
-      this.multiples.clear();
-      this.rememberedTerms = 0;
-    }
-    const multiple = { element, quotient, polynomial, leadInverse };
-    this.multiples.set(lead, multiple);
-    return multiple;
+    return { element, quotient, polynomial, leadInverse };
   }
 }
