@@ -15,6 +15,7 @@ export const LIMITS = {
   weight: 1_000_000,
   basisElements: 2_000_000,
   basisExponents: 100_000_000,
+  standardMonomials: 2000,
   traceSteps: 100_000,
   permutations: 5040,
 } as const;

@@ -12,6 +12,10 @@ export const PROBLEM_KINDS = {
   "out-of-memory": { status: 422, title: "The computation ran out of memory" },
   "no-finite-pommaret-basis": { status: 422, title: "The Pommaret basis is infinite" },
   "not-solvable-type": { status: 422, title: "The relations define no algebra of solvable type" },
+  "not-zero-dimensional": { status: 422, title: "The quotient has infinite dimension" },
+  "not-linear": { status: 422, title: "An equation is not linear" },
+  "not-constant-coefficient": { status: 422, title: "An equation has a varying coefficient or argument" },
+  "inconsistent-initial-values": { status: 422, title: "The initial values contradict the equations or each other" },
   "ill-conditioned": { status: 422, title: "A rank cannot be decided at this tolerance" },
   "internal-error": { status: 500, title: "The service failed" },
 } as const;
