@@ -31,6 +31,8 @@ export interface ProblemFields {
   limit?: string;
   /** Why a leading ideal is not quasi-stable: no power of `variable` can take the place of `replaces` in `monomial`. */
   obstruction?: { monomial: number[]; position?: number; variable: string; replaces: string };
+  /** The value that is at fault, as in "F(2)". */
+  point?: string;
   /** In place of the code's usual status. */
   status?: number;
 }

@@ -1,4 +1,7 @@
 import { basis } from "./basis.js";
+import { solveDifference } from "./equations/difference.js";
+import { solveDifferential } from "./equations/differential.js";
+import { inverseSystem } from "./inverse-system.js";
 import { analyzeMonomials } from "./monomials/analyze.js";
 import { compareDivisions } from "./monomials/compare.js";
 import { completeMonomials } from "./monomials/complete.js";
@@ -13,6 +16,9 @@ const ALL = [
   completeMonomials,
   analyzeMonomials,
   compareDivisions,
+  solveDifference,
+  solveDifferential,
+  inverseSystem,
 ] as unknown as Operation[];
 
 /** The one table of operations, from which the routes and the OpenAPI document are made. */

@@ -24,7 +24,8 @@ export class ReplyWriter {
 
   write(value: unknown): void {
     if (value instanceof PolynomialText) this.writePolynomial(value);
-    else if (Array.isArray(value) && value.some((item) => typeof item === "object")) this.writeArray(value);
+    else if (Array.isArray(value) && value.some((item) => typeof item === "object" && item !== null))
+      this.writeArray(value);
     else if (typeof value === "object" && value !== null && !Array.isArray(value)) this.writeObject(value);
     else this.out.text(JSON.stringify(value));
   }
@@ -38,13 +39,13 @@ export class ReplyWriter {
     this.out.ascii("]");
   }
 
-  /** The keys are the schemas' own, and need no escapes. */
+  /** Keys are the schemas' own or users' names, and neither need escapes. */
   private writeObject(object: object): void {
     this.out.ascii("{");
     let isFirst = true;
     for (const [key, value] of Object.entries(object)) {
       if (value === undefined) continue;
-      this.out.ascii(isFirst ? `"${key}":` : `,"${key}":`);
+      this.out.text(isFirst ? `"${key}":` : `,"${key}":`);
       this.write(value);
       isFirst = false;
     }

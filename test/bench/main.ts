@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { runEquationSuite } from "./equations.js";
 import { runMonomialSuite } from "./monomials.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
 import { MISSING_PEERS } from "./peers.js";
@@ -11,6 +12,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
     ([name, suite]) => [name, (options: BenchOptions) => runPeerSuite(name, suite, options)] as const,
   ),
   ["monomials", runMonomialSuite],
+  ["equations", runEquationSuite],
   ["service", runServiceSuite],
 ]);
 

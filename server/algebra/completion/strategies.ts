@@ -1,12 +1,10 @@
-import { DIVISIONS, type Division } from "../divisions/definitions.js";
-import { requireQuasiStable } from "../divisions/quasi-stability.js";
+import type { Division } from "../divisions/definitions.js";
 import { certify } from "../exact/certificate.js";
+import { completeClassically } from "../exact/classical-routes.js";
 import { ExactEngine, type ProvedBasis } from "../exact/exact-engine.js";
-import { ProlongationCompletion } from "../exact/prolongation.js";
 import type { TraceStep } from "../exact/trace.js";
 import type { PrimeSource } from "../lifting/primes.js";
-import { isReverseGraded } from "../rings/orders.js";
-import { leadOf, type Polynomial, type Ring } from "../rings/ring.js";
+import type { Polynomial, Ring } from "../rings/ring.js";
 import type { Engine } from "./engine.js";
 import { hasMatrixEngine, MatrixEngine } from "./matrix-engine.js";
 
@@ -25,7 +23,11 @@ const LIFTS_TRIED = 3;
 
 export function engineFor(ring: Ring, generators: readonly Polynomial[], options: CompletionOptions): Engine {
   if (options.strategy === "prolongation" || options.onStep || !hasMatrixEngine(ring)) {
-    return new ExactEngine(ring, () => completeClassically(ring, generators, options), "prolongation");
+    return new ExactEngine(
+      ring,
+      () => completeClassically(ring, generators, options.division, options.onStep),
+      "prolongation",
+    );
   }
   if (options.certify && ring.field.characteristic === 0n) {
     return new ExactEngine(ring, () => liftAndProve(ring, generators, options), "matrix");
@@ -40,26 +42,4 @@ function liftAndProve(ring: Ring, generators: readonly Polynomial[], { primes }:
     if (certify(ring, generators, groebner)) return { groebner, statistics: engine.statistics };
   }
   throw new Error("No lifted basis could be proved.");
-}
-
-function completeClassically(
-  ring: Ring,
-  generators: readonly Polynomial[],
-  { division, onStep }: CompletionOptions,
-): ProvedBasis {
-  const run = (under: Division, listener?: CompletionOptions["onStep"]): ProvedBasis => {
-    const completion = new ProlongationCompletion(ring, under, listener);
-    return {
-      groebner: completion.complete(generators),
-      statistics: { strategy: "prolongation", ...completion.counts },
-    };
-  };
-  if (division.definition !== DIVISIONS.pommaret) return run(division, onStep);
-
-  // Under Pommaret's division the loop ends only for a quasi-stable ideal, and surely only under a graded order.
-  // Janet's gives the same basis and always ends, so it decides that first. A trace then shows the real thing.
-  const janet = { definition: DIVISIONS.janet, variables: division.variables };
-  if (!onStep || !isReverseGraded(ring.definition.order, ring.definition.module)) return run(janet, onStep);
-  requireQuasiStable(ring, run(janet).groebner.map(leadOf), division.variables);
-  return run(division, onStep);
 }

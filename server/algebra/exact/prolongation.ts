@@ -1,6 +1,7 @@
 import TinyQueue from "tinyqueue";
 import type { Prolongation } from "../../kernel/forest.js";
 import type { Monomial } from "../../kernel/monomials.js";
+import type { Route } from "../completion/race.js";
 import { sizeLimit, tooManyElements } from "../divisions/completion.js";
 import type { Division } from "../divisions/definitions.js";
 import { minimalGenerators } from "../divisions/divisibility.js";
@@ -66,8 +67,8 @@ export class ProlongationCompletion {
     this.reducer = new Reducer(ring, (monomial) => this.divisorOf(monomial)?.polynomial);
   }
 
-  /** The reduced Gröbner basis, ascending. */
-  complete(generators: readonly Polynomial[]): Polynomial[] {
+  /** The reduced Gröbner basis, ascending. It pauses after each polynomial. */
+  *complete(generators: readonly Polynomial[]): Route<Polynomial[]> {
     for (const [generator, given] of generators.entries()) {
       if (isZero(given)) continue;
       const polynomial = descending(this.ring, given);
@@ -79,7 +80,10 @@ export class ProlongationCompletion {
       });
     }
     while (this.queue.length > 0) {
-      for (let candidate = this.queue.pop(); candidate; candidate = this.queue.pop()) this.examine(candidate);
+      for (let candidate = this.queue.pop(); candidate; candidate = this.queue.pop()) {
+        this.examine(candidate);
+        yield 0;
+      }
       this.enqueueUnsettled(this.set.prolongations());
     }
     return minimalGenerators(this.ring.monomials, this.set.members).map((lead) => this.reducer.reducedElement(lead));

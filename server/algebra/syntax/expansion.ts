@@ -72,7 +72,8 @@ export class Expansion implements Semantics<Polynomial> {
     return term(this.ring, this.ring.field.fromInteger(n), this.ring.monomials.one);
   }
 
-  private checked(polynomial: Polynomial): Polynomial {
+  /** Refuses coefficients with too many digits. */
+  checked(polynomial: Polynomial): Polynomial {
     this.budget.checkDigits(polynomial);
     return polynomial;
   }

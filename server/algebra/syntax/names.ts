@@ -3,7 +3,7 @@ import { LIMITS, limitExceeded } from "../../limits.js";
 import { Problem, quote } from "../../problem.js";
 
 /** Letters, digits, underscores and primes. Superscripts are powers, so they end a word. */
-const WORD = String.raw`[\p{L}_](?:[\p{L}\p{M}0-9₀-₉_'′])*`;
+export const WORD = String.raw`[\p{L}_](?:[\p{L}\p{M}0-9₀-₉_'′])*`;
 const INDEX_LIST = String.raw`\s*-?\d+(?:\s*,\s*-?\d+)*\s*`;
 const INDEX = String.raw`\[${INDEX_LIST}\]|\(${INDEX_LIST}\)|\{${INDEX_LIST}\}`;
 

@@ -14,6 +14,16 @@ export interface Semantics<T> {
   multiply(left: T, right: T): T;
   divide(dividend: T, divisor: T): T;
   power(base: T, exponent: number): T;
+  /** For equations, whose texts also have functions, and variables in exponents. */
+  readonly functions?: FunctionSemantics<T, unknown>;
+}
+
+export interface FunctionSemantics<T, A> {
+  /** The meaning of arguments and exponents. */
+  readonly argument: Semantics<A>;
+  /** `args` is undefined for a name without brackets. */
+  call(name: string, args: readonly A[] | undefined): T;
+  power(base: T, exponent: A): T;
 }
 
 /**
@@ -24,12 +34,14 @@ export interface Semantics<T> {
  *     product  = signed {("*" | "/") signed | power}
  *     signed   = {"+" | "-"} power
  *     power    = atom ["^" {"+" | "-"} atom | superscript]
- *     atom     = number | variable | "(" sum ")"
+ *     atom     = number | variable | "(" sum ")" | function ["(" sum {"," sum} ")"]
  */
 export function parse<T>(text: string, vocabulary: Vocabulary, semantics: Semantics<T>): T {
   const scanner = new Scanner(text, vocabulary);
   return scanner.locating(() => new Parser(scanner).equation(semantics));
 }
+
+const FACTOR_STARTS: readonly Token["kind"][] = ["variable", "open", "function"];
 
 class Parser {
   private depth = 0;
@@ -88,7 +100,7 @@ class Parser {
         throw new Problem("syntax-error", `An operator is missing before the number ${this.found}. Write * or ^ out.`);
       }
       const divides = this.accept("/");
-      if (!divides && !this.accept("*") && this.kind !== "variable" && this.kind !== "open") return value;
+      if (!divides && !this.accept("*") && !FACTOR_STARTS.includes(this.kind)) return value;
       const { start } = this.scanner;
       const left = value;
       const right = this.signed(semantics);
@@ -116,11 +128,19 @@ class Parser {
     if (!this.atPower()) return base;
     const isSuperscript = !this.accept("^");
     const { start } = this.scanner;
-    const exponent = isSuperscript ? this.superscript() : this.exponent();
+    const { functions } = semantics;
+    let raise: () => T;
+    if (functions && !isSuperscript) {
+      const exponent = this.exponent(functions.argument);
+      raise = () => functions.power(base, exponent);
+    } else {
+      const exponent = isSuperscript ? this.superscript() : this.exponent(EXPONENT_ARITHMETIC);
+      raise = () => semantics.power(base, exponentOf(exponent));
+    }
     if (this.atPower()) {
       throw new Problem("syntax-error", "A power of a power is ambiguous. Write (a^b)^c or a^(b^c).");
     }
-    return this.at(start, () => semantics.power(base, exponentOf(exponent)));
+    return this.at(start, raise);
   }
 
   private atPower(): boolean {
@@ -133,30 +153,44 @@ class Parser {
     return value;
   }
 
-  private exponent(): Rational {
+  private exponent<E>(semantics: Semantics<E>): E {
     const isNegative = this.signs();
-    const value = this.atom(EXPONENT_ARITHMETIC);
-    return isNegative ? EXPONENT_ARITHMETIC.negate(value) : value;
+    const value = this.atom(semantics);
+    return isNegative ? semantics.negate(value) : value;
   }
 
   private atom<T>(semantics: Semantics<T>): T {
     const { token } = this.scanner;
+    if (token.kind === "open") return this.bracketed(token.closer, () => this.sum(semantics));
+    if (token.kind === "function" && semantics.functions) return this.call(token.name, semantics.functions);
     let value: T;
     if (token.kind === "number") value = semantics.number(token.value);
     else if (token.kind === "variable") value = semantics.variable(token.variable);
-    else if (token.kind === "open") value = this.bracketed(semantics, token.closer);
     else throw this.expected("a number, a variable or a bracket");
     this.scanner.advance();
     return value;
   }
 
-  /** Stops at the closing bracket. */
-  private bracketed<T>(semantics: Semantics<T>, closer: string): T {
+  private call<T, A>(name: string, functions: FunctionSemantics<T, A>): T {
+    const { start } = this.scanner;
+    this.scanner.advance();
+    const { token } = this.scanner;
+    const list = (): A[] => {
+      const args = [this.sum(functions.argument)];
+      while (this.accept("comma")) args.push(this.sum(functions.argument));
+      return args;
+    };
+    const args = token.kind === "open" ? this.bracketed(token.closer, list) : undefined;
+    return this.at(start, () => functions.call(name, args));
+  }
+
+  private bracketed<T>(closer: string, inside: () => T): T {
     if (++this.depth > LIMITS.nesting) throw limitExceeded("nesting", "Brackets are nested too deeply.");
     this.scanner.advance();
-    const value = this.sum(semantics);
+    const value = inside();
     const { token } = this.scanner;
     if (token.kind !== "close" || token.closer !== closer) throw this.expected(`the closing bracket ${quote(closer)}`);
+    this.scanner.advance();
     this.depth--;
     return value;
   }

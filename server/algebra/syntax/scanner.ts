@@ -7,7 +7,8 @@ import type { Factor, Vocabulary } from "./vocabulary.js";
 type Operator = "+" | "-" | "*" | "/" | "^" | "=";
 
 export type Token =
-  | { readonly kind: Operator | "end" }
+  | { readonly kind: Operator | "end" | "comma" }
+  | { readonly kind: "function"; readonly name: string }
   | { readonly kind: "open" | "close"; readonly closer: string }
   | { readonly kind: "number" | "superscript"; readonly value: Rational }
   | { readonly kind: "variable"; readonly variable: number };
@@ -112,6 +113,10 @@ export class Scanner {
   private scanSymbol(): Token | undefined {
     const character = this.text[this.offset];
     const single = SYMBOLS.get(character);
+    if (character === "," && this.vocabulary.isFunction) {
+      this.offset++;
+      return { kind: "comma" };
+    }
     if (!single) return undefined;
     const doubled = this.text[this.offset + 1] === character ? SYMBOLS.get(character + character) : undefined;
     this.offset += doubled ? 2 : 1;
@@ -141,6 +146,7 @@ export class Scanner {
     if (spelling === undefined) return undefined;
     checkNameLength(spelling);
     const word = PLAIN_WORD.test(spelling) ? spelling : canonicalName(spelling);
+    if (this.vocabulary.isFunction?.(word)) return { kind: "function", name: word };
     if (this.peek(OPENING) === undefined) return this.queueFactors(this.vocabulary.factors(word));
 
     const wordEnd = this.offset;

@@ -9,6 +9,8 @@ export interface Factor {
 
 /** What the names in a text stand for. */
 export interface Vocabulary {
+  /** Whether a word names a function, which only equations have. */
+  isFunction?(word: string): boolean;
   /** The variable that a word with indices names, if it is one name. */
   indexed(name: string): number | undefined;
   /** The product that a word spells. */

@@ -1,0 +1,67 @@
+import type { Coefficient, Field } from "../../algebra/rings/field.js";
+import type { Ring } from "../../algebra/rings/ring.js";
+import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
+import { Problem, quote } from "../../problem.js";
+import { exactPower } from "../sources/exponential.js";
+import { spellReference } from "../spelling.js";
+import { type Argument, constantOf, offsetFrom } from "./arguments.js";
+import { type ClosedForm, ClosedForms } from "./closed-forms.js";
+import { type Coordinate, type Dialect, type Expression, notClosed, requireNoUnknown } from "./expressions.js";
+
+/** References are values at points, and an exponential is described by its base for each index. */
+export class DifferenceDialect implements Dialect {
+  readonly indices: readonly string[];
+  readonly forms: ClosedForms;
+  private readonly field: Field;
+
+  /** The ring's variables are the indices. */
+  constructor(
+    ring: Ring,
+    readonly unknowns: readonly string[],
+  ) {
+    const { field } = ring;
+    this.field = field;
+    this.indices = ring.variables;
+    this.forms = new ClosedForms(ring, {
+      unit: ring.variables.map(() => field.one),
+      combine: (a, b) => field.multiply(a, b),
+      inverse: (a) => exactPower(field, a, -1n),
+    });
+  }
+
+  call(name: string, args: readonly Argument[] | undefined): Expression {
+    if (FUNCTION_NAMES.has(name.toLowerCase()) && !this.unknowns.includes(name)) {
+      requireNoUnknown(this, args ?? [], `${name}(…)`);
+      throw notClosed(`${name}(…) is not known here.`);
+    }
+    if (args ? args.length !== this.indices.length : this.unknowns.includes(name)) {
+      throw new Problem(
+        "syntax-error",
+        `${quote(name)} needs one argument for each index, as in ${name}(${this.indices}).`,
+      );
+    }
+    const coordinates = args?.map((argument, index) => this.coordinateOf(name, argument, index));
+    const text = coordinates ? spellReference(name, coordinates, this.indices) : name;
+    return { references: [{ name, coordinates, text, coefficient: this.field.one }], closed: [] };
+  }
+
+  exponential(base: Coefficient, exponent: Argument): ClosedForm {
+    const isIntegral =
+      exponent.kind === "affine" && [exponent.constant, ...exponent.slopes.values()].every((c) => c.denominator === 1n);
+    if (!isIntegral) throw notClosed("An exponent must be an integer plus integer multiples of the indices.");
+    const bases = this.indices.map((_, index) =>
+      exactPower(this.field, base, exponent.slopes.get(index)?.numerator ?? 0n),
+    );
+    return this.forms.constant(exactPower(this.field, base, exponent.constant.numerator), bases);
+  }
+
+  private coordinateOf(name: string, argument: Argument, index: number): Coordinate {
+    requireNoUnknown(this, [argument], `an argument of ${name}`);
+    const offset = offsetFrom(index, argument);
+    if (offset !== undefined) return { isFree: true, offset };
+    const constant = constantOf(argument);
+    if (constant?.denominator === 1n) return { isFree: false, offset: constant.numerator };
+    const detail = `Argument ${index + 1} of ${name} must be its own index, ${this.indices[index]}, plus an integer.`;
+    throw new Problem("not-constant-coefficient", detail);
+  }
+}

@@ -1,0 +1,156 @@
+import type { Rational } from "../../algebra/rings/field.js";
+import { RATIONALS, rational } from "../../algebra/rings/rationals.js";
+import type { Ring } from "../../algebra/rings/ring.js";
+import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
+import { Problem, quote } from "../../problem.js";
+import { spellDerivative } from "../spelling.js";
+import { type Argument, type Call, constantOf, offsetFrom } from "./arguments.js";
+import { type ClosedForm, ClosedForms } from "./closed-forms.js";
+import {
+  type Coordinate,
+  type Dialect,
+  type Expression,
+  notClosed,
+  notLinear,
+  requireNoUnknown,
+} from "./expressions.js";
+
+const ZERO = rational(0n);
+export const DERIVATIVE_NAMES = ["diff", "D", "Derivative"];
+
+/** A function's name, and how often it is differentiated by each variable. */
+export function splitDerivative(word: string, variables: readonly string[]): { name: string; orders: number[] } {
+  const orders = variables.map(() => 0);
+  const primes = /['′]+$/.exec(word)?.[0].length;
+  if (primes && variables.length === 1) return { name: word.slice(0, -primes), orders: [primes] };
+
+  const longestFirst = variables.toSorted((a, b) => b.length - a.length);
+  const start = word.lastIndexOf("_");
+  let subscript = word.slice(start + 1);
+  while (start > 0 && subscript) {
+    const variable = longestFirst.find((name) => subscript.startsWith(name));
+    if (!variable) break;
+    orders[variables.indexOf(variable)]++;
+    subscript = subscript.slice(variable.length);
+  }
+  return subscript ? { name: word, orders: variables.map(() => 0) } : { name: word.slice(0, start), orders };
+}
+
+/**
+ * A reference is a derivative: its offsets are the orders, and a coordinate is fixed where the argument is 0.
+ * An exponential is described by the real parts of its rates, and then the imaginary ones.
+ */
+export class DifferentialDialect implements Dialect {
+  readonly indices: readonly string[];
+  readonly forms: ClosedForms;
+
+  /** The ring's variables are those of the equations, and then the imaginary unit. */
+  constructor(
+    ring: Ring,
+    readonly unknowns: readonly string[],
+  ) {
+    this.indices = ring.variables.slice(0, -1);
+    this.forms = new ClosedForms(ring, {
+      unit: [...this.indices, ...this.indices].map(() => ZERO),
+      combine: RATIONALS.add,
+      inverse: RATIONALS.negate,
+    });
+  }
+
+  call(name: string, args: readonly Argument[] | undefined): Expression {
+    if (FUNCTION_NAMES.has(name.toLowerCase()))
+      return { references: [], closed: this.elementary(name.toLowerCase(), args ?? []) };
+    const derivative = this.derivative({ kind: "call", name, args });
+    const text = spellDerivative(
+      derivative.name,
+      derivative.coordinates.map(({ offset }) => Number(offset)),
+      this.indices,
+    );
+    return { references: [{ ...derivative, text, coefficient: RATIONALS.one }], closed: [] };
+  }
+
+  exponential(): ClosedForm {
+    throw notClosed("An exponent must be constant. Write an exponential as exp(2*x).");
+  }
+
+  private derivative({ name, args }: Call): { name: string; coordinates: Coordinate[] } {
+    if (DERIVATIVE_NAMES.includes(name) && args && !this.unknowns.includes(name))
+      return this.differentiated(name, args);
+    if (args && args.length !== this.indices.length) {
+      throw new Problem(
+        "syntax-error",
+        `${quote(name)} needs one argument for each variable, as in ${name}(${this.indices}).`,
+      );
+    }
+    const split = splitDerivative(name, this.indices);
+    if (/['′]$/.test(split.name) || (split.name.includes("_") && this.unknowns.includes(split.name.split("_")[0]))) {
+      throw new Problem(
+        "unknown-variable",
+        `${quote(name)} is no derivative by the variables ${this.indices.join(", ")}.`,
+      );
+    }
+    const coordinates = split.orders.map((order, index) => ({
+      isFree: this.isFree(name, args?.[index], index),
+      offset: BigInt(order),
+    }));
+    return { name: split.name, coordinates };
+  }
+
+  private isFree(name: string, argument: Argument | undefined, index: number): boolean {
+    if (!argument || offsetFrom(index, argument) === 0n) return true;
+    if (constantOf(argument)?.numerator === 0n) return false;
+    requireNoUnknown(this, [argument], `an argument of ${name}`);
+    const detail = `Argument ${index + 1} of ${name} must be ${this.indices[index]} or, in an initial value, 0: the series is taken there.`;
+    throw new Problem("not-constant-coefficient", detail);
+  }
+
+  /** diff(u, x, x, y), or diff(u, x, 2, y). */
+  private differentiated(
+    name: string,
+    [subject, ...steps]: readonly Argument[],
+  ): { name: string; coordinates: Coordinate[] } {
+    if (subject.kind !== "call")
+      throw notLinear(`${name}(…) must be applied to one function, as in ${name}(u, ${this.indices[0]}).`);
+    const inner = this.derivative(subject);
+    const orders = this.indices.map(() => 0n);
+    let last = -1;
+    for (const step of steps) {
+      const variable = this.indices.findIndex((_, index) => offsetFrom(index, step) === 0n);
+      const count = constantOf(step);
+      if (variable >= 0) orders[variable]++;
+      else if (last >= 0 && count?.denominator === 1n && count.numerator >= 0n) orders[last] += count.numerator - 1n;
+      else
+        throw new Problem(
+          "syntax-error",
+          `After the function, ${name}(…) takes variables, each with an optional count.`,
+        );
+      last = variable;
+    }
+    if (steps.length === 0) throw new Problem("syntax-error", `${name}(…) needs a variable to differentiate by.`);
+    return {
+      name: inner.name,
+      coordinates: inner.coordinates.map(({ isFree, offset }, i) => ({ isFree, offset: offset + orders[i] })),
+    };
+  }
+
+  private elementary(name: string, args: readonly Argument[]): ClosedForm {
+    requireNoUnknown(this, args, `${name}(…)`);
+    const [argument] = args;
+    const isKnown = ["exp", "sin", "cos", "sinh", "cosh"].includes(name) && args.length === 1;
+    if (!isKnown || argument.kind !== "affine" || !RATIONALS.isZero(argument.constant)) {
+      throw notClosed(
+        "The functions known here are exp, sin, cos, sinh and cosh of a linear form, as in exp(2*x - y).",
+      );
+    }
+    const { forms } = this;
+    const slopes = this.indices.map((_, index) => argument.slopes.get(index) ?? ZERO);
+    const zeros = slopes.map(() => ZERO);
+    const rates: Rational[] = name === "sin" || name === "cos" ? [...zeros, ...slopes] : [...slopes, ...zeros];
+    if (name === "exp") return forms.constant(RATIONALS.one, rates);
+
+    const falling = forms.constant(rational(name.startsWith("sin") ? -1n : 1n, 2n), rates.map(RATIONALS.negate));
+    const mean = forms.sum([...forms.constant(rational(1n, 2n), rates), ...falling]);
+    const minusI = forms.of(forms.polynomials.negate(forms.polynomials.variable(this.indices.length)));
+    return name === "sin" ? forms.product(mean, minusI) : mean;
+  }
+}

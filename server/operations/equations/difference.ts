@@ -1,0 +1,156 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { fieldNamed } from "../../algebra/rings/field-names.js";
+import { plainOrder } from "../../algebra/rings/orders.js";
+import { Ring } from "../../algebra/rings/ring.js";
+import { generatingFunction, resolvedFunction } from "../../equations/solving/generating-function.js";
+import type { Solution } from "../../equations/solving/solution.js";
+import { ExponentialSource } from "../../equations/sources/exponential.js";
+import { spellReference, toFloat } from "../../equations/spelling.js";
+import { DifferenceDialect } from "../../equations/syntax/difference-dialect.js";
+import { inferIndices, inferSequenceUnknowns } from "../../equations/syntax/inference.js";
+import { isForm, type Value, Values } from "../../equations/values.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import { blaming } from "../../problem.js";
+import { defineOperation } from "../operation.js";
+import { readOrder } from "../reading/order.js";
+import { sourcesOf } from "../reading/variables.js";
+import { CLOSED, oneOf, STRINGS, SYSTEM_FIELDS } from "../schemas.js";
+import { LATTICE, type LatticeChoice, readLattice } from "./lattice.js";
+import { EquationReader } from "./reader.js";
+import { EQUATION_FIELDS, readNames, SOLUTION_FIELDS, SolvedRequest } from "./solve.js";
+import { readTables, SEQUENCES } from "./tables.js";
+import { mapGrid, WINDOW, Window } from "./window.js";
+
+const REQUEST = Type.Object(
+  {
+    indices: Type.Optional(Type.Array(Type.String(), { minItems: 1, description: "By default they are inferred." })),
+    ...EQUATION_FIELDS,
+    field: SYSTEM_FIELDS.field,
+    lattice: Type.Optional(LATTICE),
+    sequences: Type.Optional(SEQUENCES),
+    at: Type.Optional(Type.Array(Type.String(), { description: 'The values to return, such as "F(10)".' })),
+    window: Type.Optional(WINDOW),
+    numbers: Type.Optional(
+      oneOf(["exact", "float"], { description: '"float" rounds the exact values on the way out.' }),
+    ),
+  },
+  {
+    ...CLOSED,
+    examples: [{ equations: ["F(n+2) = F(n+1) + F(n)"], initial: ["F(0) = 0", "F(1) = 1"], at: ["F(10)"] }],
+  },
+);
+
+const REPLY = Type.Object({
+  indices: STRINGS,
+  ...SOLUTION_FIELDS,
+  values: Type.Optional(
+    Type.Array(Type.Union([Type.String(), Type.Number()]), { description: 'In the order of "at".' }),
+  ),
+  grid: Type.Optional(
+    Type.Record(Type.String(), Type.Array(Type.Any()), {
+      description: "For each unknown, nested lists. Null is outside the lattice.",
+    }),
+  ),
+  generatingFunction: Type.Optional(
+    Type.Record(Type.String(), Type.Object({ numerator: Type.String(), denominator: Type.String() }), {
+      description: "In one index, the sum of w(n)*z^n from n = 0, for each unknown that has a rational one.",
+    }),
+  ),
+});
+
+type Request = Static<typeof REQUEST>;
+
+export const solveDifference = defineOperation({
+  name: "difference/solve",
+  summary: "The solution of linear difference equations with constant coefficients",
+  request: REQUEST,
+  reply: REPLY,
+
+  compute(request, kernel) {
+    const { reader, choice } = readSetting(kernel, request);
+    const { indices, unknowns } = reader.setting.dialect;
+    const solved = new SolvedRequest(kernel, request, reader, choice);
+    const points =
+      request.at && sourcesOf("/at", request.at).map((text) => ({ ...reader.point(text), pointer: text.pointer }));
+    const window = request.window && new Window(request.window, indices, unknowns.length);
+    const { solution } = solved;
+    if (!solution) return { indices: [...indices], ...solved.describe() };
+
+    const { lattice } = solution.system;
+    const values = points?.map(({ unknown, point, pointer }) =>
+      blaming(pointer, () => solution.farValueAt(unknown, point)),
+    );
+    const grids =
+      window && unknowns.map((_, unknown) => window.fill(lattice, (point) => solution.valueAt(unknown, point)));
+    const hasOneAxis = indices.length === 1 && lattice.stepNames[0] === indices[0];
+    const functions = hasOneAxis ? unknowns.map((_, unknown) => generatingFunction(solution, unknown)) : undefined;
+    solution.settle();
+
+    const write = (value: Value): string | number => writeValue(solution, value, request.numbers === "float");
+    const spelledFunctions = functions?.flatMap((written, unknown) => {
+      if (!written) return [];
+      const { numerator, denominator } = resolvedFunction(solution, written);
+      return [
+        [
+          unknowns[unknown],
+          { numerator: spellInZ(solution, numerator), denominator: spellInZ(solution, denominator) },
+        ] as const,
+      ];
+    });
+    return {
+      indices: [...indices],
+      ...solved.describe(),
+      values: values?.map(write),
+      grid: grids && Object.fromEntries(grids.map((grid, unknown) => [unknowns[unknown], mapGrid(grid, write)])),
+      generatingFunction: spelledFunctions && Object.fromEntries(spelledFunctions),
+    };
+  },
+});
+
+function readSetting(kernel: Kernel, request: Request): { reader: EquationReader; choice: LatticeChoice } {
+  const { equations, initial = [], at = [], sequences = {} } = request;
+  const field = blaming("/field", () => fieldNamed(request.field ?? "Q"));
+  const indices = readNames("/indices", request.indices, () => inferIndices(equations));
+  const taken = [...indices, ...Object.keys(sequences)];
+  const unknowns = readNames(
+    "/unknowns",
+    request.unknowns,
+    () => inferSequenceUnknowns(equations, [...initial, ...at], taken),
+    taken,
+  );
+  const order = request.order === undefined ? undefined : readOrder(request.order, indices);
+  const choice = readLattice(kernel, request.lattice ?? "N", indices, order);
+
+  const anyOrder = plainOrder("degrevlex", indices.length);
+  const ring = new Ring(kernel, { variables: indices, field, order: anyOrder });
+  const dialect = new DifferenceDialect(ring, unknowns);
+  const lattice = choice.latticeUnder(anyOrder);
+  const values = new Values(field);
+  const reader = new EquationReader({
+    dialect,
+    values,
+    lattice,
+    startsLater: choice.startsLater,
+    tables: readTables(sequences, dialect, lattice, values),
+    closedSource: (name, form) => new ExponentialSource(name, ring, form),
+    spellValue: (name, point) => `${name}(${point})`,
+    spellShift: (name, shift) =>
+      spellReference(
+        name,
+        shift.map((offset) => ({ isFree: true, offset: BigInt(offset) })),
+        indices,
+      ),
+    fixedIndex: Number,
+  });
+  return { reader, choice };
+}
+
+function writeValue(solution: Solution, value: Value, asFloat: boolean): string | number {
+  const resolved = solution.resolve(value);
+  return asFloat && !isForm(resolved) ? toFloat(solution.values.field, resolved) : solution.values.spell(resolved);
+}
+
+function spellInZ({ values }: Solution, coefficients: readonly Value[]): string {
+  const terms = coefficients.map((value, exponent) => ({ value, monomial: ["", "z"][exponent] ?? `z^${exponent}` }));
+  return values.spellPolynomial(terms.reverse());
+}

@@ -1,0 +1,131 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { plainOrder } from "../../algebra/rings/orders.js";
+import { RATIONALS, rational } from "../../algebra/rings/rationals.js";
+import { Ring } from "../../algebra/rings/ring.js";
+import { countUpToDegree, exponentsUpToDegree } from "../../equations/lattices/degrees.js";
+import type { Point } from "../../equations/lattices/lattice.js";
+import type { Solution } from "../../equations/solving/solution.js";
+import { fallingFactorial, TaylorSource } from "../../equations/sources/taylor.js";
+import { spellDerivative } from "../../equations/spelling.js";
+import { DifferentialDialect } from "../../equations/syntax/differential-dialect.js";
+import { inferFunctionUnknowns, inferVariables } from "../../equations/syntax/inference.js";
+import { type Value, Values } from "../../equations/values.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { defineOperation } from "../operation.js";
+import { readOrder } from "../reading/order.js";
+import { CLOSED, STRINGS } from "../schemas.js";
+import { type LatticeChoice, readLattice } from "./lattice.js";
+import { EquationReader } from "./reader.js";
+import { EQUATION_FIELDS, readNames, SOLUTION_FIELDS, SolvedRequest } from "./solve.js";
+
+const DEFAULT_DEGREE = 6;
+
+const REQUEST = Type.Object(
+  {
+    variables: Type.Optional(Type.Array(Type.String(), { minItems: 1, description: "By default they are inferred." })),
+    ...EQUATION_FIELDS,
+    degree: Type.Optional(
+      Type.Integer({ minimum: 0, description: `The total degree of the series. ${DEFAULT_DEGREE} by default.` }),
+    ),
+  },
+  { ...CLOSED, examples: [{ variables: ["t", "x"], equations: ["u_t = u_xx"], initial: ["u(0,x) = x^4"], degree: 4 }] },
+);
+
+export const solveDifferential = defineOperation({
+  name: "differential/solve",
+  summary: "Power-series solutions of linear differential equations with constant coefficients",
+  request: REQUEST,
+  reply: Type.Object({
+    variables: STRINGS,
+    ...SOLUTION_FIELDS,
+    series: Type.Optional(
+      Type.Record(Type.String(), Type.String(), {
+        description: 'Each Taylor polynomial at 0, with all of "stillFree" taken as 0.',
+      }),
+    ),
+  }),
+
+  compute(request, kernel) {
+    const { reader, choice } = readSetting(kernel, request);
+    const { indices: variables, unknowns } = reader.setting.dialect;
+    const degree = request.degree ?? DEFAULT_DEGREE;
+    if (degree > LIMITS.seriesDegree)
+      throw limitExceeded("seriesDegree", "The degree is too high.").at({ pointer: "/degree" });
+    if (unknowns.length * countUpToDegree(variables.length, degree) > LIMITS.windowCells) {
+      throw limitExceeded("windowCells", "The series has too many terms.").at({ pointer: "/degree" });
+    }
+    const solved = new SolvedRequest(kernel, request, reader, choice);
+    const { solution } = solved;
+    if (!solution) return { variables: [...variables], ...solved.describe() };
+
+    const points = exponentsUpToDegree(variables.length, degree);
+    const derivatives = unknowns.map((_, unknown) => points.map((point) => solution.valueAt(unknown, point)));
+    solution.settle();
+    const series = derivatives.map((values) => {
+      const terms = points.map((point, i) => ({
+        value: taylorCoefficient(solution, values[i], point),
+        monomial: spellMonomial(point, variables),
+      }));
+      return solution.values.spellPolynomial(terms.reverse());
+    });
+    return {
+      variables: [...variables],
+      ...solved.describe(),
+      series: Object.fromEntries(unknowns.map((name, i) => [name, series[i]])),
+    };
+  },
+});
+
+/** The derivatives at 0 solve difference equations, in which a shift stands for a derivative. */
+function readSetting(
+  kernel: Kernel,
+  request: Static<typeof REQUEST>,
+): { reader: EquationReader; choice: LatticeChoice } {
+  const { equations, initial = [] } = request;
+  const variables = readNames("/variables", request.variables, () => inferVariables(equations, initial));
+  const unknowns = readNames(
+    "/unknowns",
+    request.unknowns,
+    () => inferFunctionUnknowns(equations, initial, variables),
+    variables,
+  );
+  const choice = readLattice(
+    kernel,
+    "N",
+    variables,
+    request.order === undefined ? undefined : readOrder(request.order, variables),
+  );
+  const ring = new Ring(kernel, {
+    variables: [...variables, "I"],
+    field: RATIONALS,
+    order: plainOrder("degrevlex", variables.length + 1),
+  });
+  const reader = new EquationReader({
+    dialect: new DifferentialDialect(ring, unknowns),
+    values: new Values(RATIONALS),
+    lattice: choice.latticeUnder(plainOrder("degrevlex", variables.length)),
+    startsLater: choice.startsLater,
+    tables: [],
+    closedSource: (name, form) => new TaylorSource(name, ring, form),
+    spellValue: (name, orders) => `${spellDerivative(name, orders.map(Number), variables)}(${variables.map(() => 0)})`,
+    spellShift: (name, orders) => spellDerivative(name, orders, variables),
+    fixedIndex: () => 0,
+  });
+  return { reader, choice };
+}
+
+/** A derivative over the factorials of its orders, without the free initial values. */
+function taylorCoefficient(solution: Solution, derivative: Value, orders: Point): Value {
+  const { values } = solution;
+  const terms = [...values.asForm(solution.resolve(derivative))].filter(([key]) => !values.symbols[key]?.initial);
+  if (terms.length === 0) return values.zero;
+  const factorial = orders.reduce((product, order) => product * fallingFactorial(order, order), 1n);
+  return values.combination([rational(1n, factorial)], [new Map(terms)]);
+}
+
+function spellMonomial(exponents: Point, variables: readonly string[]): string {
+  return exponents
+    .flatMap((exponent, i) => (exponent === 0 ? [] : [exponent === 1 ? variables[i] : `${variables[i]}^${exponent}`]))
+    .join("*");
+}

@@ -1,0 +1,57 @@
+import { type Static, Type } from "@sinclair/typebox";
+import type { Lattice, Point } from "../../equations/lattices/lattice.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { Problem, quote } from "../../problem.js";
+import { pointerTo } from "./tables.js";
+
+const END = Type.Integer({ minimum: -(10 ** 15), maximum: 10 ** 15 });
+
+export const WINDOW = Type.Record(Type.String(), Type.Array(END, { minItems: 2, maxItems: 2 }), {
+  description: "For each index, its first and last value.",
+});
+
+/** Nested lists, one level for each index. */
+export type Grid<T> = (T | Grid<T>)[];
+
+export class Window {
+  private readonly ranges: (readonly number[])[];
+
+  constructor(window: Static<typeof WINDOW>, indices: readonly string[], unknownCount: number) {
+    const stranger = Object.keys(window).find((key) => !indices.includes(key));
+    if (stranger !== undefined) {
+      throw new Problem("unknown-variable", `${quote(stranger)} is not among the indices: ${indices.join(", ")}.`, {
+        pointer: pointerTo("window", stranger),
+      });
+    }
+    this.ranges = indices.map((index) => {
+      const range = Object.hasOwn(window, index) ? window[index] : undefined;
+      if (range && range[0] <= range[1]) return range;
+      throw new Problem("invalid-request", `The window needs a range [first, last] for ${index}.`, {
+        pointer: pointerTo("window", index),
+      });
+    });
+    const cells = this.ranges.reduce((count, [first, last]) => count * (last - first + 1), unknownCount);
+    if (cells > LIMITS.windowCells)
+      throw limitExceeded("windowCells", `The window has ${cells} values.`).at({ pointer: "/window" });
+  }
+
+  /** A value at each point, and null outside the lattice. */
+  fill<T>(lattice: Lattice, valueAt: (point: Point) => T, prefix: Point = []): Grid<T | null> {
+    const [first, last] = this.ranges[prefix.length];
+    const isInnermost = prefix.length === this.ranges.length - 1;
+    const row: Grid<T | null> = [];
+    for (let coordinate = first; coordinate <= last; coordinate++) {
+      const point = prefix.concat(coordinate);
+      if (isInnermost) row.push(lattice.exponents(point) ? valueAt(point) : null);
+      else row.push(this.fill(lattice, valueAt, point));
+    }
+    return row;
+  }
+}
+
+export function mapGrid<T, U>(grid: Grid<T | null>, change: (value: T) => U): Grid<U | null> {
+  return grid.map((cell) => {
+    if (Array.isArray(cell)) return mapGrid(cell as Grid<T | null>, change);
+    return cell === null ? null : change(cell);
+  });
+}

@@ -1,0 +1,101 @@
+import { Type } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
+import type { SparseVector } from "../algebra/linear/echelon.js";
+import { term } from "../algebra/rings/arithmetic.js";
+import { range } from "../algebra/rings/orders.js";
+import type { Ring } from "../algebra/rings/ring.js";
+import { monomialAt, rankOf } from "../algebra/rings/vectors.js";
+import { InverseSystem } from "../equations/inverse-system.js";
+import { countUpToDegree, exponentsUpToDegree } from "../equations/lattices/degrees.js";
+import { spellCoefficient } from "../equations/spelling.js";
+import type { Monomial } from "../kernel/monomials.js";
+import { LIMITS, limitExceeded } from "../limits.js";
+import { Problem } from "../problem.js";
+import { defineOperation } from "./operation.js";
+import { readSystem } from "./reading/system.js";
+import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
+import { evidenceOf, RingWriter } from "./writer.js";
+
+const MONOMIALS = Type.Array(Type.Union([EXPONENTS, Type.Object({ monomial: EXPONENTS, position: Type.Integer() })]), {
+  description: "Ascending: exponent lists, or for a module each with its position.",
+});
+
+export const inverseSystem = defineOperation({
+  name: "inverse-system",
+  summary: "The linear functionals that vanish on a zero-dimensional ideal or submodule",
+  request: Type.Object(
+    {
+      ...SYSTEM_FIELDS,
+      upTo: Type.Optional(
+        Type.Integer({
+          minimum: 0,
+          description: 'The highest degree in "monomials". By default one above the standard monomials.',
+        }),
+      ),
+    },
+    { ...CLOSED, examples: [{ polynomials: ["x^2", "x*y", "y^2"] }] },
+  ),
+  reply: Type.Object({
+    ring: RING_REPLY,
+    standardMonomials: MONOMIALS,
+    upTo: Type.Integer(),
+    monomials: MONOMIALS,
+    dualBasis: Type.Array(STRINGS, {
+      description: 'For each standard monomial, its functional\'s values on "monomials".',
+    }),
+    generators: Type.Array(STRINGS, { description: "As few as possible, each as its coefficients in the dual basis." }),
+    generatorCount: Type.Integer(),
+    ...EVIDENCE_FIELDS,
+  }),
+
+  compute(request, kernel) {
+    const { ring, generators, options } = readSystem(kernel, request);
+    if (ring.algebra)
+      throw new Problem("invalid-request", "An inverse system needs variables that commute.", {
+        pointer: "/relations",
+      });
+    const basis = new Basis(ring, generators, options);
+    const system = new InverseSystem(basis);
+    const { standard } = system;
+    const upTo = chooseDegree(ring, standard, request.upTo);
+    const all = exponentsUpToDegree(ring.variables.length, upTo);
+    const monomials = ring.monomials.ascending(
+      range(rankOf(ring)).flatMap((position) => all.map((e) => monomialAt(ring, e, position))),
+    );
+
+    const describe = (monomial: Monomial): number[] | { monomial: number[]; position: number } =>
+      ring.definition.module
+        ? { monomial: ring.exponents(monomial), position: ring.monomials.position(monomial) }
+        : ring.exponents(monomial);
+    const spell = (vector: SparseVector, length: number): string[] =>
+      range(length).map((place) => spellCoefficient(ring.field, vector.get(place) ?? ring.field.fromInteger(0n)));
+    const dualValues = system.dualValues(monomials.map((monomial) => term(ring, ring.field.one, monomial)));
+    const minimal = system.generators();
+    return {
+      ring: new RingWriter(ring).describeRing(request),
+      standardMonomials: standard.map(describe),
+      upTo,
+      monomials: monomials.map(describe),
+      dualBasis: dualValues.map((row) => spell(row, monomials.length)),
+      generators: minimal.map((generator) => spell(generator, standard.length)),
+      generatorCount: minimal.length,
+      ...evidenceOf(basis),
+    };
+  },
+});
+
+/** Without a request for more, the table stays at a size that a reader can use. */
+const DEFAULT_VALUES = 100_000;
+
+function chooseDegree(ring: Ring, standard: readonly Monomial[], requested: number | undefined): number {
+  const valuesUpTo = (degree: number): number =>
+    (standard.length + ring.variables.length) * rankOf(ring) * countUpToDegree(ring.variables.length, degree);
+  if (requested !== undefined) {
+    if (valuesUpTo(requested) <= LIMITS.dualValues) return requested;
+    throw limitExceeded("dualValues", "The dual basis has too many values up to this degree.").at({ pointer: "/upTo" });
+  }
+  const degrees = standard.map((monomial) => ring.exponents(monomial).reduce((sum, exponent) => sum + exponent, 0));
+  let degree = 1 + Math.max(-1, ...degrees);
+  while (degree > 0 && valuesUpTo(degree) > DEFAULT_VALUES) degree--;
+  return degree;
+}
