@@ -31,8 +31,10 @@ function mostTelling(errors: Iterable<ValueError>): ValueError {
 /** Within a union, the fault in the one variant that the value resembles. */
 function deepest(error: ValueError): ValueError {
   const inner = error.errors.map(mostTelling).filter(({ path }) => path !== error.path);
+  const isAboutKeys = ({ type }: ValueError): boolean =>
+    type === ValueErrorType.ObjectAdditionalProperties || type === ValueErrorType.ObjectRequiredProperty;
   const depthOf = ({ path }: ValueError): number => path.split("/").length;
-  return inner.sort((a, b) => depthOf(b) - depthOf(a))[0] ?? error;
+  return inner.sort((a, b) => depthOf(b) - depthOf(a) || Number(isAboutKeys(a)) - Number(isAboutKeys(b)))[0] ?? error;
 }
 
 function explain({ type, path, schema, value }: ValueError): string {

@@ -51,8 +51,8 @@ describe("spellings", () => {
   });
 
   it("infers names whole, in natural order", () => {
-    const { ring } = compute("basis", { polynomials: ["x10 - x2*xy", "a[10] + a[9] + B + x(y + 1e3)"] });
-    expect(ring.variables).toEqual(["a[9]", "a[10]", "B", "x", "x2", "x10", "xy", "y"]);
+    const { ring } = compute("basis", { polynomials: ["x10 - x2*xw", "a[10] + a[9] + B + x(y + 1e3)"] });
+    expect(ring.variables).toEqual(["a[9]", "a[10]", "B", "x", "x2", "x10", "xw", "y"]);
   });
 
   it("works out exponents in the integers, and coefficients in the field", () => {
@@ -123,6 +123,15 @@ describe("mistakes", () => {
     [{}, "sqrt(2)*x", "syntax-error"],
     [{}, "2e-3 + e", "syntax-error"],
     [{}, "x(2) + x", "syntax-error"],
+    [{}, "x[n+1] - x[n]", "syntax-error"],
+    [{ variables: ["x", "n"] }, "x[n+1] - x[n]", "syntax-error"],
+    [{}, "f(x) - f(y)", "syntax-error"],
+    [{}, "x - Rational(1,2)", "syntax-error"],
+    [{}, "x - S(1)/2", "syntax-error"],
+    [{}, "xy + x - y", "syntax-error"],
+    [{}, "x2y + x - y", "syntax-error"],
+    [{}, "x1x2 + x1 + x2", "syntax-error"],
+    [{}, "x^2e1 + e2", "syntax-error"],
   ])("with %j, %s is a %s", (ring, text, code) => {
     expect(refusal(text, ring).code).toBe(code);
   });

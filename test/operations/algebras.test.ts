@@ -13,6 +13,8 @@ describe("products", () => {
     expect(expand(WEYL, "x^2*d^2")).toBe("x^2*d^2");
     expect(expand(WEYL, "(x*d)^3")).toBe("x^3*d^3 + 3*x^2*d^2 + x*d");
     expect(expand(WEYL, "(x + d)^2")).toBe("x^2 + 2*x*d + d^2 + 1");
+    // Modulo 101, d^101 commutes with x.
+    expect(expand({ ...WEYL, field: 101 }, "d^101*x^150")).toBe("x^150*d^101");
     expect(expand(WEYL, "d*x^100000 - x^100000*d")).toBe("100000*x^99999");
     expect(expand({ relations: ["y*x = 3*x*y"] }, "y^3*x^4")).toBe(`${3 ** 12}*x^4*y^3`);
   });

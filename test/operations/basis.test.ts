@@ -140,6 +140,12 @@ describe("a change of order", () => {
     );
   });
 
+  it("serves the classical completion too", () => {
+    const system = { ...katsura(5), field: 32003, order: "lex", include: ["groebner"] };
+    const reply = compute("basis", { ...system, strategy: "prolongation" });
+    expect(reply).toMatchObject({ groebner: groebner(system), stats: { strategy: "prolongation", method: "fglm" } });
+  });
+
   it("is not made where the input is nearly a lex basis", () => {
     const reply = compute("basis", { order: "lex", polynomials: ["x - y^70000", "y^70001 - 1", "x*y - 1"] });
     expect(reply).toMatchObject({ groebner: ["y^70001 - 1", "x - y^70000"], stats: { method: "direct" } });

@@ -183,7 +183,7 @@ describe("replies", () => {
       at: ["F(2)", "F(100)", "F(2000)"],
       numbers: "float",
     });
-    expect(values).toEqual([1 / 3, 118074949393087305025, expect.stringMatching(/^1\.408232111130768\de417$/)]);
+    expect(values).toEqual([1 / 3, Number(fibonacci(100) / 3n), expect.stringMatching(/^1\.408232111130768\de417$/)]);
   });
 
   it("have the generating function, in lowest terms", () => {

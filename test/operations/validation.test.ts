@@ -11,6 +11,7 @@ describe("names from other systems", () => {
     [32003, "GF(32003)"],
     ["32003", "GF(32003)"],
     ["ZZ/32003", "GF(32003)"],
+    ["Z/7Z", "GF(7)"],
     ["gf( 7 )", "GF(7)"],
     ["GF(2147483659)", "GF(2147483659)"],
   ])("the field %j is %s", (field, name) => {
@@ -56,6 +57,7 @@ describe("a bad request", () => {
     [{ order: { weigths: [1, 1] } }, "invalid-request", "/order/weigths", '"weights"'],
     [{ order: { blocks: [{ variables: ["x"] }] }, variables: ["x", "y"] }, "invalid-request", "/order/blocks", '"y"'],
     [{ order: { blocks: [{ variables: "x" }] } }, "invalid-request", "/order/blocks/0/variables", "a list"],
+    [{ order: { blocks: [] } }, "invalid-request", "/order/blocks", "not empty"],
     [{ ordre: "lex" }, "invalid-request", "/ordre", '"order"'],
     [{ polynomials: undefined, polynomial: ["x"] }, "invalid-request", "/polynomial", '"polynomials"'],
     [{ polynomials: undefined }, "invalid-request", "/polynomials", "missing"],

@@ -42,16 +42,18 @@ function isGroebnerBasisAbove(ring: Ring, generators: readonly Polynomial[], bas
   const table = ring.monomials;
   const reducer = Reducer.by(ring, basis);
   if (!generators.every((generator) => isZero(reducer.normalForm(generator)))) return false;
+  const supports = basis.map((element) => table.exponents(leadOf(element)).flatMap((e, word) => (e > 0 ? [word] : [])));
   return basis.every((element, index) => {
     const lead = leadOf(element);
-    const earlier = basis.slice(0, index).filter((other) => table.position(leadOf(other)) === table.position(lead));
+    const exponents = table.exponents(lead);
+    // A coprime pair reduces to zero, and its lcm divides no other, since the leads are minimal.
+    const needsPair = (other: Polynomial, place: number): boolean =>
+      table.position(leadOf(other)) === table.position(lead) && supports[place].some((word) => exponents[word] > 0);
+    const earlier = basis.slice(0, index).filter(needsPair);
     const partners = new Map(earlier.map((other) => [table.lcm(leadOf(other), lead), other]));
     // By Schreyer's theorem, the minimal lcms with earlier elements give all syzygies of the leads.
-    return minimalGenerators(table, partners.keys()).every((lcm) => {
-      const partner = partners.get(lcm) as Polynomial;
-      const isCoprime = table.quotient(lcm, lead) === leadOf(partner);
-      return isCoprime || isZero(reducer.normalFormOfPair(element, partner, lcm));
-    });
+    const lcms = minimalGenerators(table, partners.keys());
+    return lcms.every((lcm) => isZero(reducer.normalFormOfPair(element, partners.get(lcm) as Polynomial, lcm)));
   });
 }
 

@@ -8,7 +8,7 @@ import { WordField } from "./prime-field.js";
 import { RATIONALS } from "./rationals.js";
 
 const RATIONAL_NAME = /^(?:0|QQ?|ℚ|rationals?)$/i;
-const PRIME_NAME = /^(?:GF|FF|F_?|ZZ?\/|)(?:(\d+)|\((\d+)\))$/i;
+const PRIME_NAME = /^(?:GF|FF|F_?|ZZ?\/|)(?:(\d+)|\((\d+)\))(?:(?<=\/\d+)ZZ?)?$/i;
 
 export function fieldNamed(name: string | number): Field {
   if (typeof name === "number" && Math.abs(name) > Number.MAX_SAFE_INTEGER) {

@@ -11,11 +11,8 @@ export interface Relation<C extends Coefficient = Coefficient> {
   readonly terms: readonly { readonly exponents: readonly number[]; readonly coefficient: C }[];
 }
 
-/** Learns of work done, in products of terms, and may stop it by throwing. */
-export type Meter = (products: number) => void;
-
-/** What one reordering costs by itself, in products of terms. */
-const REORDERING_PRODUCTS = 20;
+/** Sees each product of two terms, and may stop the work by throwing. */
+export type Meter = (product: Polynomial) => void;
 
 /** Multiplication in an algebra of solvable type, whose monomials have their variables in the declared order. */
 export class SolvableAlgebra<C extends Coefficient> {
@@ -59,9 +56,10 @@ export class SolvableAlgebra<C extends Coefficient> {
     const total = new PolynomialSum(ring);
     for (let i = 0; i < left.monomials.length; i++) {
       for (let j = 0; j < right.monomials.length; j++) {
-        const product = this.monomialProduct(left.monomials[i], right.monomials[j]);
-        this.meter?.(product.monomials.length);
-        total.add(scaled(ring, product, ring.field.multiply(left.coefficients[i], right.coefficients[j])));
+        const factor = ring.field.multiply(left.coefficients[i], right.coefficients[j]);
+        const product = scaled(ring, this.monomialProduct(left.monomials[i], right.monomials[j]), factor);
+        this.meter?.(product);
+        total.add(product);
       }
     }
     return total.total();
@@ -81,7 +79,6 @@ export class SolvableAlgebra<C extends Coefficient> {
 
   /** Swaps the last power of `left` with the first power of `right`, and multiplies the rest around them. */
   private reorder(left: Monomial, right: Monomial): Polynomial<C> {
-    this.meter?.(REORDERING_PRODUCTS);
     const table = this.ring.monomials;
     const [leftExponents, rightExponents] = [this.ring.exponents(left), this.ring.exponents(right)];
     const later = leftExponents.findLastIndex((exponent) => exponent > 0);
@@ -94,10 +91,16 @@ export class SolvableAlgebra<C extends Coefficient> {
     return this.swapPowers(later, leftExponents[later], earlier, rightExponents[earlier]);
   }
 
-  /** Splits the higher power in two, which keeps the recursion shallow. */
+  /** Splits the higher power in two, which keeps the recursion shallow, unless both halves would be long sums. */
   private swapPowers(later: number, laterExponent: number, earlier: number, earlierExponent: number): Polynomial<C> {
     const power = (variable: number, exponent: number): Polynomial<C> =>
       this.unit(this.ring.monomials.variablePower(variable, exponent));
+    const hasTail = this.multiply(power(later, 1), power(earlier, 1)).monomials.length > 1;
+    if (hasTail && laterExponent > 1 && earlierExponent > 1) {
+      let product = power(earlier, earlierExponent);
+      for (let step = 0; step < laterExponent; step++) product = this.multiply(power(later, 1), product);
+      return product;
+    }
     if (laterExponent >= earlierExponent) {
       const half = laterExponent >> 1;
       const inner = this.multiply(power(later, half), power(earlier, earlierExponent));

@@ -5,6 +5,8 @@ const MOST_BITS = LIMITS.digits * Math.log2(10) + 1;
 /** A product of terms counts once more for each so many bits of its coefficient, and each so many variables. */
 const BITS_PER_PRODUCT = 1024;
 const VARIABLES_PER_PRODUCT = 64;
+/** A term that comes from applying relations costs about as much as this many. */
+const REORDERING_PRODUCTS = 10;
 
 /** Upper bounds on a polynomial's size. */
 interface Extent {
@@ -51,6 +53,11 @@ export class ExpansionBudget {
       this.charge(termsOfPower(rest, k) * extent.terms, coefficientBits + multinomialBits);
   }
 
+  /** In a non-commutative product, which cannot be estimated beforehand: for the product of two terms. */
+  chargeReordering(product: Polynomial): void {
+    this.charge(REORDERING_PRODUCTS * product.monomials.length, this.checkDigits(product));
+  }
+
   /** Returns the bits of the largest coefficient. */
   checkDigits({ coefficients }: Polynomial): number {
     let bits = 0;
@@ -59,7 +66,7 @@ export class ExpansionBudget {
     return bits;
   }
 
-  charge(products: number, bits: number): void {
+  private charge(products: number, bits: number): void {
     const variables = this.ring.variables.length;
     this.productsLeft -=
       products * (1 + Math.floor(bits / BITS_PER_PRODUCT) + Math.floor(variables / VARIABLES_PER_PRODUCT));

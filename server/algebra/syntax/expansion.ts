@@ -44,7 +44,7 @@ export class Expansion implements Semantics<Polynomial> {
   multiply(left: Polynomial, right: Polynomial): Polynomial {
     this.budget.chargeProduct(left, right);
     const { algebra } = this.ring;
-    const charge = (products: number): void => this.budget.charge(products, 0);
+    const charge = (terms: Polynomial): void => this.budget.chargeReordering(terms);
     return this.checked(algebra ? algebra.product(left, right, charge) : product(this.ring, left, right));
   }
 

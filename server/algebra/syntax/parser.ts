@@ -155,6 +155,12 @@ class Parser {
 
   private exponent<E>(semantics: Semantics<E>): E {
     const isNegative = this.signs();
+    if (this.kind === "number" && /e/i.test(this.scanner.spelling)) {
+      throw new Problem(
+        "syntax-error",
+        `The exponent ${this.found} is ambiguous. Write its digits, or the * after them, out.`,
+      );
+    }
     const value = this.atom(semantics);
     return isNegative ? semantics.negate(value) : value;
   }

@@ -1,6 +1,6 @@
 import { Problem, quote } from "../../problem.js";
 import type { Rational } from "../rings/field.js";
-import { canonicalName, checkNameLength, INDEX_PATTERN, WORD_PATTERN } from "./names.js";
+import { canonicalName, checkNameLength, INDEX_PATTERN, WORD, WORD_PATTERN } from "./names.js";
 import { numeralValue } from "./numerals.js";
 import type { Factor, Vocabulary } from "./vocabulary.js";
 
@@ -42,6 +42,8 @@ const MANTISSA = /\d+\.?\d*|\.\d+/y;
 const EXPONENT_OF_TEN = /[eE][-+−]?\d+/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const OPENING = /\s*[([{]/y;
+const SUBSCRIPT_OPENING = /[[{]/y;
+const BRACKETED_NAMES = new RegExp(String.raw`\s*\(\s*${WORD}\s*[,)]`, "uy");
 const PLAIN_WORD = /^\w+$/;
 
 const HINTS = new Map<string, string>([
@@ -159,7 +161,14 @@ export class Scanner {
     if (variable !== undefined) return { kind: "variable", variable };
 
     this.offset = wordEnd;
-    return this.queueFactors(this.vocabulary.factorsBeforeBracket(word, name));
+    if (name === word && this.peek(SUBSCRIPT_OPENING) !== undefined && !this.vocabulary.isFunction) {
+      throw new Problem(
+        "syntax-error",
+        `An index of ${quote(word)} must be an integer. For a product, write the * out.`,
+      );
+    }
+    const bracket = { indexedName: name, holdsNames: this.peek(BRACKETED_NAMES) !== undefined };
+    return this.queueFactors(this.vocabulary.factorsBeforeBracket(word, bracket));
   }
 
   private queueFactors(factors: readonly Factor[]): Token {

@@ -7,6 +7,13 @@ export interface Factor {
   readonly digits?: string;
 }
 
+export interface BracketAhead {
+  /** The word with the numeric indices in the bracket, if that is what it holds. */
+  readonly indexedName: string;
+  /** Whether it holds nothing but names, as in f(x). */
+  readonly holdsNames: boolean;
+}
+
 /** What the names in a text stand for. */
 export interface Vocabulary {
   /** Whether a word names a function, which only equations have. */
@@ -17,8 +24,8 @@ export interface Vocabulary {
   factors(word: string): readonly Factor[];
   /** Whether `2e3` is 2 times the word `e3`, and not 2000. */
   claimsExponent(word: string): boolean;
-  /** The same before a bracket, which then opens another factor. `indexedName` is the word with any indices there. */
-  factorsBeforeBracket(word: string, indexedName: string): readonly Factor[];
+  /** The same before a bracket, which then opens another factor. */
+  factorsBeforeBracket(word: string, bracket: BracketAhead): readonly Factor[];
 }
 
 const DIGITS = /[1-9]\d*/y;
@@ -52,12 +59,18 @@ export class DeclaredNames implements Vocabulary {
     return this.places.has(word) || this.readings(word).length > 0;
   }
 
-  factorsBeforeBracket(word: string, indexedName: string): readonly Factor[] {
+  factorsBeforeBracket(word: string, { indexedName }: BracketAhead): readonly Factor[] {
     if (!this.places.has(word) && FUNCTION_NAMES.has(word.toLowerCase())) throw notAFunction(word);
     // Only round brackets can hold a factor that is a bare number: x(2) may be 2*x, but x[2] is a name.
     const mayBeProduct = this.places.has(word) && indexedName[word.length] === "(";
     if (indexedName !== word && !mayBeProduct) throw this.unknown(indexedName);
     return this.factors(word);
+  }
+
+  /** One way to read a declared name as a product of several, if there is any. */
+  asProduct(name: string): string | undefined {
+    const reading = this.readings(name).find((factors) => factors.length > 1);
+    return reading && this.spell(reading);
   }
 
   unknown(name: string): Problem {
@@ -97,7 +110,7 @@ export class DeclaredNames implements Vocabulary {
 }
 
 export const FUNCTION_NAMES: ReadonlySet<string> = new Set(
-  "sqrt cbrt root exp log ln abs conj pow sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan".split(
+  "sqrt cbrt root exp log ln abs conj pow sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan rational integer float fraction frac qq zz binomial factorial".split(
     " ",
   ),
 );
