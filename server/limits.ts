@@ -20,7 +20,7 @@ export const LIMITS = {
   recurrenceOrder: 1000,
   seriesDegree: 5000,
   windowCells: 4_000_000,
-  sweepPoints: 10_000_000,
+  sweepPoints: 5_000_000,
   initialCones: 100_000,
   valueDigits: 5_000_000,
   dualValues: 4_000_000,

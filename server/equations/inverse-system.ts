@@ -1,31 +1,33 @@
-import type { Basis } from "../algebra/basis.js";
 import { Reducer } from "../algebra/exact/reducer.js";
-import { addMultiple, Echelon, type SparseVector } from "../algebra/linear/echelon.js";
+import { randomPrimes, reduceAtNextPrime } from "../algebra/lifting/primes.js";
+import { addMultiple, type SparseVector } from "../algebra/linear/echelon.js";
 import { minimalPolynomial } from "../algebra/linear/minimal-polynomial.js";
 import { type Univariate, UnivariateRing } from "../algebra/linear/univariate.js";
 import { leftMultiple, term } from "../algebra/rings/arithmetic.js";
-import type { Coefficient } from "../algebra/rings/field.js";
+import type { Coefficient, Rational } from "../algebra/rings/field.js";
 import { range } from "../algebra/rings/orders.js";
-import { leadOf, type Polynomial, type Ring } from "../algebra/rings/ring.js";
+import { WordField } from "../algebra/rings/prime-field.js";
+import { rational } from "../algebra/rings/rationals.js";
+import { leadOf, type Polynomial, Ring } from "../algebra/rings/ring.js";
 import { unitOf } from "../algebra/rings/vectors.js";
 import { standardMonomials } from "../algebra/structure/standard-monomials.js";
 import type { Monomial } from "../kernel/monomials.js";
-
-/** A functional, as its values on the standard monomials, by their places. */
-export type Functional = SparseVector;
+import { type Functional, Span } from "./functional-span.js";
 
 /** The linear functionals that vanish on a zero-dimensional ideal or submodule. Polynomials act by (f φ)(g) = φ(f g). */
 export class InverseSystem {
   readonly standard: readonly Monomial[];
-  private readonly ring: Ring;
   private readonly reducer: Reducer;
   private readonly places: Map<Monomial, number>;
 
-  constructor(basis: Basis) {
-    this.ring = basis.ring;
-    this.standard = standardMonomials(this.ring, basis.groebner().map(leadOf));
+  /** From the reduced Gröbner basis. */
+  constructor(
+    private readonly ring: Ring,
+    private readonly groebner: readonly Polynomial[],
+  ) {
+    this.standard = standardMonomials(ring, groebner.map(leadOf));
     this.places = new Map(this.standard.map((monomial, place) => [monomial, place]));
-    this.reducer = Reducer.by(this.ring, basis.groebner());
+    this.reducer = Reducer.by(ring, groebner);
   }
 
   /** For each functional of the dual basis, its values on the polynomials, by their places. */
@@ -75,6 +77,23 @@ export class InverseSystem {
     return generators;
   }
 
+  /**
+   * Over Q, without the growth of coefficients: generators modulo a random prime, read as integers. They surely
+   * generate, since a rank cannot be lower over Q. They are as few as possible unless the prime is unlucky.
+   */
+  generatorsByPrime(): Functional[] {
+    const { ring, groebner } = this;
+    const { prime, residues } = reduceAtNextPrime(groebner as Polynomial<Rational>[], randomPrimes());
+    const modular = new Ring(ring.kernel, { ...ring.definition, field: new WordField(prime), relations: undefined });
+    const images = groebner.map(({ monomials }, index) => ({
+      monomials: Array.from(monomials, (monomial) => modular.monomials.intern(ring.monomials.exponents(monomial))),
+      coefficients: residues[index],
+    }));
+    const centred = (residue: number): Rational => rational(BigInt(2 * residue > prime ? residue - prime : residue));
+    const found = new InverseSystem(modular, images).generators();
+    return found.map((generator) => new Map([...generator].map(([place, value]) => [place, centred(value as number)])));
+  }
+
   /** What a polynomial makes of each functional of the dual basis. */
   private actionOf(polynomial: Polynomial): Functional[] {
     return this.dualValues(this.standard.map((monomial) => leftMultiple(this.ring, monomial, polynomial)));
@@ -97,64 +116,4 @@ export class InverseSystem {
       coefficients: terms.map(([, coefficient]) => coefficient),
     };
   }
-}
-
-/** A space of functionals that is closed under the variables. */
-class Span {
-  private readonly echelon: Echelon;
-
-  /** `actions` holds, for each variable, what it makes of each functional of the dual basis. */
-  constructor(
-    private readonly ring: Ring,
-    private readonly actions: readonly (readonly Functional[])[],
-    members: Iterable<Functional>,
-  ) {
-    this.echelon = new Echelon(ring.field);
-    for (const member of members) this.echelon.insert(member);
-  }
-
-  has(functional: Functional): boolean {
-    return this.echelon.reduce(functional).size === 0;
-  }
-
-  /** Takes in a functional and all its multiples. */
-  close(functional: Functional): void {
-    const queue = [functional];
-    for (const next of queue) {
-      const isNew = this.echelon.insert(next) === undefined;
-      if (isNew) queue.push(...this.actions.map((action) => this.apply(action, next)));
-    }
-  }
-
-  with(functional: Functional): Span {
-    const larger = new Span(this.ring, this.actions, this.echelon.rows.values());
-    larger.close(functional);
-    return larger;
-  }
-
-  /**
-   * Modulo this space: a multiple f * other, not zero, for which f * functional is zero. It lies in the components that
-   * `functional` misses. The search runs over multiples of the pair, with `other` at negative keys, where no pivot is.
-   */
-  partOutside(functional: Functional, other: Functional): Functional | undefined {
-    const pairs = new Echelon(this.ring.field);
-    const queue = [[functional, other]];
-    for (const pair of queue) {
-      const [first, second] = pair.map((part) => this.echelon.reduce(part));
-      const rest = pairs.insert(new Map([...first, ...flipped(second)]));
-      if (rest?.size) return flipped(rest);
-      if (!rest) queue.push(...this.actions.map((action) => [this.apply(action, first), this.apply(action, second)]));
-    }
-    return undefined;
-  }
-
-  private apply(action: readonly Functional[], functional: Functional): Functional {
-    const image = new Map<number, Coefficient>();
-    for (const [place, value] of functional) addMultiple(this.ring.field, image, action[place], value);
-    return image;
-  }
-}
-
-function flipped(vector: SparseVector): SparseVector {
-  return new Map([...vector].map(([key, value]) => [-1 - key, value]));
 }

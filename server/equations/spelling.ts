@@ -1,5 +1,6 @@
 import { abs, bitLength } from "../algebra/numbers/integers.js";
 import type { Coefficient, Field, Rational } from "../algebra/rings/field.js";
+import type { WordField } from "../algebra/rings/prime-field.js";
 import type { Coordinate } from "./syntax/expressions.js";
 
 /** As in polynomials: a fraction, or a residue in (-p/2, p/2]. */
@@ -7,7 +8,7 @@ export function spellCoefficient(field: Field, value: Coefficient): string {
   if (typeof value === "object")
     return value.denominator === 1n ? `${value.numerator}` : `${value.numerator}/${value.denominator}`;
   if (typeof value === "bigint") return `${2n * value > field.characteristic ? value - field.characteristic : value}`;
-  const prime = Number(field.characteristic);
+  const { prime } = field as WordField;
   return `${2 * value > prime ? value - prime : value}`;
 }
 

@@ -92,7 +92,12 @@ export class CompletedSystem {
 
   ruleAt(unknown: number, point: Point): Rule | undefined {
     const exponents = this.lattice.exponents(point) as readonly number[];
-    return this.rules[unknown].find(({ lead }) => lead.every((exponent, variable) => exponent <= exponents[variable]));
+    for (const rule of this.rules[unknown]) {
+      let variable = 0;
+      while (variable < exponents.length && rule.lead[variable] <= exponents[variable]) variable++;
+      if (variable === exponents.length) return rule;
+    }
+    return undefined;
   }
 
   /** The points that no rule gives, as disjoint cones, ascending. */

@@ -16,7 +16,7 @@ export interface SymbolDefinition {
 }
 
 export function isForm(value: Value): value is SparseVector {
-  return value instanceof Map;
+  return typeof value === "object" && value instanceof Map;
 }
 
 /** Arithmetic on values, and the symbols in them. */
@@ -46,7 +46,7 @@ export class Values {
         form ??= new Map();
         addMultiple(field, form, value, factors[i]);
       } else {
-        constant = field.add(constant, field.multiply(factors[i], value));
+        constant = field.add(constant, factors[i] === field.one ? value : field.multiply(factors[i], value));
       }
     }
     if (!form) return constant;

@@ -16,6 +16,9 @@ import { readSystem } from "./reading/system.js";
 import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
 import { evidenceOf, RingWriter } from "./writer.js";
 
+/** Up to here, exact arithmetic finds the generators quickly, and they have smaller coefficients. */
+const SMALL_DIMENSION = 12;
+
 const MONOMIALS = Type.Array(Type.Union([EXPONENTS, Type.Object({ monomial: EXPONENTS, position: Type.Integer() })]), {
   description: "Ascending: exponent lists, or for a module each with its position.",
 });
@@ -55,7 +58,7 @@ export const inverseSystem = defineOperation({
         pointer: "/relations",
       });
     const basis = new Basis(ring, generators, options);
-    const system = new InverseSystem(basis);
+    const system = new InverseSystem(ring, basis.groebner());
     const { standard } = system;
     const upTo = chooseDegree(ring, standard, request.upTo);
     const all = exponentsUpToDegree(ring.variables.length, upTo);
@@ -70,7 +73,8 @@ export const inverseSystem = defineOperation({
     const spell = (vector: SparseVector, length: number): string[] =>
       range(length).map((place) => spellCoefficient(ring.field, vector.get(place) ?? ring.field.fromInteger(0n)));
     const dualValues = system.dualValues(monomials.map((monomial) => term(ring, ring.field.one, monomial)));
-    const minimal = system.generators();
+    const usesPrime = !basis.isExact && ring.field.characteristic === 0n && standard.length > SMALL_DIMENSION;
+    const minimal = usesPrime ? system.generatorsByPrime() : system.generators();
     return {
       ring: new RingWriter(ring).describeRing(request),
       standardMonomials: standard.map(describe),

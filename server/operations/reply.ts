@@ -10,6 +10,11 @@ export class PolynomialText {
   ) {}
 }
 
+/** A part of a reply that is made only as it is written, so that many of them never take memory together. */
+export class Deferred {
+  constructor(readonly make: () => unknown) {}
+}
+
 /** A reply of type T before it is written. */
 export type Draft<T> = T extends object ? { [K in keyof T]: Draft<T[K]> } : string extends T ? T | PolynomialText : T;
 
@@ -24,6 +29,7 @@ export class ReplyWriter {
 
   write(value: unknown): void {
     if (value instanceof PolynomialText) this.writePolynomial(value);
+    else if (value instanceof Deferred) this.write(value.make());
     else if (Array.isArray(value) && value.some((item) => typeof item === "object" && item !== null))
       this.writeArray(value);
     else if (typeof value === "object" && value !== null && !Array.isArray(value)) this.writeObject(value);

@@ -59,6 +59,11 @@ describe("far points", () => {
     ]);
   });
 
+  it("are refused where there is neither a recurrence nor a short way", () => {
+    expect(refusal({ ...PASCAL, at: ["C(10^9,3)"] })).toMatchObject({ limit: "sweepPoints" });
+    expect(solve({ equations: ["w(i+1,j+1) = 2w(i,j)"], at: ["w(10^9,3)"] }).values).toEqual(["8*w(999999997,0)"]);
+  });
+
   it("are refused, with their size, when they are too long to write", () => {
     const problem = refusal({ ...FIBONACCI, at: ["F(10^18)"] });
     expect(problem).toMatchObject({
@@ -124,6 +129,11 @@ describe("initial values", () => {
         grid: { u: [["4", "0", "6", "0", "4"]] },
       },
     );
+  });
+
+  it("along cones may count from 1", () => {
+    const paths = { equations: ["P(i,j) = P(i-1,j) + P(i,j-1)"], initial: ["P(i,1) = 1", "P(1,j) = 1"] };
+    expect(solve({ ...paths, at: ["P(6,6)"] }).values).toEqual(["252"]);
   });
 
   it("may come from a table", () => {

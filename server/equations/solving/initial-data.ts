@@ -111,3 +111,19 @@ export function* samplePoints(
     if (lattice.exponents(point)) yield point;
   }
 }
+
+/**
+ * For those who count from 1: if no entry fixes an index at 0, and a cone fixes one at 1, the other cones start at 1 in it.
+ * `isBounded` marks the indices that run over N.
+ */
+export function countedFromOne(items: readonly InitialItem[], isBounded: readonly boolean[]): readonly InitialItem[] {
+  const fixes = (item: InitialItem, index: number, value: bigint): boolean =>
+    isBounded[index] && !item.isFree[index] && item.origin[index] === value;
+  const indices = [...isBounded.keys()];
+  if (items.some((item) => indices.some((index) => fixes(item, index, 0n)))) return items;
+  const fromOne = indices.filter((index) => items.some((item) => isCone(item) && fixes(item, index, 1n)));
+  return items.map((item) => ({
+    ...item,
+    at: (point) => (fromOne.some((index) => point[index] === 0) ? undefined : item.at(point)),
+  }));
+}

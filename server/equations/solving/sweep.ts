@@ -1,11 +1,14 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { moved, type Point } from "../lattices/lattice.js";
 import { PointMap } from "../lattices/point-map.js";
+import { extentOf } from "../sources/source.js";
 import type { CompletedSystem, Rule } from "../system.js";
 import { isForm, type Value, type Values } from "../values.js";
 
 /** An unknown's value where it needs no rule. `rule` is the one that would apply. */
 export type StartingValue = (unknown: number, point: Point, rule: Rule | undefined) => Value | undefined;
+
+const FAR_POINT_COST = 50;
 
 /** Applies the rules point by point, each once, going down the term order to values that are known. */
 export class Sweep {
@@ -22,8 +25,10 @@ export class Sweep {
   valueAt(position: number, point: Point): Value {
     const positions = [position];
     const points = [point];
+    // A sweep from this far can only end if it finds a short way, so it is given up much sooner.
+    const cost = extentOf([point]) > LIMITS.sweepPoints ? FAR_POINT_COST : 1;
     const defer = (missingPosition: number, missingPoint: Point): void => {
-      this.spend(1);
+      this.spend(cost);
       positions.push(missingPosition);
       points.push(missingPoint);
     };

@@ -19,7 +19,7 @@ import { LATTICE, type LatticeChoice, readLattice } from "./lattice.js";
 import { EquationReader } from "./reader.js";
 import { EQUATION_FIELDS, readNames, SOLUTION_FIELDS, SolvedRequest } from "./solve.js";
 import { readTables, SEQUENCES } from "./tables.js";
-import { mapGrid, WINDOW, Window } from "./window.js";
+import { draftGrid, WINDOW, Window } from "./window.js";
 
 const REQUEST = Type.Object(
   {
@@ -101,7 +101,7 @@ export const solveDifference = defineOperation({
       indices: [...indices],
       ...solved.describe(),
       values: values?.map(write),
-      grid: grids && Object.fromEntries(grids.map((grid, unknown) => [unknowns[unknown], mapGrid(grid, write)])),
+      grid: grids && Object.fromEntries(grids.map((grid, unknown) => [unknowns[unknown], draftGrid(grid, write)])),
       generatingFunction: spelledFunctions && Object.fromEntries(spelledFunctions),
     };
   },
@@ -140,7 +140,7 @@ function readSetting(kernel: Kernel, request: Request): { reader: EquationReader
         shift.map((offset) => ({ isFree: true, offset: BigInt(offset) })),
         indices,
       ),
-    fixedIndex: Number,
+    hasPoints: true,
   });
   return { reader, choice };
 }

@@ -110,7 +110,7 @@ function readSetting(
     closedSource: (name, form) => new TaylorSource(name, ring, form),
     spellValue: (name, orders) => `${spellDerivative(name, orders.map(Number), variables)}(${variables.map(() => 0)})`,
     spellShift: (name, orders) => spellDerivative(name, orders, variables),
-    fixedIndex: () => 0,
+    hasPoints: false,
   });
   return { reader, choice };
 }

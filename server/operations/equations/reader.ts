@@ -1,6 +1,6 @@
 import { suggestion } from "../../algebra/syntax/names.js";
 import { type Lattice, moved, type Point } from "../../equations/lattices/lattice.js";
-import type { InitialItem, PointSpelling } from "../../equations/solving/initial-data.js";
+import { countedFromOne, type InitialItem, type PointSpelling } from "../../equations/solving/initial-data.js";
 import { extentOf, type Source, symbolicSource } from "../../equations/sources/source.js";
 import type { ClosedForm } from "../../equations/syntax/closed-forms.js";
 import { type Coordinate, type Dialect, type Reference, readExpression } from "../../equations/syntax/expressions.js";
@@ -23,8 +23,8 @@ export interface Setting {
   /** The value of a named function at a point, as a symbol. */
   spellValue(name: string, point: readonly (number | bigint)[]): string;
   spellShift(name: string, shift: Point): string;
-  /** The index at which a closed form gives a fixed coordinate of an initial value. */
-  fixedIndex(offset: bigint): number;
+  /** Whether coordinates are values of the indices. Otherwise they count derivatives, all taken at 0. */
+  readonly hasPoints: boolean;
 }
 
 /** Reads the equations and initial values of a request. */
@@ -65,7 +65,12 @@ export class EquationReader {
     });
   }
 
-  initialItem({ pointer, text }: Text): InitialItem {
+  initialItems(texts: readonly Text[]): readonly InitialItem[] {
+    const items = texts.map((text) => this.initialItem(text));
+    return this.setting.hasPoints ? countedFromOne(items, this.setting.startsLater) : items;
+  }
+
+  private initialItem({ pointer, text }: Text): InitialItem {
     return blaming(pointer, () => {
       const { dialect, values } = this.setting;
       const { references, closed } = readExpression(dialect, text);
@@ -85,10 +90,9 @@ export class EquationReader {
       const factors = [factor, ...others.map(({ coefficient }) => values.field.multiply(coefficient, factor))];
       const source = this.setting.closedSource("", closed);
       const named = others.map(({ name }) => this.namedSource(name));
+      const fixedIndex = ({ offset }: Coordinate): number => (this.setting.hasPoints ? Number(offset) : 0);
       const at = (point: Point): Value | undefined => {
-        const index = coordinates.map((c, i) =>
-          c.isFree ? point[i] - Number(c.offset) : this.setting.fixedIndex(c.offset),
-        );
+        const index = coordinates.map((c, i) => (c.isFree ? point[i] - Number(c.offset) : fixedIndex(c)));
         const operands = others.map((reference, i) => this.valueOf(reference, named[i], index));
         if (
           operands.includes(undefined) ||

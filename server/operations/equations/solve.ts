@@ -97,7 +97,7 @@ export class SolvedRequest {
   ) {
     const { dialect, values } = reader.setting;
     const equations = sourcesOf("/equations", request.equations).map((text, index) => reader.equation(text, index));
-    const items = sourcesOf("/initial", request.initial ?? []).map((text) => reader.initialItem(text));
+    const items = reader.initialItems(sourcesOf("/initial", request.initial ?? []));
     const given = {
       field: values.field,
       unknownCount: dialect.unknowns.length,

@@ -2,6 +2,7 @@ import { type Static, Type } from "@sinclair/typebox";
 import type { Lattice, Point } from "../../equations/lattices/lattice.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { Problem, quote } from "../../problem.js";
+import { Deferred } from "../reply.js";
 import { pointerTo } from "./tables.js";
 
 const END = Type.Integer({ minimum: -(10 ** 15), maximum: 10 ** 15 });
@@ -39,9 +40,11 @@ export class Window {
   fill<T>(lattice: Lattice, valueAt: (point: Point) => T, prefix: Point = []): Grid<T | null> {
     const [first, last] = this.ranges[prefix.length];
     const isInnermost = prefix.length === this.ranges.length - 1;
+    const template = [...prefix, first];
     const row: Grid<T | null> = [];
     for (let coordinate = first; coordinate <= last; coordinate++) {
-      const point = prefix.concat(coordinate);
+      const point = template.slice();
+      point[prefix.length] = coordinate;
       if (isInnermost) row.push(lattice.exponents(point) ? valueAt(point) : null);
       else row.push(this.fill(lattice, valueAt, point));
     }
@@ -49,9 +52,10 @@ export class Window {
   }
 }
 
-export function mapGrid<T, U>(grid: Grid<T | null>, change: (value: T) => U): Grid<U | null> {
+/** The grid as a part of a reply, with each row changed only as it is written. */
+export function draftGrid<T>(grid: Grid<T | null>, change: (value: T) => unknown): unknown[] {
   return grid.map((cell) => {
-    if (Array.isArray(cell)) return mapGrid(cell as Grid<T | null>, change);
+    if (Array.isArray(cell)) return new Deferred(() => draftGrid(cell as Grid<T | null>, change));
     return cell === null ? null : change(cell);
   });
 }
