@@ -3,7 +3,7 @@ import { randomPrimes, reduceAtNextPrime } from "../algebra/lifting/primes.js";
 import { addMultiple, type SparseVector } from "../algebra/linear/echelon.js";
 import { minimalPolynomial } from "../algebra/linear/minimal-polynomial.js";
 import { type Univariate, UnivariateRing } from "../algebra/linear/univariate.js";
-import { leftMultiple, term } from "../algebra/rings/arithmetic.js";
+import { leftMultiple, sum, term, ZERO } from "../algebra/rings/arithmetic.js";
 import type { Coefficient, Rational } from "../algebra/rings/field.js";
 import { range } from "../algebra/rings/orders.js";
 import { WordField } from "../algebra/rings/prime-field.js";
@@ -30,15 +30,18 @@ export class InverseSystem {
     this.reducer = Reducer.by(ring, groebner);
   }
 
-  /** For each functional of the dual basis, its values on the polynomials, by their places. */
-  dualValues(polynomials: readonly Polynomial[]): SparseVector[] {
-    const rows = this.standard.map(() => new Map<number, Coefficient>());
-    for (const [column, polynomial] of polynomials.entries()) {
-      const { monomials, coefficients } = this.reducer.normalForm(polynomial);
-      for (let i = 0; i < monomials.length; i++)
-        rows[this.places.get(monomials[i]) as number].set(column, coefficients[i]);
+  /** For each functional of the dual basis, its values on monomials that ascend and hold all their divisors. */
+  dualBasis(monomials: readonly Monomial[]): SparseVector[] {
+    const { ring } = this;
+    const forms = new Map<Monomial, Polynomial>();
+    for (const monomial of monomials) {
+      // One step from a known normal form is far shorter than the way from the monomial itself.
+      const variable = ring.exponents(monomial).findLastIndex((exponent) => exponent > 0);
+      const step = variable < 0 ? ring.monomials.one : ring.monomials.variablePower(variable, 1);
+      const before = forms.get(ring.monomials.quotient(monomial, step)) ?? term(ring, ring.field.one, monomial);
+      forms.set(monomial, this.reducer.normalForm(leftMultiple(ring, step, before)));
     }
-    return rows;
+    return this.byFunctional([...forms.values()]);
   }
 
   /**
@@ -46,16 +49,11 @@ export class InverseSystem {
    * residue field. Each generator is made non-zero in all of those that are left, so the largest sets the count.
    */
   generators(): Functional[] {
-    const { field, monomials: table } = this.ring;
+    const { field } = this.ring;
     const variables = range(this.ring.variables.length);
-    const actions = variables.map((variable) =>
-      this.actionOf(term(this.ring, field.one, table.variablePower(variable, 1))),
-    );
-    const reached = new Span(
-      this.ring,
-      actions,
-      variables.flatMap((variable) => this.actionOf(this.radicalElement(variable))),
-    );
+    const actions = variables.map((variable) => this.actionOf([field.fromInteger(0n), field.one], variable));
+    const radicalMultiples = variables.flatMap((variable) => this.actionOf(this.radicalElement(variable), variable));
+    const reached = new Span(this.ring, actions, radicalMultiples);
     const units = range(this.standard.length)
       .map((place) => new Map([[place, field.one]]))
       .reverse();
@@ -94,13 +92,40 @@ export class InverseSystem {
     return found.map((generator) => new Map([...generator].map(([place, value]) => [place, centred(value as number)])));
   }
 
-  /** What a polynomial makes of each functional of the dual basis. */
-  private actionOf(polynomial: Polynomial): Functional[] {
-    return this.dualValues(this.standard.map((monomial) => leftMultiple(this.ring, monomial, polynomial)));
+  /** The values of each functional of the dual basis on some normal forms, by their places. */
+  private byFunctional(forms: readonly Polynomial[]): SparseVector[] {
+    const rows = this.standard.map(() => new Map<number, Coefficient>());
+    for (const [column, { monomials, coefficients }] of forms.entries()) {
+      for (let i = 0; i < monomials.length; i++)
+        rows[this.places.get(monomials[i]) as number].set(column, coefficients[i]);
+    }
+    return rows;
+  }
+
+  /** What a polynomial in one variable makes of each functional of the dual basis. */
+  private actionOf(polynomial: Univariate, variable: number): Functional[] {
+    const { ring, reducer } = this;
+    const step = ring.monomials.variablePower(variable, 1);
+    const products = new Map<Monomial, Polynomial>();
+    for (const monomial of this.standard) {
+      const unit = unitOf(ring.monomials, monomial);
+      let product = products.get(unit);
+      if (product) {
+        product = reducer.normalForm(leftMultiple(ring, ring.monomials.quotient(monomial, unit), product));
+      } else {
+        product = polynomial.reduceRight<Polynomial>(
+          (higher, coefficient) =>
+            reducer.normalForm(sum(ring, [leftMultiple(ring, step, higher), term(ring, coefficient, unit)])),
+          ZERO,
+        );
+      }
+      products.set(monomial, product);
+    }
+    return this.byFunctional([...products.values()]);
   }
 
   /** The square-free part of a variable's minimal polynomial. With the ideal, these generate its radical. */
-  private radicalElement(variable: number): Polynomial {
+  private radicalElement(variable: number): Univariate {
     const { ring } = this;
     const univariate = new UnivariateRing(ring.field);
     let minimal: Univariate = [ring.field.one];
@@ -108,12 +133,6 @@ export class InverseSystem {
       const own = minimalPolynomial(ring, this.reducer, { start, variable, maxDegree: this.standard.length });
       minimal = univariate.lcm(minimal, own?.polynomial as Univariate);
     }
-    const terms = [...univariate.squareFreePart(minimal).entries()].filter(
-      ([, coefficient]) => !ring.field.isZero(coefficient),
-    );
-    return {
-      monomials: terms.map(([exponent]) => ring.monomials.variablePower(variable, exponent)),
-      coefficients: terms.map(([, coefficient]) => coefficient),
-    };
+    return univariate.squareFreePart(minimal);
   }
 }

@@ -1,7 +1,6 @@
 import { Type } from "@sinclair/typebox";
 import { Basis } from "../algebra/basis.js";
 import type { SparseVector } from "../algebra/linear/echelon.js";
-import { term } from "../algebra/rings/arithmetic.js";
 import { range } from "../algebra/rings/orders.js";
 import type { Ring } from "../algebra/rings/ring.js";
 import { monomialAt, rankOf } from "../algebra/rings/vectors.js";
@@ -72,7 +71,7 @@ export const inverseSystem = defineOperation({
         : ring.exponents(monomial);
     const spell = (vector: SparseVector, length: number): string[] =>
       range(length).map((place) => spellCoefficient(ring.field, vector.get(place) ?? ring.field.fromInteger(0n)));
-    const dualValues = system.dualValues(monomials.map((monomial) => term(ring, ring.field.one, monomial)));
+    const dualValues = system.dualBasis(monomials);
     const usesPrime = !basis.isExact && ring.field.characteristic === 0n && standard.length > SMALL_DIMENSION;
     const minimal = usesPrime ? system.generatorsByPrime() : system.generators();
     return {
