@@ -33,6 +33,10 @@ export interface ProblemFields {
   obstruction?: { monomial: number[]; position?: number; variable: string; replaces: string };
   /** The value that is at fault, as in "F(2)". */
   point?: string;
+  /** The singular values, descending, among which there is no clear gap. */
+  singularValues?: number[];
+  /** A tolerance that may decide the rank. */
+  suggestedTolerance?: number;
   /** In place of the code's usual status. */
   status?: number;
 }

@@ -28,6 +28,10 @@ const PROBLEM = Type.Object({
     ),
   ),
   limit: Type.Optional(Type.String({ description: "The name, at /v1/limits, of the limit that was passed." })),
+  singularValues: Type.Optional(
+    Type.Array(Type.Number(), { description: "The singular values, descending, among which there is no clear gap." }),
+  ),
+  suggestedTolerance: Type.Optional(Type.Number({ description: "A tolerance that may decide the rank." })),
 });
 
 export const PROBLEM_RESPONSE = {
