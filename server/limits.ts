@@ -26,6 +26,9 @@ export const LIMITS = {
   dualValues: 4_000_000,
   traceSteps: 100_000,
   permutations: 5040,
+  numericColumns: 1500,
+  numericEntries: 20_000_000,
+  momentOrder: 130,
 } as const;
 
 export const DEFAULT_TIMEOUT_MS = 60_000;

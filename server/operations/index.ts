@@ -6,6 +6,8 @@ import { analyzeMonomials } from "./monomials/analyze.js";
 import { compareDivisions } from "./monomials/compare.js";
 import { completeMonomials } from "./monomials/complete.js";
 import { normalForm } from "./normal-form.js";
+import { numericInvolutiveForm } from "./numeric/involutive-form.js";
+import { numericRealRadical } from "./numeric/real-radical.js";
 import type { Operation } from "./operation.js";
 import { syzygies } from "./syzygies.js";
 
@@ -19,6 +21,8 @@ const ALL = [
   solveDifference,
   solveDifferential,
   inverseSystem,
+  numericInvolutiveForm,
+  numericRealRadical,
 ] as unknown as Operation[];
 
 /** The one table of operations, from which the routes and the OpenAPI document are made. */

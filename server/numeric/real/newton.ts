@@ -1,0 +1,106 @@
+import { seededVectors } from "../dense/random.js";
+import { addMultiple, apply, dot, norm, normalized, times, type Vector, vectorOf } from "../dense/rows.js";
+import { singularSpectrum } from "../dense/spectra.js";
+import { highestDegree, type System } from "../system.js";
+
+const ROUNDING = 8 * Number.EPSILON;
+const REFINEMENTS = 10;
+const SEARCHES = 40;
+const SEARCH_STEPS = 100;
+
+interface Linearization {
+  /** Each equation is divided by the sum of the sizes of its terms, where no coordinate counts as less than 1. */
+  readonly values: Vector;
+  readonly jacobian: Vector[];
+}
+
+/** Newton's method on a system, by least squares where it is not square. */
+export class Newton {
+  private readonly degree: number;
+  /** For each variable, where multiplication takes the monomials below the top degree. */
+  private readonly successors: number[][];
+
+  constructor(private readonly system: System) {
+    const { monomials, equations } = system;
+    this.degree = highestDegree(equations);
+    this.successors = Array.from({ length: monomials.variableCount }, (_, variable) =>
+      monomials.shifted(monomials.variable(variable), this.degree - 1),
+    );
+  }
+
+  /** The largest value of an equation, against the size of its terms. */
+  residual(point: Vector): number {
+    return largest(this.linearize(point).values);
+  }
+
+  /** At a multiple root a step is mostly noise, so none is taken that is longer than the point's error can be. */
+  refine(start: Vector, error: number): Vector {
+    let point = start;
+    for (let count = 0; count < REFINEMENTS; count++) {
+      const linearization = this.linearize(point);
+      const step = leastSquaresStep(linearization);
+      const next = addMultiple(point.slice(), step, 1);
+      const isShort = norm(step) <= error * (1 + norm(point));
+      if (!isShort || !(norm(this.linearize(next).values) < norm(linearization.values))) break;
+      point = next;
+    }
+    return point;
+  }
+
+  /** Some real solutions within a radius, from seeded starts at all distances. They need not be all. */
+  search(radius: number): Vector[] {
+    const random = seededVectors();
+    const solutions: Vector[] = [];
+    for (let count = 0; count < SEARCHES; count++) {
+      const point = times(random(this.successors.length), radius ** ((count / SEARCHES) ** 3));
+      for (let step = 0; step < SEARCH_STEPS && norm(point) <= radius; step++) {
+        const linearization = this.linearize(point);
+        if (largest(linearization.values) <= ROUNDING) {
+          solutions.push(point);
+          break;
+        }
+        if (!Number.isFinite(norm(linearization.values))) break;
+        addMultiple(point, leastSquaresStep(linearization), 1);
+      }
+    }
+    return solutions;
+  }
+
+  /** The monomials' values at a point, as a unit vector. */
+  functionalAt(point: Vector, degree: number): Vector {
+    return normalized(this.system.monomials.valuesAt(point, degree));
+  }
+
+  private linearize(point: Vector): Linearization {
+    const { monomials, equations } = this.system;
+    const powers = monomials.valuesAt(point, this.degree);
+    const bound = point.map((coordinate) => Math.max(1, Math.abs(coordinate)));
+    const sizes = monomials.valuesAt(bound, this.degree);
+    const derivatives = this.successors.map((places, variable) => {
+      const derivative = new Float64Array(powers.length);
+      for (const [i, place] of places.entries()) derivative[place] = monomials.exponents[place][variable] * powers[i];
+      return derivative;
+    });
+    const rows = equations.map(({ coefficients }) => times(coefficients, 1 / dot(coefficients.map(Math.abs), sizes)));
+    return {
+      values: vectorOf(rows.length, (i) => dot(rows[i], powers)),
+      jacobian: rows.map((row) => apply(derivatives, row)),
+    };
+  }
+}
+
+function largest(values: Vector): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** The shortest of the steps that bring the linearised equations closest to zero. */
+function leastSquaresStep({ values, jacobian }: Linearization): Vector {
+  const step = new Float64Array(jacobian[0].length);
+  const spectrum = singularSpectrum(jacobian, step.length);
+  for (const [i, value] of spectrum.values.entries()) {
+    if (value <= Math.sqrt(Number.EPSILON) * spectrum.values[0] || value < Number.EPSILON) break;
+    const direction = spectrum.vectors[i];
+    addMultiple(step, direction, -dot(apply(jacobian, direction), values) / value ** 2);
+  }
+  return step;
+}

@@ -1,0 +1,86 @@
+import type { Vector } from "./dense/rows.js";
+import { singularSpectrum, singularValues } from "./dense/spectra.js";
+import { Doubt, decideRank, type Gap, orDoubt, subspaceError } from "./rank.js";
+import { highestDegree, multiples, requireMultiples, type Space, type System, spaceWithKernel } from "./system.js";
+
+/** A rank that was decided on the way to π^projections D^prolongations. */
+export interface Decision extends Gap {
+  readonly matrix: "prolongation" | "projection" | "symbol" | "prolonged-symbol";
+  readonly prolongations: number;
+  readonly projections: number;
+}
+
+interface Column {
+  readonly kernel: Vector[];
+  readonly error: number;
+  /** By the number of projections. */
+  readonly gaps: Map<number, Gap>;
+}
+
+/** The dimensions of π^l D^k, each computed when it is first asked for. */
+export class DimensionTable {
+  readonly degree: number;
+  readonly decisions: Decision[] = [];
+  private readonly columns = new Map<number, Column>();
+
+  constructor(readonly system: System) {
+    this.degree = highestDegree(system.equations);
+  }
+
+  /** Refuses a table of this many columns if it is past a limit. */
+  requireColumns(count: number): void {
+    requireMultiples(this.system.monomials, this.system.equations, this.degree + count - 1);
+  }
+
+  dimension(prolongations: number, projections: number): number {
+    if (projections > this.degree + prolongations) return 0;
+    return this.gap(prolongations, projections).rank;
+  }
+
+  /** `rows[l][k]`, for l up to the system's degree. */
+  rows(columnCount: number): number[][] {
+    return Array.from({ length: this.degree + 1 }, (_, projections) =>
+      Array.from({ length: columnCount }, (_, prolongations) => this.dimension(prolongations, projections)),
+    );
+  }
+
+  space(prolongations: number, projections: number): Space {
+    const degree = this.degree + prolongations - projections;
+    const gap = this.gap(prolongations, projections);
+    const spectrum = singularSpectrum(this.projected(prolongations, projections), this.system.monomials.count(degree));
+    return spaceWithKernel(spectrum, gap.rank, degree, subspaceError(gap, this.column(prolongations).error));
+  }
+
+  private gap(prolongations: number, projections: number): Gap {
+    const { gaps, error } = this.column(prolongations);
+    const known = gaps.get(projections);
+    if (known) return known;
+    const values = singularValues(this.projected(prolongations, projections));
+    const subject = `projection ${projections} of prolongation ${prolongations}`;
+    const gap = orDoubt(() => decideRank(subject, values, this.system.tolerance, error));
+    // A solution at distance R shows in the l-th projection as a singular value near R^-l.
+    if (gap instanceof Doubt) throw gap.far();
+    gaps.set(projections, gap);
+    this.decisions.push({ matrix: "projection", prolongations, projections, ...gap });
+    return gap;
+  }
+
+  private projected(prolongations: number, projections: number): Vector[] {
+    const width = this.system.monomials.count(this.degree + prolongations - projections);
+    return this.column(prolongations).kernel.map((functional) => functional.subarray(0, width));
+  }
+
+  private column(prolongations: number): Column {
+    const known = this.columns.get(prolongations);
+    if (known) return known;
+    const { monomials, equations, tolerance } = this.system;
+    const degree = this.degree + prolongations;
+    const { values, vectors } = singularSpectrum(multiples(monomials, equations, degree), monomials.count(degree));
+    const gap = decideRank(`prolongation ${prolongations}`, values, tolerance);
+    this.decisions.push({ matrix: "prolongation", prolongations, projections: 0, ...gap });
+    const kernel = vectors.slice(gap.rank);
+    const column = { kernel, error: subspaceError(gap), gaps: new Map([[0, { rank: kernel.length }]]) };
+    this.columns.set(prolongations, column);
+    return column;
+  }
+}

@@ -1,0 +1,55 @@
+import { Type } from "@sinclair/typebox";
+import type { Vector } from "../../numeric/dense/rows.js";
+import type { Exponents } from "../../numeric/monomials.js";
+import { type ScaledSystem, unitLogOf } from "../../numeric/scaling.js";
+import { Problem } from "../../problem.js";
+
+/** The digits after these are rounding errors. */
+const SHOWN_DIGITS = 12;
+
+export const NUMBERS = Type.Array(Type.Number());
+export const TABLE = Type.Array(Type.Array(Type.Integer()), {
+  description: "Row l, column k: the dimension of the kernel after k prolongations and l projections.",
+});
+export const GENERATORS = Type.Array(Type.String(), {
+  description: "Monic, ascending in degrevlex, and without the terms below the tolerance.",
+});
+
+/** A scaled number in the user's units. */
+export function unscaled(value: number, unitLog: number): number {
+  if (value === 0) return 0;
+  const result = value * 2 ** unitLog;
+  if (result !== 0 && Number.isFinite(result)) return result;
+  const detail = "The answer has a number beyond the range of floating point. Use other units for the variables.";
+  throw new Problem("invalid-request", detail, { pointer: "/polynomials" });
+}
+
+export function rounded(value: number): number {
+  return Number(value.toPrecision(SHOWN_DIGITS));
+}
+
+/** A monic polynomial in the scaled variables, as a monic one in the user's. */
+export function generatorText(
+  variables: readonly string[],
+  { monomials, unitLogs }: ScaledSystem,
+  monic: Vector,
+): string {
+  const leadLog = unitLogOf(monomials.exponents[monic.length - 1], unitLogs);
+  let text = "";
+  for (let place = monic.length - 1; place >= 0; place--) {
+    const exponents = monomials.exponents[place];
+    const coefficient = rounded(unscaled(monic[place], leadLog - unitLogOf(exponents, unitLogs)));
+    if (coefficient === 0) continue;
+    if (text) text += coefficient < 0 ? " - " : " + ";
+    text += termText(variables, Math.abs(coefficient), exponents);
+  }
+  return text;
+}
+
+function termText(variables: readonly string[], size: number, exponents: Exponents): string {
+  const factors = variables.flatMap((name, i) => {
+    if (exponents[i] === 0) return [];
+    return exponents[i] === 1 ? name : `${name}^${exponents[i]}`;
+  });
+  return (size === 1 && factors.length > 0 ? factors : [size, ...factors]).join("*");
+}
