@@ -8,7 +8,11 @@ import type { Space } from "./system.js";
  * The rows of a space's reduced echelon form whose leading monomial no other row's divides: monic, and ascending.
  * A monomial leads a row when its column of the kernel depends on those of the standard monomials below it.
  */
-export function echelonGenerators(monomials: Monomials, space: Space, tolerance: number): Vector[] {
+export function echelonGenerators(
+  monomials: Monomials,
+  space: Pick<Space, "degree" | "kernel">,
+  tolerance: number,
+): Vector[] {
   const generators: Vector[] = [];
   const standard: number[] = [];
   // The standard columns are `lower` times `orthonormal`.

@@ -1,21 +1,25 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { combination, congruence, matrixOf } from "../dense/rows.js";
-import { type InvolutiveSpace, prolonged } from "../involutive-form.js";
-import type { Monomials } from "../monomials.js";
+import { type InvolutiveForm, prolonged } from "../involutive-form.js";
 import { type Face, maximumRank } from "../semidefinite/faces.js";
 import { pack } from "../semidefinite/packing.js";
+import type { Space } from "../system.js";
 
 /**
- * The range and kernel, on the monomials, of a semidefinite moment matrix of maximum rank, less the system's own
- * equations. The condition y_0 = 1 is left out: where it cannot hold, the kernel comes to contain 1.
+ * The range and kernel, on the monomials up to a degree, of a semidefinite moment matrix of maximum rank, less the
+ * system's own equations. The condition y_0 = 1 is left out: where it cannot hold, the kernel comes to contain 1.
  */
-export function momentFace(monomials: Monomials, space: InvolutiveSpace, tolerance: number): Face {
-  const { degree, kernel } = space;
+export function momentFace(form: InvolutiveForm, degree: number): Face {
+  const { monomials, tolerance } = form.table.system;
   const order = monomials.count(degree);
   if (order > LIMITS.momentOrder) {
     throw limitExceeded("momentOrder", `The moment matrix of degree ${degree} would have order ${order}.`);
   }
-  const moments = prolonged(monomials, space, 2 * degree);
+  const moments = idealUpTo(form, 2 * degree);
+  const { kernel } = idealUpTo(form, degree);
+  // Without equations, the moments of any density give a definite matrix.
+  if (moments.basis.length === 0) return { kernel: [], range: kernel, error: 0, depth: 1 };
+
   const places = monomials.exponents.slice(0, order).map((monomial) => monomials.shifted(monomial, degree));
   const matrices = moments.kernel.map((functional) => {
     const matrix = matrixOf(order, order, (row, column) => functional[places[row][column]]);
@@ -28,4 +32,9 @@ export function momentFace(monomials: Monomials, space: InvolutiveSpace, toleran
     error: Math.max(face.error, moments.error),
     depth: face.depth,
   };
+}
+
+function idealUpTo({ table, prolongations, projections, space }: InvolutiveForm, degree: number): Space {
+  if (degree >= space.degree) return prolonged(table.system.monomials, space, degree);
+  return table.space(prolongations, projections + space.degree - degree);
 }

@@ -1,11 +1,9 @@
-import { seededVectors } from "../dense/random.js";
-import { addMultiple, apply, dot, norm, normalized, times, type Vector, vectorOf } from "../dense/rows.js";
-import { singularSpectrum } from "../dense/spectra.js";
+import { addMultiple, apply, dot, norm, times, type Vector, vectorOf } from "../dense/rows.js";
+import { singularSpectrum, singularValues } from "../dense/spectra.js";
 import { highestDegree, type System } from "../system.js";
 
 const ROUNDING = 8 * Number.EPSILON;
 const REFINEMENTS = 10;
-const SEARCHES = 40;
 const SEARCH_STEPS = 100;
 
 interface Linearization {
@@ -47,28 +45,21 @@ export class Newton {
     return point;
   }
 
-  /** Some real solutions within a radius, from seeded starts at all distances. They need not be all. */
-  search(radius: number): Vector[] {
-    const random = seededVectors();
-    const solutions: Vector[] = [];
-    for (let count = 0; count < SEARCHES; count++) {
-      const point = times(random(this.successors.length), radius ** ((count / SEARCHES) ** 3));
-      for (let step = 0; step < SEARCH_STEPS && norm(point) <= radius; step++) {
-        const linearization = this.linearize(point);
-        if (largest(linearization.values) <= ROUNDING) {
-          solutions.push(point);
-          break;
-        }
-        if (!Number.isFinite(norm(linearization.values))) break;
-        addMultiple(point, leastSquaresStep(linearization), 1);
-      }
+  /** A solution to full precision, unless the iteration fails or leaves the radius. */
+  solveFrom(start: Vector, radius: number): Vector | undefined {
+    const point = start.slice();
+    for (let count = 0; count < SEARCH_STEPS && norm(point) <= radius; count++) {
+      const linearization = this.linearize(point);
+      if (largest(linearization.values) <= ROUNDING) return point;
+      if (!Number.isFinite(norm(linearization.values))) break;
+      addMultiple(point, leastSquaresStep(linearization), 1);
     }
-    return solutions;
+    return undefined;
   }
 
-  /** The monomials' values at a point, as a unit vector. */
-  functionalAt(point: Vector, degree: number): Vector {
-    return normalized(this.system.monomials.valuesAt(point, degree));
+  /** How much more a solution moves than the coefficients do: infinitely more where it is singular. */
+  condition(point: Vector): number {
+    return 1 / (singularValues(this.linearize(point).jacobian).at(-1) ?? 1);
   }
 
   private linearize(point: Vector): Linearization {

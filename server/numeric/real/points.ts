@@ -19,7 +19,8 @@ interface Separation {
 
 /** The distinct real solutions of a system that has finitely many complex ones. */
 export function realPoints(monomials: Monomials, space: InvolutiveSpace, tolerance: number): Vector[] {
-  if (space.kernel.length === 0) return [];
+  // Without variables there is at most the one empty point.
+  if (space.degree === 0) return space.kernel.map(() => new Float64Array(0));
   const multiplications = multiplicationMatrices(monomials, space);
   const { matrix, clusters } = bestSeparation(multiplications, tolerance);
   const radii = multiplications.map((rows) =>
@@ -41,12 +42,15 @@ export function realPoints(monomials: Monomials, space: InvolutiveSpace, toleran
   });
 }
 
-/** The ideal of distinct points, in the least degree at which it is involutive, and its dimension in each degree. */
-export function idealOfPoints(
-  monomials: Monomials,
-  points: Rows,
-  tolerance: number,
-): { space: InvolutiveSpace; dimensions: number[] } {
+export interface PointIdeal {
+  readonly space: InvolutiveSpace;
+  /** The points' own basis of its kernel, which keeps the small entries accurate. */
+  readonly evaluations: Vector[];
+  readonly table: number[][];
+}
+
+/** The ideal of distinct points, in the least degree at which it is involutive. */
+export function idealOfPoints(monomials: Monomials, points: Rows, tolerance: number): PointIdeal {
   const characters = new Array<number>(monomials.variableCount).fill(0);
   const dimensions: number[] = [];
   for (let degree = 0; ; degree++) {
@@ -59,7 +63,9 @@ export function idealOfPoints(
     if (gap.rank < points.length) {
       throw new Doubt("Some real points are too close to be told apart.", spectrum.values, undefined);
     }
-    return { space: { ...spaceWithKernel(spectrum, gap.rank, degree, subspaceError(gap)), characters }, dimensions };
+    const space = { ...spaceWithKernel(spectrum, gap.rank, degree, subspaceError(gap)), characters };
+    const table = dimensions.toReversed().map((dimension, l) => [dimension, dimensions[degree + 1 - l] ?? dimension]);
+    return { space, evaluations, table };
   }
 }
 

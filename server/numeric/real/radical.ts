@@ -1,25 +1,27 @@
-import { apply, norm, type Vector } from "../dense/rows.js";
+import type { Vector } from "../dense/rows.js";
 import { echelonGenerators } from "../generators.js";
 import { type InvolutiveForm, type InvolutiveSpace, involutiveForm, prolonged } from "../involutive-form.js";
 import { Doubt, LEAST_TOLERANCE, orDoubt } from "../rank.js";
 import type { Face } from "../semidefinite/faces.js";
-import { distanceFrom, highestDegree, type Space, type System } from "../system.js";
+import { distanceFrom, equationsOf, highestDegree, type Space, type System } from "../system.js";
 import { momentFace } from "./moments.js";
 import { Newton } from "./newton.js";
 import { idealOfPoints, realPoints } from "./points.js";
+import { Witnesses } from "./witnesses.js";
 
 /** The tolerances to try for a kernel, as multiples of its estimated error. */
-const ERROR_MARGINS = [1000, 100, 10_000, 20];
+const ERROR_MARGINS = [30, 300, 3000];
 const LOOSEST_TOLERANCE = 0.003;
-/** How far a computed solution or ideal may miss the input, as a multiple of the tolerance. */
-const RESIDUAL_MARGIN = 100;
-/** A moment matrix whose least eigenvalue passes this is definite in exact arithmetic, whatever the tolerance. */
-const DEFINITE = 1e-11;
+/** How far a computed point or ideal may miss the input, as a multiple of the tolerance. */
+const RESIDUAL_MARGIN = 10;
+/** How far Newton's method may move a point in a step, as a multiple of the tolerance. */
+const STEP_MARGIN = 100;
 
 export interface Round {
   readonly table: number[][];
   readonly degree: number;
   readonly dimension: number;
+  readonly momentDegree: number;
   readonly momentRank: number;
   readonly tolerance: number;
 }
@@ -27,6 +29,8 @@ export interface Round {
 export interface RealRadical {
   readonly rounds: Round[];
   readonly generators: Vector[];
+  /** That of the last round. It grows with the error of the kernels. */
+  readonly tolerance: number;
   /** The largest distance of an input polynomial from the ideal. */
   readonly residual: number;
   /** All real solutions, if they are finitely many. */
@@ -34,117 +38,115 @@ export interface RealRadical {
 }
 
 /** Adds the kernel of a moment matrix of maximum rank to the system, until there is nothing to add. */
-export function realRadical(system: System): RealRadical {
-  return new RadicalSearch(system).run();
+export function realRadical(input: System): RealRadical {
+  const form = involutiveForm(input);
+  return new RadicalSearch(input).from(form, 0);
 }
 
 class RadicalSearch {
-  private readonly rounds: Round[] = [];
-  private readonly newton: Newton;
-  private form: InvolutiveForm;
-  /** Real solutions found by other means, which no round may lose. */
-  private readonly witnesses: Vector[];
+  private readonly witnesses: Witnesses;
 
   constructor(private readonly input: System) {
-    this.form = involutiveForm(input);
-    this.newton = new Newton(input);
-    this.witnesses = this.newton.search(1 / Math.sqrt(input.tolerance));
+    this.witnesses = new Witnesses(input);
   }
 
-  /** It grows from round to round, with the error of the kernels. */
-  private get tolerance(): number {
-    return this.form.table.system.tolerance;
-  }
-
-  run(): RealRadical {
-    for (;;) {
-      const { space } = this.form;
-      if (space.degree > 0 || space.kernel.length === 0) {
-        if (space.characters.every((character) => character === 0)) return this.finishWithPoints();
-      }
-      const face = momentFace(this.input.monomials, space, this.tolerance);
-      const next = face.kernel.length > 0 ? this.withKernel(face) : undefined;
-      if (next instanceof Doubt && face.depth < DEFINITE) throw next;
-      if (!next || next instanceof Doubt) {
-        this.record(space.kernel.length);
-        return this.answer(space);
-      }
-      this.record(face.range.length);
-      this.form = next;
-    }
-  }
-
-  private withKernel(face: Face): InvolutiveForm | Doubt {
-    const { degree, basis } = this.form.space;
-    const equations = [...basis, ...face.kernel].map((coefficients) => ({ degree, coefficients }));
-    const tolerances = ERROR_MARGINS.map((margin) => Math.max(this.tolerance, margin * face.error));
+  /** `error` estimates what the earlier rounds have added to the noise of the input. */
+  from(form: InvolutiveForm, error: number): RealRadical {
+    const { space } = form;
+    if (space.characters.every((character) => character === 0)) return this.fromPoints(form);
     let doubt: Doubt | undefined;
-    for (const tolerance of new Set(tolerances)) {
-      if (tolerance > Math.max(this.tolerance, LOOSEST_TOLERANCE)) continue;
+    // A smaller moment matrix is faster, and its kernel more accurate.
+    for (let degree = 1; degree <= space.degree; degree++) {
+      const face = orDoubt(() => momentFace(form, degree));
+      const result = face instanceof Doubt ? face : orDoubt(() => this.fromFace(form, degree, face, error));
+      if (result instanceof Doubt) doubt ??= result;
+      else if (result) return result;
+    }
+    if (doubt) throw doubt;
+    const round = roundOf(form, space.degree, space.kernel.length);
+    return this.answer(space, space, [round]);
+  }
+
+  /** Undefined if the moment matrix has nothing to add. */
+  private fromFace(form: InvolutiveForm, degree: number, face: Face, error: number): RealRadical | undefined {
+    if (face.kernel.length === 0) return undefined;
+    const rest = orDoubt(() => this.from(this.withKernel(form, degree, face), Math.max(error, face.error)));
+    if (!(rest instanceof Doubt))
+      return { ...rest, rounds: [roundOf(form, degree, face.range.length), ...rest.rounds] };
+    // A matrix that is definite, but by less than the tolerance, had no true kernel if that kernel leads nowhere.
+    if (face.depth > STEP_MARGIN * Math.max(error, form.space.error)) return undefined;
+    throw rest;
+  }
+
+  private withKernel({ space, table }: InvolutiveForm, degree: number, face: Face): InvolutiveForm {
+    const { monomials, tolerance: least } = table.system;
+    const equations = [...equationsOf(space), ...face.kernel.map((coefficients) => ({ degree, coefficients }))];
+    let doubt: Doubt | undefined;
+    for (const tolerance of new Set(ERROR_MARGINS.map((margin) => Math.max(least, margin * face.error)))) {
+      if (tolerance > Math.max(least, LOOSEST_TOLERANCE)) break;
       const form = orDoubt(() => {
-        const candidate = involutiveForm({ monomials: this.input.monomials, equations, tolerance });
-        candidate.table.rows(candidate.prolongations + 2);
+        const candidate = involutiveForm({ monomials, equations, tolerance });
         this.requireWitnesses(candidate.space, tolerance);
         return candidate;
       });
       if (!(form instanceof Doubt)) return form;
       doubt ??= form;
     }
-    return doubt ?? this.failure("The kernel of the moment matrix is too inaccurate to go on with.", face.error);
+    throw doubt ?? this.failure("The kernel of the moment matrix is too inaccurate to go on with.");
   }
 
   /** With finitely many solutions, the moment matrix of maximum rank is the sum of those of the real ones. */
-  private finishWithPoints(): RealRadical {
-    const { monomials } = this.input;
-    const greatestResidual = RESIDUAL_MARGIN * this.tolerance;
-    const points = realPoints(monomials, this.form.space, this.tolerance).map((estimate) => {
-      const coordinates = this.newton.refine(estimate, greatestResidual);
-      const residual = this.newton.residual(coordinates);
-      if (!(residual <= greatestResidual)) throw this.failure("A computed point does not solve the system.", residual);
-      return { coordinates, residual };
+  private fromPoints(form: InvolutiveForm): RealRadical {
+    const { monomials, tolerance } = form.table.system;
+    const newton = new Newton(this.input);
+    const points = realPoints(monomials, form.space, tolerance).map((estimate) => {
+      const coordinates = newton.refine(estimate, STEP_MARGIN * tolerance);
+      return { coordinates, residual: newton.residual(coordinates) };
     });
-    this.record(points.length);
-    if (points.length === this.form.space.kernel.length) return { ...this.answer(this.form.space), points };
+    if (!points.every(({ residual }) => residual <= RESIDUAL_MARGIN * this.input.tolerance)) {
+      throw this.failure("A computed point does not solve the system.");
+    }
+    const count = points.length;
+    const first = roundOf(form, form.space.degree, count);
+    if (count === first.dimension) return { ...this.answer(form.space, form.space, [first]), points };
 
-    const coordinates = points.map((point) => point.coordinates);
-    const { space, dimensions } = idealOfPoints(monomials, coordinates, this.tolerance);
-    const { degree } = space;
-    const table = dimensions
-      .toReversed()
-      .map((dimension, l) => [dimension, dimensions[Math.min(degree, degree - l + 1)]]);
-    this.rounds.push({ table, degree, dimension: points.length, momentRank: points.length, tolerance: this.tolerance });
-    return { ...this.answer(space), points };
+    const ideal = idealOfPoints(
+      monomials,
+      points.map((point) => point.coordinates),
+      tolerance,
+    );
+    const { degree } = ideal.space;
+    const last = { table: ideal.table, degree, dimension: count, momentDegree: degree, momentRank: count, tolerance };
+    return { ...this.answer(ideal.space, { degree, kernel: ideal.evaluations }, [first, last]), points };
   }
 
-  private record(momentRank: number): void {
-    const { table, prolongations, space } = this.form;
-    const { degree, kernel } = space;
-    const { tolerance } = this;
-    this.rounds.push({ table: table.rows(prolongations + 2), degree, dimension: kernel.length, momentRank, tolerance });
-  }
-
-  private answer(space: InvolutiveSpace): RealRadical {
+  private answer(space: InvolutiveSpace, functionals: Pick<Space, "degree" | "kernel">, rounds: Round[]): RealRadical {
     const { monomials, equations } = this.input;
-    this.requireWitnesses(space, this.tolerance);
+    const { tolerance } = rounds[0];
+    this.requireWitnesses(space, tolerance);
     const ideal = prolonged(monomials, space, highestDegree(equations));
     const residual = equations.reduce((most, equation) => Math.max(most, distanceFrom(ideal, equation)), 0);
-    if (residual > RESIDUAL_MARGIN * this.tolerance) {
-      throw this.failure("The computed ideal does not contain the input.", residual);
-    }
-    return { rounds: this.rounds, generators: echelonGenerators(monomials, space, this.tolerance), residual };
+    if (residual > RESIDUAL_MARGIN * tolerance) throw this.failure("The computed ideal does not contain the input.");
+    return { rounds, generators: echelonGenerators(monomials, functionals, tolerance), tolerance, residual };
   }
 
-  /** The bound is wide, since Newton's method finds an m-fold solution only to the m-th root of the noise. */
-  private requireWitnesses({ basis, degree }: Space, tolerance: number): void {
-    for (const witness of this.witnesses) {
-      const miss = norm(apply(basis, this.newton.functionalAt(witness, degree)));
-      if (miss > tolerance ** 0.2) throw this.failure("A real solution is lost at this tolerance.", miss);
-    }
+  private requireWitnesses(space: Space, tolerance: number): void {
+    if (!this.witnesses.satisfy(space, tolerance)) throw this.failure("A real solution is lost at this tolerance.");
   }
 
-  private failure(cause: string, size: number): Doubt {
+  private failure(cause: string): Doubt {
     const finer = Number((this.input.tolerance / 100).toExponential(0));
-    const detail = `${cause} The error is about ${size.toExponential(0)}.`;
-    return new Doubt(detail, [], finer >= LEAST_TOLERANCE ? finer : undefined).far();
+    return new Doubt(cause, [], finer >= LEAST_TOLERANCE ? finer : undefined).far();
   }
+}
+
+function roundOf({ table, prolongations, space }: InvolutiveForm, momentDegree: number, momentRank: number): Round {
+  return {
+    table: table.rows(prolongations + 2),
+    degree: space.degree,
+    dimension: space.kernel.length,
+    momentDegree,
+    momentRank,
+    tolerance: table.system.tolerance,
+  };
 }

@@ -6,22 +6,18 @@ import {
   identity,
   innerProducts,
   norm,
-  type Rows,
   times,
+  transpose,
   type Vector,
 } from "../dense/rows.js";
-import { type Spectrum, singularSpectrum, symmetricSpectrum } from "../dense/spectra.js";
+import { singularSpectrum } from "../dense/spectra.js";
 import { clearGap, doubtAbout } from "../rank.js";
-import { complementarity, dualOf, type Iterate, type Program } from "./embedding.js";
+import { dualLimit, LEAST_MU } from "./dual-limit.js";
+import type { Program } from "./embedding.js";
 import { orderOf, type Packed, pack, packedCongruence, unpack } from "./packing.js";
-import { centered, type Estimate, solve } from "./solver.js";
+import { concatenated } from "./polishing.js";
+import { type Estimate, solve } from "./solver.js";
 
-/** Below this μ, rounding costs the eigenvectors more than the path gains. */
-const LEAST_MU = 1e-12;
-/** How much larger μ is at the earlier of the two points of the path that are compared. */
-const MU_RATIO = 10;
-/** An eigenvalue that falls more slowly than this power of μ is taken to stay. */
-const STAYING_POWER = 0.1;
 /** A matrix is clearly definite, or clearly not, at this many times the tolerance. */
 const CLEAR = 5;
 
@@ -33,7 +29,7 @@ export interface Face {
   readonly range: Vector[];
   /** An estimate of the kernel's error, as an angle. */
   readonly error: number;
-  /** The greatest least eigenvalue of a matrix of trace 1 in the space, or a bound beyond the tolerance. */
+  /** About the greatest least eigenvalue of a matrix of trace 1 in the space: if positive, a lower bound. */
   readonly depth: number;
 }
 
@@ -47,8 +43,7 @@ export function maximumRank(matrices: readonly Packed[], order: number, toleranc
   if (face.kernel.length === 0 || face.range.length === 0 || face.isFinal || face.error > tolerance) return face;
 
   const residuals = basis.map((matrix) => concatenated(innerProducts(face.kernel, unpack(matrix))));
-  const constraints = Array.from(residuals[0], (_, place) => Float64Array.from(residuals, (row) => row[place]));
-  const { values, vectors } = singularSpectrum(constraints, basis.length);
+  const { values, vectors } = singularSpectrum(transpose(residuals), basis.length);
   const gap = clearGap(values, tolerance, face.error);
   if (!gap) return face;
   const inFace = vectors.slice(gap.rank).map((weights) => packedCongruence(face.range, combination(basis, weights)));
@@ -81,7 +76,9 @@ function exposedFace(basis: readonly Packed[], order: number, tolerance: number)
   if (-depth > tolerance) {
     throw doubtAbout("It is not clear at the tolerance whether there is a real solution.", [1, -depth], tolerance);
   }
-  return { ...limitOfDual(program, path, Math.abs(depth), tolerance), depth };
+  const limit = dualLimit({ program, path, noise: Math.abs(depth) }, basis, tolerance);
+  const isFinal = limit.isComplementary;
+  return { kernel: limit.range, range: limit.kernel, error: limit.error, isFinal, depth: depth - 2 * error };
 }
 
 /** Maximise t such that X − t·I is semidefinite, for X of trace 1 in the space. It and its dual have interior points. */
@@ -91,36 +88,4 @@ function depthProgram(basis: readonly Packed[], traces: Vector): Program {
   const cost = new Float64Array(matrices.length);
   cost[0] = -1;
   return { cost, matrices, constant: combination(basis, times(traces, 1 / dot(traces, traces))) };
-}
-
-/** Compares two points of the path, above the noise in the data: the eigenvalues of Z that stay span its limit. */
-function limitOfDual(
-  program: Program,
-  path: readonly Iterate[],
-  noise: number,
-  tolerance: number,
-): Omit<Face, "depth"> & { isFinal: boolean } {
-  const mu = (iterate: Iterate): number => complementarity(iterate) / iterate.tau ** 2;
-  const lastAbove = (least: number): Iterate => path.findLast((iterate) => mu(iterate) >= least) ?? path[0];
-  const late = centered(program, lastAbove(Math.max(LEAST_MU, noise)));
-  const early = centered(program, lastAbove(MU_RATIO * mu(late)));
-  const [before, after] = [early, late].map(dualSpectrum);
-  const ratio = mu(early) / mu(late);
-  const powers = after.values.map((value, i) => Math.log(before.values[i] / value) / Math.log(ratio));
-  const rank = powers.findIndex((power) => !(Math.abs(power) < STAYING_POWER));
-  if (rank <= 0) throw doubtAbout("The rank of the moment matrix is not clear.", after.values, tolerance).far();
-
-  const [kernel, range] = [after.vectors.slice(0, rank), after.vectors.slice(rank)];
-  const drift = Math.max(...innerProducts(before.vectors.slice(0, rank), range).map(norm));
-  // Where the other eigenvalues fall as fast as μ, those of the primal matrix stay: it has full rank on the range.
-  const isFinal = powers.slice(rank).every((power) => power > 1 - STAYING_POWER);
-  return { kernel, range, isFinal, error: Math.max(Number.EPSILON, drift / Math.sqrt(ratio)) };
-}
-
-function dualSpectrum(iterate: Iterate): Spectrum {
-  return symmetricSpectrum(unpack(times(dualOf(iterate), 1 / iterate.tau)));
-}
-
-function concatenated(rows: Rows): Vector {
-  return Float64Array.from(rows.flatMap((row) => [...row]));
 }

@@ -10,7 +10,8 @@ const ROUND = Type.Object({
   table: TABLE,
   degree: Type.Integer({ description: "Of the round's involutive system." }),
   dimension: Type.Integer({ description: "Of its kernel." }),
-  momentRank: Type.Integer({ description: 'Of its moment matrix. It equals "dimension" in the last round.' }),
+  momentDegree: Type.Integer({ description: "The least at which the moment matrix shows new equations, if any does." }),
+  momentRank: Type.Integer({ description: 'Of that matrix. It equals "dimension" in the last round.' }),
   tolerance: Type.Number({ description: "It grows where a kernel is less accurate than the input." }),
 });
 
@@ -33,16 +34,18 @@ export const numericRealRadical = defineOperation({
   compute(request, kernel) {
     const { variables, monomials, polynomials, tolerance } = readNumeric(kernel, request);
     return inBalancedUnits(monomials, polynomials, tolerance, (system) => {
-      const { generators, points, residual, rounds } = realRadical(system);
+      const { generators, points, residual, rounds, tolerance: accuracy } = realRadical(system);
       const solutions = points
         ?.map((point) => ({
           ...point,
           place: Array.from(point.coordinates, (x, i) => unscaled(x, system.unitLogs[i])),
         }))
-        .sort((a, b) => comparePoints(a.place, b.place));
+        .sort((a, b) => comparePoints(a.place, b.place, accuracy));
       return {
         variables,
-        generators: generators.map((generator) => generatorText(variables, system, generator)),
+        generators: generators.map((generator) =>
+          generatorText(variables, { ...system, tolerance: accuracy }, generator),
+        ),
         proved: points !== undefined,
         points: solutions?.map((solution) => solution.place),
         pointResiduals: solutions?.map((solution) => solution.residual),
@@ -54,6 +57,10 @@ export const numericRealRadical = defineOperation({
 });
 
 /** Coordinates that differ only by rounding count as equal. */
-function comparePoints(a: readonly number[], b: readonly number[]): number {
-  return a.map((coordinate, i) => rounded(coordinate) - rounded(b[i])).find((difference) => difference !== 0) ?? 0;
+function comparePoints(a: readonly number[], b: readonly number[], tolerance: number): number {
+  return (
+    a
+      .map((coordinate, i) => rounded(coordinate, tolerance) - rounded(b[i], tolerance))
+      .find((difference) => difference !== 0) ?? 0
+  );
 }

@@ -4,8 +4,8 @@ import type { Exponents } from "../../numeric/monomials.js";
 import { type ScaledSystem, unitLogOf } from "../../numeric/scaling.js";
 import { Problem } from "../../problem.js";
 
-/** The digits after these are rounding errors. */
-const SHOWN_DIGITS = 12;
+/** Three digits beyond the tolerance keep rounding far below it, so that an answer can serve as input. */
+const EXTRA_DIGITS = 3;
 
 export const NUMBERS = Type.Array(Type.Number());
 export const TABLE = Type.Array(Type.Array(Type.Integer()), {
@@ -24,21 +24,21 @@ export function unscaled(value: number, unitLog: number): number {
   throw new Problem("invalid-request", detail, { pointer: "/polynomials" });
 }
 
-export function rounded(value: number): number {
-  return Number(value.toPrecision(SHOWN_DIGITS));
+export function rounded(value: number, tolerance: number): number {
+  return Number(value.toPrecision(EXTRA_DIGITS + Math.round(-Math.log10(tolerance))));
 }
 
 /** A monic polynomial in the scaled variables, as a monic one in the user's. */
 export function generatorText(
   variables: readonly string[],
-  { monomials, unitLogs }: ScaledSystem,
+  { monomials, unitLogs, tolerance }: ScaledSystem,
   monic: Vector,
 ): string {
   const leadLog = unitLogOf(monomials.exponents[monic.length - 1], unitLogs);
   let text = "";
   for (let place = monic.length - 1; place >= 0; place--) {
     const exponents = monomials.exponents[place];
-    const coefficient = rounded(unscaled(monic[place], leadLog - unitLogOf(exponents, unitLogs)));
+    const coefficient = rounded(unscaled(monic[place], leadLog - unitLogOf(exponents, unitLogs)), tolerance);
     if (coefficient === 0) continue;
     if (text) text += coefficient < 0 ? " - " : " + ";
     text += termText(variables, Math.abs(coefficient), exponents);
