@@ -39,7 +39,9 @@ export function inBalancedUnits<T>(
   const balanced = balancedUnits(nonZero, monomials.variableCount, tolerance);
   const attempt = (enlargement: number): T => {
     const unitLogs = balanced.map((log) => Math.round(log) + enlargement);
-    const equations = nonZero.map((terms) => scaledEquation(monomials, terms, unitLogs));
+    const equations = nonZero.map((terms) =>
+      scaledEquation(monomials, withoutNoiseOnTop(terms, unitLogs, tolerance), unitLogs),
+    );
     for (const equation of equations) requireClearDegree(monomials, equation, tolerance);
     return work({ monomials, equations, tolerance, unitLogs });
   };
@@ -127,6 +129,13 @@ function fitUnits(polynomials: readonly Terms[], variableCount: number): Vector 
   }
   const factors = new Householder(transpose(rows, variableCount), rows.length);
   return solveTransposed(factors.lower, factors.rotate(Float64Array.from(targets)));
+}
+
+/** Leaves out the highest degrees if their terms are below the tolerance both as written and as scaled. */
+function withoutNoiseOnTop(terms: Terms, unitLogs: Vector, tolerance: number): Terms {
+  const logs = relativeLogs(terms, unitLogs);
+  const degree = topDegree(terms.filter((term, i) => Math.max(logOf(term), logs[i]) > Math.log2(tolerance)));
+  return terms.filter((term) => degreeOf(term.exponents) <= degree);
 }
 
 /** To drop all terms of the highest degree would silently drop the solutions that are far out. */

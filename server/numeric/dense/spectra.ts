@@ -25,9 +25,11 @@ export function singularSpectrum(rows: Rows, width: number): Spectrum {
   if (rows.length < width) {
     const factors = new Householder(rows, width);
     const { values, vectors } = singularSpectrum(factors.lower, rows.length);
-    return { values, vectors: [...vectors.map((vector) => factors.unrotate(vector)), ...factors.complement()] };
+    return { values, vectors: [...factors.unrotate(vectors), ...factors.complement()] };
   }
-  const svd = new SingularValueDecomposition(finiteMatrix(rows), { computeLeftSingularVectors: false });
+  // A tall matrix has the spectrum of its triangular factor, which is faster to reach.
+  const square = rows.length > width ? transpose(new Householder(transpose(rows), rows.length).lower) : rows;
+  const svd = new SingularValueDecomposition(finiteMatrix(square), { computeLeftSingularVectors: false });
   return { values: svd.diagonal, vectors: columnsOf(svd.rightSingularVectors) };
 }
 

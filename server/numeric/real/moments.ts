@@ -1,9 +1,12 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { combination, congruence, matrixOf } from "../dense/rows.js";
 import { type InvolutiveForm, prolonged } from "../involutive-form.js";
+import type { Monomials } from "../monomials.js";
 import { type Face, maximumRank } from "../semidefinite/faces.js";
 import { pack } from "../semidefinite/packing.js";
 import type { Space } from "../system.js";
+
+const QUICK_ORDER = 36;
 
 /**
  * The range and kernel, on the monomials up to a degree, of a semidefinite moment matrix of maximum rank, less the
@@ -12,9 +15,8 @@ import type { Space } from "../system.js";
 export function momentFace(form: InvolutiveForm, degree: number): Face {
   const { monomials, tolerance } = form.table.system;
   const order = monomials.count(degree);
-  if (order > LIMITS.momentOrder) {
-    throw limitExceeded("momentOrder", `The moment matrix of degree ${degree} would have order ${order}.`);
-  }
+  // The search may have to go up to the system's degree, so only quick attempts come before that size is checked.
+  if (order > QUICK_ORDER) requireMomentMatrix(monomials, form.space.degree);
   const moments = idealUpTo(form, 2 * degree);
   const { kernel } = idealUpTo(form, degree);
   // Without equations, the moments of any density give a definite matrix.
@@ -32,6 +34,14 @@ export function momentFace(form: InvolutiveForm, degree: number): Face {
     error: Math.max(face.error, moments.error),
     depth: face.depth,
   };
+}
+
+function requireMomentMatrix(monomials: Monomials, degree: number): void {
+  const order = monomials.count(degree);
+  if (order > LIMITS.momentOrder) {
+    throw limitExceeded("momentOrder", `The moment matrix of degree ${degree} would have order ${order}.`);
+  }
+  monomials.count(2 * degree);
 }
 
 function idealUpTo({ table, prolongations, projections, space }: InvolutiveForm, degree: number): Space {

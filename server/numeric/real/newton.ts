@@ -4,6 +4,9 @@ import { highestDegree, type System } from "../system.js";
 
 const ROUNDING = 8 * Number.EPSILON;
 const REFINEMENTS = 10;
+const LONGEST_REFINEMENT = 1e-3;
+/** At a multiple root each step is at least half the one before. */
+const CONTRACTION = 0.25;
 const SEARCH_STEPS = 100;
 
 interface Linearization {
@@ -31,15 +34,17 @@ export class Newton {
     return largest(this.linearize(point).values);
   }
 
-  /** At a multiple root a step is mostly noise, so none is taken that is longer than the point's error can be. */
-  refine(start: Vector, error: number): Vector {
+  /** At a multiple root a step is mostly noise, so steps are taken only while they are short and shrink fast. */
+  refine(start: Vector): Vector {
     let point = start;
-    for (let count = 0; count < REFINEMENTS; count++) {
-      const linearization = this.linearize(point);
-      const step = leastSquaresStep(linearization);
+    const longest = Math.max(LONGEST_REFINEMENT, this.system.tolerance) * (1 + norm(start));
+    for (let count = 0; count < REFINEMENTS && this.residual(point) > Number.EPSILON; count++) {
+      const here = this.linearize(point);
+      const step = leastSquaresStep(here);
+      if (norm(step) > longest) break;
       const next = addMultiple(point.slice(), step, 1);
-      const isShort = norm(step) <= error * (1 + norm(point));
-      if (!isShort || !(norm(this.linearize(next).values) < norm(linearization.values))) break;
+      const there = this.linearize(next);
+      if (norm(there.values) >= norm(here.values) || norm(leastSquaresStep(there)) > CONTRACTION * norm(step)) break;
       point = next;
     }
     return point;

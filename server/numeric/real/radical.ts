@@ -14,8 +14,8 @@ const ERROR_MARGINS = [30, 300, 3000];
 const LOOSEST_TOLERANCE = 0.003;
 /** How far a computed point or ideal may miss the input, as a multiple of the tolerance. */
 const RESIDUAL_MARGIN = 10;
-/** How far Newton's method may move a point in a step, as a multiple of the tolerance. */
-const STEP_MARGIN = 100;
+/** A least eigenvalue is surely positive at this multiple of the error of its matrix. */
+const DEFINITE_MARGIN = 100;
 
 export interface Round {
   readonly table: number[][];
@@ -74,7 +74,7 @@ class RadicalSearch {
     if (!(rest instanceof Doubt))
       return { ...rest, rounds: [roundOf(form, degree, face.range.length), ...rest.rounds] };
     // A matrix that is definite, but by less than the tolerance, had no true kernel if that kernel leads nowhere.
-    if (face.depth > STEP_MARGIN * Math.max(error, form.space.error)) return undefined;
+    if (face.depth > DEFINITE_MARGIN * Math.max(error, form.space.error)) return undefined;
     throw rest;
   }
 
@@ -100,7 +100,7 @@ class RadicalSearch {
     const { monomials, tolerance } = form.table.system;
     const newton = new Newton(this.input);
     const points = realPoints(monomials, form.space, tolerance).map((estimate) => {
-      const coordinates = newton.refine(estimate, STEP_MARGIN * tolerance);
+      const coordinates = newton.refine(estimate);
       return { coordinates, residual: newton.residual(coordinates) };
     });
     if (!points.every(({ residual }) => residual <= RESIDUAL_MARGIN * this.input.tolerance)) {

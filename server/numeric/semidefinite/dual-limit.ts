@@ -8,6 +8,8 @@ import { centered } from "./solver.js";
 
 /** Below this μ, rounding costs the eigenvectors more than the path gains. */
 export const LEAST_MU = 1e-12;
+/** Data that need a wide tolerance do not support a small μ. */
+const MU_PER_TOLERANCE = 1e-4;
 /** How much larger μ is at the earlier of the two points of the path that are compared. */
 const MU_RATIO = 10;
 /** An eigenvalue that falls more slowly than this power of μ is taken to stay. */
@@ -34,12 +36,13 @@ export interface Run {
 /** Compares two points of the path: the eigenvalues that stay span the limit, which is orthogonal to `basis`. */
 export function dualLimit({ program, path, noise }: Run, basis: readonly Packed[], tolerance: number): DualLimit {
   const lastAbove = (least: number): Iterate => path.findLast((iterate) => muOf(iterate) >= least) ?? path[0];
-  const late = centered(program, lastAbove(Math.max(LEAST_MU, noise)));
+  const late = centered(program, lastAbove(Math.max(LEAST_MU, noise, MU_PER_TOLERANCE * tolerance)));
   const early = centered(program, lastAbove(MU_RATIO * muOf(late)));
   const [before, after] = [early, late].map(dualSpectrum);
   const ratio = muOf(early) / muOf(late);
   const powers = after.values.map((value, i) => Math.log(before.values[i] / value) / Math.log(ratio));
-  const rank = powers.findIndex((power) => !(Math.abs(power) < STAYING_POWER));
+  // An eigenvalue below the tolerance may stay because of noise alone.
+  const rank = powers.findIndex((power, i) => !(Math.abs(power) < STAYING_POWER && after.values[i] > tolerance));
   if (rank <= 0) throw doubtAbout("The rank of the moment matrix is not clear.", after.values, tolerance).far();
 
   const drift = Math.max(...innerProducts(before.vectors.slice(0, rank), after.vectors.slice(rank)).map(norm));

@@ -79,6 +79,6 @@ export class NewtonSystem {
     const rotated = this.factors.rotate(offset);
     const x = solveTransposed(lower, addMultiple(rotated.slice(0, lower.length), inSpan, -1));
     rotated.set(inSpan);
-    return { x, dual: this.factors.unrotate(rotated) };
+    return { x, dual: this.factors.unrotate([rotated])[0] };
   }
 }

@@ -69,5 +69,5 @@ function dampedSolution(rows: Rows, right: Vector): Vector {
     return longer;
   });
   const factors = new Householder(extended, width + rows.length);
-  return factors.unrotate(solveLower(factors.lower, right)).slice(0, width);
+  return factors.unrotate([solveLower(factors.lower, right)])[0].slice(0, width);
 }

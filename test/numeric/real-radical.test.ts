@@ -1,0 +1,102 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { compute, groebner, problemOf } from "../support/compute.js";
+import { difference } from "./systems.js";
+
+const NAME = "numeric/real-radical";
+const radical = (request) => compute(NAME, request);
+const small = fc.integer({ min: -3, max: 3 });
+
+function expectPoints(reply, points: number[][]) {
+  expect(reply.proved).toBe(true);
+  expect(reply.points).toHaveLength(points.length);
+  for (const point of points) expect(reply.points).toContainEqual(point.map((x) => expect.closeTo(x, 5)));
+  for (const residual of reply.pointResiduals) expect(residual).toBeLessThan(1e-8);
+}
+
+describe("planted points", () => {
+  it("are found if real and dropped if complex, whatever their multiplicity", () => {
+    const roots = fc.uniqueArray(fc.tuple(small, fc.integer({ min: 1, max: 2 })), {
+      maxLength: 3,
+      selector: ([u]) => u,
+    });
+    const pairs = fc.array(fc.tuple(small, fc.integer({ min: 1, max: 3 })), { minLength: 1, maxLength: 2 });
+    fc.assert(
+      fc.property(roots, pairs, small, small, (real, complex, shear, slope) => {
+        const u = `(x + ${shear}/4*y)`;
+        const factors = [
+          ...real.map(([root, multiplicity]) => `(${u} - ${root})^${multiplicity}`),
+          ...complex.map(([re, im]) => `((${u} - ${re})^2 + ${im}^2)`),
+        ];
+        const reply = radical({ polynomials: [factors.join("*"), `y - ${slope}*${u} - 1`] });
+        const points = real.map(([root]) => [root - (shear / 4) * (slope * root + 1), slope * root + 1]);
+        expectPoints(reply, points);
+      }),
+    );
+  });
+
+  it("are found on a complex curve", () => {
+    fc.assert(
+      fc.property(fc.uniqueArray(small, { minLength: 1, maxLength: 2 }), small, small, (roots, slope, offset) => {
+        const product = roots.map((root) => `(x - ${root})`).join("*");
+        const reply = radical({ polynomials: [`(${product})^2 + (y - ${slope}*x - ${offset})^2`] });
+        expectPoints(
+          reply,
+          roots.map((root) => [root, slope * root + offset]),
+        );
+      }),
+    );
+  });
+});
+
+it("a factor without real zeros is dropped, also under noise", () => {
+  fc.assert(
+    fc.property(small, small, small, small, (a, b, c, noise) => {
+      const curve = `y - x^2 - ${a}*x`;
+      const polynomial = `(${curve})*((x - ${b})^2 + (y - ${c}*x)^2 + 2) + ${noise}e-12*(x*y - 1)`;
+      const reply = radical({ polynomials: [polynomial] });
+      expect(difference(reply.generators, groebner({ polynomials: [curve] }))).toBeLessThan(1e-5);
+      expect(reply.proved).toBe(false);
+      expect(reply.points).toBeUndefined();
+    }),
+  );
+});
+
+it.each([
+  ["Motzkin's polynomial", ["x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1"], ["y^2 - 1", "x^2 - 1"]],
+  ["a zero only at infinity", ["x^2 + (x*y - 1)^2"], ["1"]],
+  ["a flat minimum", ["x^4 + y^6"], ["y", "x"]],
+  ["a line through a singular point", ["x*(x^2 + y^2)"], ["x"]],
+  ["a line and a point", ["(x - 1)*(x^2 + y^2)"], ["x*y - y", "x^2 - x"]],
+  ["a triple circle", ["(x^2 + y^2 - 1)^3"], ["x^2 + y^2 - 1"]],
+  ["Whitney's umbrella", ["x^2 - y^2*z"], ["y^2*z - x^2"]],
+  ["spheres that touch", ["x^2 + y^2 + z^2 = 1", "(x - 2)^2 + y^2 + z^2 = 1"], ["z", "y", "x - 1"]],
+  ["spheres apart", ["x^2 + y^2 + z^2 = 1", "(x - 3)^2 + y^2 + z^2 = 1"], ["1"]],
+  ["a small circle far out", ["(x - 300)^2 + y^2 = 1"], ["x^2 + y^2 - 600*x + 89999"]],
+  ["a root far out", ["(x - 1e9)*(x^2 + 1)"], ["x - 1000000000"]],
+  ["an eightfold root", ["(x - 1)^8"], ["x - 1"]],
+  ["a point that noise made complex", ["(x - 1)^2 + y^2 + 1e-11"], ["y", "x - 1"]],
+  ["no equation", [], []],
+  ["a constant", ["2"], ["1"]],
+])("the real radical of %s", (_, polynomials, generators) => {
+  const reply = radical({ polynomials });
+  expect(difference(reply.generators, generators)).toBeLessThan(1e-5);
+  expect(reply.residual).toBeLessThan(1e-5);
+  expect(reply.rounds.at(-1).momentRank).toBe(reply.rounds.at(-1).dimension);
+});
+
+it("the same request gets the same answer", () => {
+  const request = { polynomials: ["(x^2 - 2)^2 + (y^2 - 3)^2"] };
+  expect(radical(request)).toEqual(radical(request));
+});
+
+it("roots that the tolerance can barely tell apart are refused", () => {
+  const polynomials = ["(x - 1)*(x - 1.0003)"];
+  expect(problemOf(NAME, { polynomials }).code).toBe("ill-conditioned");
+  expectPoints(radical({ polynomials, tolerance: 1e-12 }), [[1], [1.0003]]);
+  expectPoints(radical({ polynomials, tolerance: 1e-5 }), [[1.00015]]);
+});
+
+it("a moment matrix past the limit is refused", () => {
+  expect(problemOf(NAME, { polynomials: ["x^16 + y^16 - 1"] }).limit).toBe("momentOrder");
+});
