@@ -17,6 +17,8 @@ export type Terms = readonly Term[];
 export interface ScaledSystem extends System {
   /** The binary logarithm of each variable's unit: an integer. */
   readonly unitLogs: Vector;
+  /** The factor by which all units exceed those that balance the coefficients. */
+  readonly enlargement: number;
 }
 
 /** Units explain the sizes of an equation's terms if they bring all within 2 to this power. */
@@ -24,8 +26,8 @@ const EXPLAINED_SPREAD = 10;
 /** Draws towards 1 the units that the terms leave open. */
 const DAMPING = 1e-4;
 const REFITS = 4;
-/** The factors, as logarithms, by which all units grow when solutions seem too far out. */
-const ENLARGEMENTS = [1, 2, 4, 6];
+/** The factors by which all units grow when solutions seem too far out. */
+const ENLARGEMENTS = [2, 4, 16, 64];
 
 /** Runs `work` in units that balance the coefficients, or in larger ones if those leave a doubt about far solutions. */
 export function inBalancedUnits<T>(
@@ -38,14 +40,14 @@ export function inBalancedUnits<T>(
   requireEntries(nonZero.length, monomials.count(nonZero.reduce((most, terms) => Math.max(most, topDegree(terms)), 0)));
   const balanced = balancedUnits(nonZero, monomials.variableCount, tolerance);
   const attempt = (enlargement: number): T => {
-    const unitLogs = balanced.map((log) => Math.round(log) + enlargement);
+    const unitLogs = balanced.map((log) => Math.round(log) + Math.log2(enlargement));
     const equations = nonZero.map((terms) =>
       scaledEquation(monomials, withoutNoiseOnTop(terms, unitLogs, tolerance), unitLogs),
     );
     for (const equation of equations) requireClearDegree(monomials, equation, tolerance);
-    return work({ monomials, equations, tolerance, unitLogs });
+    return work({ monomials, equations, tolerance, unitLogs, enlargement });
   };
-  const first = orDoubt(() => attempt(0));
+  const first = orDoubt(() => attempt(1));
   let result = first;
   for (const enlargement of ENLARGEMENTS) {
     if (result instanceof Doubt && result.mayBeFar) result = orDoubt(() => attempt(enlargement));
@@ -91,6 +93,7 @@ function relativeLogs(terms: Terms, unitLogs: Vector): number[] {
 /**
  * A term below the tolerance is noise, which must not steer the units, or a sign of bad units.
  * It is the second if larger units explain all terms, or if it matters in the units that the other terms ask for.
+ * A coefficient of 1 or more is never taken for noise.
  */
 function balancedUnits(polynomials: readonly Terms[], variableCount: number, tolerance: number): Vector {
   const overAll = fitUnits(polynomials, variableCount);
@@ -104,7 +107,7 @@ function balancedUnits(polynomials: readonly Terms[], variableCount: number, tol
   for (let refit = 0; refit < REFITS; refit++) {
     for (const terms of polynomials) {
       for (const [index, log] of relativeLogs(terms, unitLogs).entries()) {
-        if (log > Math.log2(tolerance)) significant.add(terms[index]);
+        if (log > Math.log2(tolerance) || logOf(terms[index]) >= 0) significant.add(terms[index]);
       }
     }
     const kept = polynomials.map((terms) => terms.filter((term) => significant.has(term)));

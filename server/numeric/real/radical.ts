@@ -2,8 +2,9 @@ import type { Vector } from "../dense/rows.js";
 import { echelonGenerators } from "../generators.js";
 import { type InvolutiveForm, type InvolutiveSpace, involutiveForm, prolonged } from "../involutive-form.js";
 import { Doubt, LEAST_TOLERANCE, orDoubt } from "../rank.js";
+import type { ScaledSystem } from "../scaling.js";
 import type { Face } from "../semidefinite/faces.js";
-import { distanceFrom, equationsOf, highestDegree, type Space, type System } from "../system.js";
+import { distanceFrom, equationsOf, highestDegree, type Space } from "../system.js";
 import { momentFace } from "./moments.js";
 import { Newton } from "./newton.js";
 import { idealOfPoints, realPoints } from "./points.js";
@@ -38,17 +39,20 @@ export interface RealRadical {
 }
 
 /** Adds the kernel of a moment matrix of maximum rank to the system, until there is nothing to add. */
-export function realRadical(input: System): RealRadical {
+export function realRadical(input: ScaledSystem): RealRadical {
   const form = involutiveForm(input);
-  return new RadicalSearch(input).from(form, 0);
+  const witnesses = new Witnesses(input);
+  const result = orDoubt(() => new RadicalSearch(input, witnesses).from(form, 0));
+  if (!(result instanceof Doubt)) return result;
+  result.mayBeFar = witnesses.someAreFar;
+  throw result;
 }
 
 class RadicalSearch {
-  private readonly witnesses: Witnesses;
-
-  constructor(private readonly input: System) {
-    this.witnesses = new Witnesses(input);
-  }
+  constructor(
+    private readonly input: ScaledSystem,
+    private readonly witnesses: Witnesses,
+  ) {}
 
   /** `error` estimates what the earlier rounds have added to the noise of the input. */
   from(form: InvolutiveForm, error: number): RealRadical {
@@ -62,9 +66,10 @@ class RadicalSearch {
       if (result instanceof Doubt) doubt ??= result;
       else if (result) return result;
     }
-    if (doubt) throw doubt;
+    if (doubt && !this.witnesses.span(space, error)) throw doubt;
     const round = roundOf(form, space.degree, space.kernel.length);
-    return this.answer(space, space, [round]);
+    const fitted = error > 0 ? { ...space, ...this.witnesses.fit(space, round.tolerance / RESIDUAL_MARGIN) } : space;
+    return this.answer(fitted, fitted, [round]);
   }
 
   /** Undefined if the moment matrix has nothing to add. */
@@ -136,7 +141,7 @@ class RadicalSearch {
 
   private failure(cause: string): Doubt {
     const finer = Number((this.input.tolerance / 100).toExponential(0));
-    return new Doubt(cause, [], finer >= LEAST_TOLERANCE ? finer : undefined).far();
+    return new Doubt(cause, [], finer >= LEAST_TOLERANCE ? finer : undefined);
   }
 }
 

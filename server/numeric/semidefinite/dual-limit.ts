@@ -43,7 +43,7 @@ export function dualLimit({ program, path, noise }: Run, basis: readonly Packed[
   const powers = after.values.map((value, i) => Math.log(before.values[i] / value) / Math.log(ratio));
   // An eigenvalue below the tolerance may stay because of noise alone.
   const rank = powers.findIndex((power, i) => !(Math.abs(power) < STAYING_POWER && after.values[i] > tolerance));
-  if (rank <= 0) throw doubtAbout("The rank of the moment matrix is not clear.", after.values, tolerance).far();
+  if (rank <= 0) throw doubtAbout("The rank of the moment matrix is not clear.", after.values, tolerance);
 
   const drift = Math.max(...innerProducts(before.vectors.slice(0, rank), after.vectors.slice(rank)).map(norm));
   const start = after.vectors.slice(0, rank).map((vector, i) => times(vector, Math.sqrt(after.values[i])));
