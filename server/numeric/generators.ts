@@ -59,6 +59,6 @@ function orthogonalize(vector: Vector, rows: readonly Vector[]): Vector {
   return coordinates;
 }
 
-function withoutNoise(monic: Vector, threshold: number): Vector {
+export function withoutNoise(monic: Vector, threshold: number): Vector {
   return monic.map((entry, place) => (Math.abs(entry) < threshold && place < monic.length - 1 ? 0 : entry));
 }

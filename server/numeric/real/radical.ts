@@ -1,157 +1,44 @@
-import type { Vector } from "../dense/rows.js";
-import { echelonGenerators } from "../generators.js";
-import { type InvolutiveForm, type InvolutiveSpace, involutiveForm, prolonged } from "../involutive-form.js";
-import { Doubt, LEAST_TOLERANCE, orDoubt } from "../rank.js";
+import { normalized } from "../dense/rows.js";
+import { involutiveForm } from "../involutive-form.js";
+import { degreeOf } from "../monomials.js";
+import { Doubt, orDoubt } from "../rank.js";
 import type { ScaledSystem } from "../scaling.js";
-import type { Face } from "../semidefinite/faces.js";
-import { distanceFrom, equationsOf, highestDegree, type Space } from "../system.js";
-import { momentFace } from "./moments.js";
-import { Newton } from "./newton.js";
-import { idealOfPoints, realPoints } from "./points.js";
+import { Frame } from "./frame.js";
+import { RadicalSearch, type RealRadical } from "./rounds.js";
 import { Witnesses } from "./witnesses.js";
 
-/** The tolerances to try for a kernel, as multiples of its estimated error. */
-const ERROR_MARGINS = [30, 300, 3000];
-const LOOSEST_TOLERANCE = 0.003;
-/** How far a computed point or ideal may miss the input, as a multiple of the tolerance. */
-const RESIDUAL_MARGIN = 10;
-/** A least eigenvalue is surely positive at this multiple of the error of its matrix. */
-const DEFINITE_MARGIN = 100;
-
-export interface Round {
-  readonly table: number[][];
-  readonly degree: number;
-  readonly dimension: number;
-  readonly momentDegree: number;
-  readonly momentRank: number;
-  readonly tolerance: number;
-}
-
-export interface RealRadical {
-  readonly rounds: Round[];
-  readonly generators: Vector[];
-  /** That of the last round. It grows with the error of the kernels. */
-  readonly tolerance: number;
-  /** The largest distance of an input polynomial from the ideal. */
-  readonly residual: number;
-  /** All real solutions, if they are finitely many. */
-  readonly points?: { coordinates: Vector; residual: number }[];
-}
-
-/** Adds the kernel of a moment matrix of maximum rank to the system, until there is nothing to add. */
+/** Searches in the coordinates given and, if that leaves a doubt, in ones centred on the real solutions. */
 export function realRadical(input: ScaledSystem): RealRadical {
   const form = involutiveForm(input);
   const witnesses = new Witnesses(input);
   const result = orDoubt(() => new RadicalSearch(input, witnesses).from(form, 0));
   if (!(result instanceof Doubt)) return result;
+  const retried = witnesses.points.length > 0 && orDoubt(() => inFrame(new Frame(input, witnesses.points)));
+  if (retried && !(retried instanceof Doubt) && isConsistent(input, retried, witnesses)) return retried;
   result.mayBeFar = witnesses.someAreFar;
   throw result;
 }
 
-class RadicalSearch {
-  constructor(
-    private readonly input: ScaledSystem,
-    private readonly witnesses: Witnesses,
-  ) {}
-
-  /** `error` estimates what the earlier rounds have added to the noise of the input. */
-  from(form: InvolutiveForm, error: number): RealRadical {
-    const { space } = form;
-    if (space.characters.every((character) => character === 0)) return this.fromPoints(form);
-    let doubt: Doubt | undefined;
-    // A smaller moment matrix is faster, and its kernel more accurate.
-    for (let degree = 1; degree <= space.degree; degree++) {
-      const face = orDoubt(() => momentFace(form, degree));
-      const result = face instanceof Doubt ? face : orDoubt(() => this.fromFace(form, degree, face, error));
-      if (result instanceof Doubt) doubt ??= result;
-      else if (result) return result;
-    }
-    if (doubt && !this.witnesses.span(space, error)) throw doubt;
-    const round = roundOf(form, space.degree, space.kernel.length);
-    const fitted = error > 0 ? { ...space, ...this.witnesses.fit(space, round.tolerance / RESIDUAL_MARGIN) } : space;
-    return this.answer(fitted, fitted, [round]);
-  }
-
-  /** Undefined if the moment matrix has nothing to add. */
-  private fromFace(form: InvolutiveForm, degree: number, face: Face, error: number): RealRadical | undefined {
-    if (face.kernel.length === 0) return undefined;
-    const rest = orDoubt(() => this.from(this.withKernel(form, degree, face), Math.max(error, face.error)));
-    if (!(rest instanceof Doubt))
-      return { ...rest, rounds: [roundOf(form, degree, face.range.length), ...rest.rounds] };
-    // A matrix that is definite, but by less than the tolerance, had no true kernel if that kernel leads nowhere.
-    if (face.depth > DEFINITE_MARGIN * Math.max(error, form.space.error)) return undefined;
-    throw rest;
-  }
-
-  private withKernel({ space, table }: InvolutiveForm, degree: number, face: Face): InvolutiveForm {
-    const { monomials, tolerance: least } = table.system;
-    const equations = [...equationsOf(space), ...face.kernel.map((coefficients) => ({ degree, coefficients }))];
-    let doubt: Doubt | undefined;
-    for (const tolerance of new Set(ERROR_MARGINS.map((margin) => Math.max(least, margin * face.error)))) {
-      if (tolerance > Math.max(least, LOOSEST_TOLERANCE)) break;
-      const form = orDoubt(() => {
-        const candidate = involutiveForm({ monomials, equations, tolerance });
-        this.requireWitnesses(candidate.space, tolerance);
-        return candidate;
-      });
-      if (!(form instanceof Doubt)) return form;
-      doubt ??= form;
-    }
-    throw doubt ?? this.failure("The kernel of the moment matrix is too inaccurate to go on with.");
-  }
-
-  /** With finitely many solutions, the moment matrix of maximum rank is the sum of those of the real ones. */
-  private fromPoints(form: InvolutiveForm): RealRadical {
-    const { monomials, tolerance } = form.table.system;
-    const newton = new Newton(this.input);
-    const points = realPoints(monomials, form.space, tolerance).map((estimate) => {
-      const coordinates = newton.refine(estimate);
-      return { coordinates, residual: newton.residual(coordinates) };
-    });
-    if (!points.every(({ residual }) => residual <= RESIDUAL_MARGIN * this.input.tolerance)) {
-      throw this.failure("A computed point does not solve the system.");
-    }
-    const count = points.length;
-    const first = roundOf(form, form.space.degree, count);
-    if (count === first.dimension) return { ...this.answer(form.space, form.space, [first]), points };
-
-    const ideal = idealOfPoints(
-      monomials,
-      points.map((point) => point.coordinates),
-      tolerance,
-    );
-    const { degree } = ideal.space;
-    const last = { table: ideal.table, degree, dimension: count, momentDegree: degree, momentRank: count, tolerance };
-    return { ...this.answer(ideal.space, { degree, kernel: ideal.evaluations }, [first, last]), points };
-  }
-
-  private answer(space: InvolutiveSpace, functionals: Pick<Space, "degree" | "kernel">, rounds: Round[]): RealRadical {
-    const { monomials, equations } = this.input;
-    const { tolerance } = rounds[0];
-    this.requireWitnesses(space, tolerance);
-    const ideal = prolonged(monomials, space, highestDegree(equations));
-    const residual = equations.reduce((most, equation) => Math.max(most, distanceFrom(ideal, equation)), 0);
-    if (residual > RESIDUAL_MARGIN * tolerance) throw this.failure("The computed ideal does not contain the input.");
-    return { rounds, generators: echelonGenerators(monomials, functionals, tolerance), tolerance, residual };
-  }
-
-  private requireWitnesses(space: Space, tolerance: number): void {
-    if (!this.witnesses.satisfy(space, tolerance)) throw this.failure("A real solution is lost at this tolerance.");
-  }
-
-  private failure(cause: string): Doubt {
-    const finer = Number((this.input.tolerance / 100).toExponential(0));
-    return new Doubt(cause, [], finer >= LEAST_TOLERANCE ? finer : undefined);
-  }
+function inFrame(frame: Frame): RealRadical {
+  const system = frame.movedSystem();
+  const moved = new RadicalSearch(system, new Witnesses(system)).from(involutiveForm(system), 0);
+  return {
+    ...moved,
+    generators: moved.generators.map((generator) => frame.generatorFrom(generator, moved.tolerance)),
+    points: moved.points?.map((point) => ({ ...point, coordinates: frame.pointFrom(point.coordinates) })),
+  };
 }
 
-function roundOf({ table, prolongations, space }: InvolutiveForm, momentDegree: number, momentRank: number): Round {
-  return {
-    table: table.rows(prolongations + 2),
-    degree: space.degree,
-    dimension: space.kernel.length,
-    momentDegree,
-    momentRank,
-    tolerance: table.system.tolerance,
-  };
+/** The move magnifies noise, which may remove a solution that the input has within the tolerance. */
+function isConsistent(
+  { monomials }: ScaledSystem,
+  { generators, tolerance }: RealRadical,
+  witnesses: Witnesses,
+): boolean {
+  return generators.every((generator) => {
+    const degree = degreeOf(monomials.exponents[generator.length - 1]);
+    const padded = new Float64Array(monomials.count(degree));
+    padded.set(normalized(generator));
+    return witnesses.satisfy({ degree, basis: [padded] }, tolerance);
+  });
 }

@@ -33,12 +33,16 @@ export class Witnesses {
     this.found = this.search(FIRST_SEARCHES);
   }
 
+  get points(): Vector[] {
+    return this.found.map(({ point }) => point);
+  }
+
   get someAreFar(): boolean {
     return this.found.some(({ point }) => norm(point) > FAR);
   }
 
   /** Whether the equations of a space, which are known to a tolerance, vanish at all of them. */
-  satisfy({ basis, degree }: Space, spaceTolerance: number): boolean {
+  satisfy({ basis, degree }: Pick<Space, "basis" | "degree">, spaceTolerance: number): boolean {
     const { tolerance, enlargement } = this.system;
     // Larger units shrink the solution set, which must not make it pass for a point.
     const greatestMiss = tolerance ** MULTIPLE_ROOT_POWER / enlargement;
