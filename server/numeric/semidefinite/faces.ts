@@ -14,9 +14,9 @@ import { singularSpectrum } from "../dense/spectra.js";
 import { clearGap, doubtAbout } from "../rank.js";
 import { dualLimit, LEAST_MU } from "./dual-limit.js";
 import type { Program } from "./embedding.js";
-import { orderOf, type Packed, pack, packedCongruence, unpack } from "./packing.js";
+import { leastEigenvalue, orderOf, type Packed, pack, packedCongruence, unpack } from "./packing.js";
 import { concatenated } from "./polishing.js";
-import { type Estimate, solve } from "./solver.js";
+import { type Estimate, slackAt, solve } from "./solver.js";
 
 /** A matrix is clearly definite, or clearly not, at this many times the tolerance. */
 const CLEAR = 5;
@@ -67,18 +67,22 @@ function exposedFace(basis: readonly Packed[], order: number, tolerance: number)
   if (norm(traces) < 0.5) return { ...onlyZero, depth: -1 };
 
   const program = depthProgram(basis, traces);
-  const isDecided = ({ value, dualValue, error }: Estimate): boolean =>
-    Math.max(-value, dualValue) > CLEAR * Math.max(tolerance, error);
-  const { value, error, path } = solve(program, LEAST_MU, isDecided);
+  // Feasible or not, an estimate gives a matrix of trace 1 in the space, whose least eigenvalue bounds the depth.
+  const leastAt = ({ x }: Estimate): number => x[0] + leastEigenvalue(slackAt(program, x));
+  const isDecided = (estimate: Estimate): boolean =>
+    leastAt(estimate) > tolerance || estimate.dualValue > CLEAR * Math.max(tolerance, estimate.error);
+  const solution = solve(program, LEAST_MU, isDecided);
+  const { value, error, path } = solution;
+  const least = leastAt(solution);
+  if (least > tolerance) return { kernel: [], range: everything, error: 0, isFinal: true, depth: least };
   const depth = -value;
-  if (depth > Math.max(tolerance, error)) return { kernel: [], range: everything, error: 0, isFinal: true, depth };
   if (-depth > CLEAR * Math.max(tolerance, error)) return { ...onlyZero, depth };
   if (-depth > tolerance) {
     throw doubtAbout("It is not clear at the tolerance whether there is a real solution.", [1, -depth], tolerance);
   }
   const limit = dualLimit({ program, path, noise: Math.abs(depth) }, basis, tolerance);
   const isFinal = limit.isComplementary;
-  return { kernel: limit.range, range: limit.kernel, error: limit.error, isFinal, depth: depth - 2 * error };
+  return { kernel: limit.range, range: limit.kernel, error: limit.error, isFinal, depth: least };
 }
 
 /** Maximise t such that X − t·I is semidefinite, for X of trace 1 in the space. It and its dual have interior points. */

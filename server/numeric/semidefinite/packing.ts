@@ -1,4 +1,7 @@
-import { congruence, diagonal, matrixOf, type Rows, type Vector } from "../dense/rows.js";
+import { diagonal, innerProducts, matrixOf, type Rows, type Vector } from "../dense/rows.js";
+import { symmetricSpectrum } from "../dense/spectra.js";
+
+const BAND = 4;
 
 /** A symmetric matrix as its lower triangle, weighted so that the dot product of two is the trace of their product. */
 export type Packed = Vector;
@@ -37,5 +40,15 @@ export function packedDiagonal(entries: Vector): Packed {
 
 /** F S Fᵀ. */
 export function packedCongruence(factor: Rows, packed: Packed): Packed {
-  return pack(congruence(factor, unpack(packed)));
+  const half = innerProducts(factor, unpack(packed));
+  const rows: Vector[] = [];
+  // Only the lower triangle is packed, so a band of rows needs no columns beyond its end.
+  for (let end = BAND; rows.length < factor.length; end += BAND) {
+    rows.push(...innerProducts(factor.slice(end - BAND, end), half.slice(0, end)));
+  }
+  return pack(rows);
+}
+
+export function leastEigenvalue(packed: Packed): number {
+  return Math.min(...symmetricSpectrum(unpack(packed)).values);
 }

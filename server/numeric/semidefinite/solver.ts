@@ -1,8 +1,7 @@
 import { addMultiple, apply, combination, dot, norm, times, type Vector } from "../dense/rows.js";
-import { symmetricSpectrum } from "../dense/spectra.js";
 import { complementarity, dualOf, firstIterate, type Iterate, longestStep, moved, type Program } from "./embedding.js";
 import { NewtonSystem } from "./newton.js";
-import { type Packed, unpack } from "./packing.js";
+import { leastEigenvalue, type Packed } from "./packing.js";
 
 const MOST_ITERATIONS = 80;
 /** The part of the way to the cone's boundary that a step may go. */
@@ -98,5 +97,5 @@ function verdict(program: Program, estimate: Estimate, accuracy: number): Soluti
 }
 
 function negativePart(matrix: Packed): number {
-  return -Math.min(0, ...symmetricSpectrum(unpack(matrix)).values);
+  return -Math.min(0, leastEigenvalue(matrix));
 }
