@@ -224,3 +224,11 @@ export function combineResidues(
 ): List<u8> {
   return residues.combine(start, end, firstImage, weights, limbs);
 }
+
+export function runMatrixRows(run: Run): i32 {
+  return run.matrixRows;
+}
+
+export function runMatrixColumns(run: Run): i32 {
+  return run.matrixColumns;
+}

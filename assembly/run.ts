@@ -19,6 +19,9 @@ export class Run {
   /** Effort so far, in matrix entries handled. */
   work: f64 = 0;
   matrixCount: i32 = 0;
+  /** The size of the last matrix that sought new elements, with its reducers. */
+  matrixRows: i32 = 0;
+  matrixColumns: i32 = 0;
   /** How many matrices had their rank decided by random combinations. */
   chancesTaken: i32 = 0;
 

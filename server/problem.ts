@@ -5,7 +5,9 @@ export const PROBLEM_KINDS = {
   "unknown-variable": { status: 400, title: "A name is not among the variables" },
   "invalid-field": { status: 400, title: "The coefficient field is not valid" },
   "division-by-zero": { status: 400, title: "A divisor is zero" },
-  "not-found": { status: 404, title: "There is no such route" },
+  unauthorized: { status: 401, title: "A key is needed" },
+  "forbidden-origin": { status: 403, title: "The web origin is not allowed" },
+  "not-found": { status: 404, title: "There is no such route or job" },
   "method-not-allowed": { status: 405, title: "The route takes another method" },
   "limit-exceeded": { status: 422, title: "A limit is exceeded" },
   timeout: { status: 422, title: "The computation ran out of time" },
@@ -17,7 +19,13 @@ export const PROBLEM_KINDS = {
   "not-constant-coefficient": { status: 422, title: "An equation has a varying coefficient or argument" },
   "inconsistent-initial-values": { status: 422, title: "The initial values contradict the equations or each other" },
   "ill-conditioned": { status: 422, title: "A rank cannot be decided at this tolerance" },
+  "idempotency-key-reused": { status: 422, title: "The idempotency key belongs to another request" },
+  "rate-limited": { status: 429, title: "There are too many requests" },
   "internal-error": { status: 500, title: "The service failed" },
+  "worker-crashed": { status: 500, title: "The computation kept ending its worker" },
+  "queue-full": { status: 503, title: "The queue is full" },
+  "store-unavailable": { status: 503, title: "The job store cannot be used" },
+  "shutting-down": { status: 503, title: "The service is stopping" },
 } as const;
 
 export type ProblemCode = keyof typeof PROBLEM_KINDS;
@@ -82,6 +90,14 @@ export function blaming<T>(pointer: string, work: () => T): T {
   } catch (error) {
     throw error instanceof Problem ? error.at({ pointer }) : error;
   }
+}
+
+export function internalError(): Problem {
+  return new Problem("internal-error", "The service failed on this request. Its log has the cause.");
+}
+
+export function shuttingDown(): Problem {
+  return new Problem("shutting-down", "The service is stopping. Send the request again.");
 }
 
 const QUOTE_LENGTH = 60;

@@ -11,6 +11,8 @@ import { MatrixStep } from "./step";
 
 /** The new basis elements that the rows yield, ascending. Takes over the builder and its matrix. */
 export function newElements(run: Run, builder: MatrixBuilder, matrix: Matrix): List<Polynomial> {
+  run.matrixRows = matrix.rows.length + matrix.reducers.length;
+  run.matrixColumns = matrix.columnCount;
   const elimination = new Elimination(matrix, run.prime);
   const rows = elimination.echelonForm(run.takesChances ? run.random : null, run.zerosNeeded);
   if (elimination.tookChance) run.chancesTaken++;

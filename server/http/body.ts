@@ -1,12 +1,24 @@
+import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { Problem } from "../problem.js";
+import { JsonLines } from "./lines.js";
+
+export const LINE_TYPES = ["application/x-ndjson", "application/jsonl"];
 
 /** Reads every body as JSON, whatever type it claims: `curl -d` calls it a form. */
 export function useJsonBodies(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "buffer" }, async (_: FastifyRequest, body: Buffer) =>
-    parseJson(decode(body)),
+  app.addContentTypeParser("*", { parseAs: "buffer" }, async ({ method }: FastifyRequest, body: Buffer) =>
+    method === "DELETE" ? undefined : parseJson(decode(body)),
   );
+}
+
+/** Lets the routes of a scope take one JSON value a line. */
+export function useLineBodies(scope: FastifyInstance): void {
+  scope.addContentTypeParser(LINE_TYPES, async (_: FastifyRequest, payload: Readable) => new JsonLines(payload));
+  scope.addHook("onError", async ({ body }) => {
+    if (body instanceof JsonLines) body.discard();
+  });
 }
 
 /** UTF-8, or the UTF-16 that a byte-order mark announces. The decoder drops the mark. */

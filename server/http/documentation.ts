@@ -7,7 +7,14 @@ import type { FastifyInstance } from "fastify";
 export async function useDocumentation(app: FastifyInstance): Promise<void> {
   const manifest = await readFile(new URL("../../../package.json", import.meta.url), "utf8");
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
-  await app.register(swagger, { openapi: { openapi: "3.1.0", info: { title: "Involute", version, description } } });
+  await app.register(swagger, {
+    openapi: {
+      openapi: "3.1.0",
+      info: { title: "Involute", version, description },
+      components: { securitySchemes: { key: { type: "http", scheme: "bearer" } } },
+      security: [{}, { key: [] }],
+    },
+  });
   await app.register(swaggerUi, {
     routePrefix: "/docs",
     theme: { title: "Involute" },

@@ -2,11 +2,13 @@ import { Type } from "@sinclair/typebox";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { limitExceeded } from "../limits.js";
 import { EXPONENTS } from "../operations/schemas.js";
-import { PROBLEM_KINDS, Problem, quote } from "../problem.js";
+import { internalError, PROBLEM_KINDS, Problem, quote } from "../problem.js";
+import { HUNG_UP } from "./sending.js";
 
 const PROBLEM_TYPE = "application/problem+json";
+const RETRY_SECONDS = 1;
 
-const PROBLEM = Type.Object({
+export const PROBLEM = Type.Object({
   title: Type.String(),
   status: Type.Integer(),
   code: Type.String({ enum: Object.keys(PROBLEM_KINDS) }),
@@ -40,11 +42,19 @@ export const PROBLEM_RESPONSE = {
 };
 
 export function sendProblem(error: FastifyError | Problem, request: FastifyRequest, reply: FastifyReply): void {
+  if (error === HUNG_UP) {
+    request.log.info(error.message);
+    reply.hijack();
+    return;
+  }
   const problem = error instanceof Problem ? error : problemOf(error);
   if (problem.code === "internal-error") request.log.error({ err: error }, "request failed");
   const body = problem.toJSON();
   // Fastify would close the connection, and a client that is still sending would see a broken pipe and no reply.
   if (body.status === 413) reply.removeHeader("connection");
+  // A stream that fails before its first byte has left its headers.
+  reply.removeHeader("content-encoding");
+  if (body.status === 503) reply.header("retry-after", RETRY_SECONDS);
   reply.status(body.status).type(PROBLEM_TYPE).send(JSON.stringify(body));
 }
 
@@ -53,10 +63,11 @@ export function useProblems(app: FastifyInstance): void {
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler((request, reply) => {
     const [url] = request.url.split("?");
-    const allowed = (["GET", "POST"] as const).find((method) => app.hasRoute({ method, url }));
-    if (!allowed) throw new Problem("not-found", `There is no route ${quote(url)}. They are listed at /docs.`);
-    reply.header("allow", allowed);
-    throw new Problem("method-not-allowed", `${quote(url)} takes ${allowed}, not ${request.method}.`);
+    const allowed = (["GET", "POST", "DELETE"] as const).filter((method) => app.findRoute({ method, url }));
+    if (allowed.length === 0)
+      throw new Problem("not-found", `There is no route ${quote(url)}. They are listed at /docs.`);
+    reply.header("allow", allowed.join(", "));
+    throw new Problem("method-not-allowed", `${quote(url)} takes ${allowed.join(" or ")}, not ${request.method}.`);
   });
 }
 
@@ -64,5 +75,5 @@ function problemOf({ code, statusCode = 500, message }: FastifyError): Problem {
   if (code === "FST_ERR_CTP_BODY_TOO_LARGE")
     return limitExceeded("bodyBytes", "The body is too large.").at({ status: 413 });
   if (statusCode < 500) return new Problem("invalid-request", message, { status: statusCode });
-  return new Problem("internal-error", "The service failed on this request. Its log has the cause.");
+  return internalError();
 }

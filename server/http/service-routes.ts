@@ -1,7 +1,8 @@
 import { Type } from "@sinclair/typebox";
 import type { FastifyInstance } from "fastify";
+import { JOB_LIMITS } from "../jobs/limits.js";
 import { LIMITS } from "../limits.js";
-import { memoryBytes, type Settings } from "./settings.js";
+import { memoryBytes, type Settings } from "../settings.js";
 
 export function addServiceRoutes(app: FastifyInstance, settings: Settings): void {
   const tags = ["service"];
@@ -12,7 +13,7 @@ export function addServiceRoutes(app: FastifyInstance, settings: Settings): void
     handler: () => ({ status: "ok" }),
   });
 
-  const limits = { ...LIMITS, timeoutMs: settings.MAX_TIMEOUT_MS, memoryBytes: memoryBytes(settings) };
+  const limits = { ...LIMITS, ...JOB_LIMITS, timeoutMs: settings.MAX_TIMEOUT_MS, memoryBytes: memoryBytes(settings) };
   const limitFields = Object.fromEntries(Object.keys(limits).map((name) => [name, Type.Integer()]));
   const limitsReply = Type.Object(limitFields, { description: "The largest value that each limit allows" });
   app.get("/v1/limits", {

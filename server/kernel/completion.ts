@@ -25,7 +25,13 @@ export class Completion {
 
   /** Reduces the next matrix, unless building it takes more work than `budget`. */
   step(budget: number): boolean {
-    return this.exports.completionStep(this.address, budget) === 1;
+    const { onProgress } = this.run.kernel;
+    onProgress?.("degree", this.nextDegree);
+    const isReduced = this.exports.completionStep(this.address, budget) === 1;
+    onProgress?.("matrixRows", this.exports.runMatrixRows(this.run.address));
+    onProgress?.("matrixColumns", this.exports.runMatrixColumns(this.run.address));
+    onProgress?.("basisSize", this.elements().length);
+    return isReduced;
   }
 
   /** Passes over the next matrix, which the caller knows to yield nothing. */

@@ -79,4 +79,7 @@ export interface KernelExports {
     weights: List,
     limbs: number,
   ): List;
+
+  runMatrixRows(run: Run): number;
+  runMatrixColumns(run: Run): number;
 }

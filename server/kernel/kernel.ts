@@ -8,9 +8,14 @@ const MOST_PAGES = 65535;
 /** A memory never shrinks, so a larger one is not kept for the next computation. */
 const REUSABLE_BYTES = 128 * 2 ** 20;
 
+export const PROGRESS_FIGURES = ["degree", "matrixRows", "matrixColumns", "basisSize", "primes"] as const;
+export type ProgressFigure = (typeof PROGRESS_FIGURES)[number];
+export type ProgressListener = (figure: ProgressFigure, value: number) => void;
+
 /** One instance of the kernel, which lasts for one computation. Views into its memory hold until its next call. */
 export class Kernel {
   readonly exports: KernelExports;
+  onProgress: ProgressListener | undefined;
   private heapView: Int32Array;
 
   constructor(

@@ -1,6 +1,6 @@
 import type { Static, TObject } from "@sinclair/typebox";
 import { ByteWriter } from "../bytes.js";
-import type { Kernel, KernelHost } from "../kernel/kernel.js";
+import type { Kernel, KernelHost, ProgressListener } from "../kernel/kernel.js";
 import { type Draft, ReplyWriter } from "./reply.js";
 
 export interface Operation<Request extends TObject = TObject, Reply extends TObject = TObject> {
@@ -19,8 +19,14 @@ export function defineOperation<Request extends TObject, Reply extends TObject>(
 }
 
 /** Computes the reply to a valid request, as JSON in chunks. */
-export function execute(host: KernelHost, operation: Operation, request: Static<TObject>): Uint8Array<ArrayBuffer>[] {
+export function execute(
+  host: KernelHost,
+  operation: Operation,
+  request: Static<TObject>,
+  onProgress?: ProgressListener,
+): Uint8Array<ArrayBuffer>[] {
   return host.withKernel((kernel) => {
+    kernel.onProgress = onProgress;
     const out = new ByteWriter((bytes) => kernel.requireRoom(bytes));
     new ReplyWriter(out).write(operation.compute(request, kernel));
     return out.chunks();

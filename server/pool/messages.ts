@@ -1,4 +1,4 @@
-import type { ProblemBody } from "../problem.js";
+import type { Problem } from "../problem.js";
 
 export interface WorkerSetup {
   readonly module: WebAssembly.Module;
@@ -6,15 +6,30 @@ export interface WorkerSetup {
 }
 
 export interface Task {
-  readonly id: number;
   readonly operation: string;
   /** Already validated. */
   readonly request: Record<string, unknown>;
+  readonly timeoutMs: number;
 }
 
-/** A worker's notice that a task has left the queue, so that its time starts to count. */
-export interface Started {
-  readonly started: number;
+/** Tasks that travel to a worker together. */
+export interface Chunk {
+  readonly tasks: readonly Task[];
+  readonly board: SharedArrayBuffer;
+  readonly reportsProgress: boolean;
 }
 
-export type TaskResult = { readonly chunks: Uint8Array<ArrayBuffer>[] } | { readonly problem: ProblemBody };
+/** How a task ended: the JSON of its reply under the status 200, and otherwise that of a problem. */
+export interface Outcome {
+  readonly status: number;
+  readonly body: readonly Uint8Array<ArrayBuffer>[];
+}
+
+export function failure(problem: Problem): Outcome {
+  const body = problem.toJSON();
+  return { status: body.status, body: [new TextEncoder().encode(JSON.stringify(body))] };
+}
+
+export function byteLength(pieces: readonly Uint8Array[]): number {
+  return pieces.reduce((sum, piece) => sum + piece.length, 0);
+}

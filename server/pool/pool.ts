@@ -1,48 +1,52 @@
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { outOfMemory } from "../limits.js";
-import { Problem } from "../problem.js";
+import { internalError, Problem, shuttingDown } from "../problem.js";
+import { Board } from "./board.js";
 import { compileKernel } from "./kernel-module.js";
-import type { Started, Task, TaskResult, WorkerSetup } from "./messages.js";
+import { Lane, type LaneKind } from "./lane.js";
+import type { WorkerSetup } from "./messages.js";
+import { type Threads, Turn } from "./turn.js";
 
 export interface PoolOptions {
   readonly workers: number;
   readonly memoryBytes: number;
-  /** Learns of a worker that fails between tasks. The pool replaces it. */
+  /** How many requests and batches may be open beyond one for each worker. */
+  readonly queueLength: number;
+  /** Learns why a worker failed. The pool replaces it. */
   readonly onError: (error: Error) => void;
-}
-
-export interface Job {
-  readonly operation: string;
-  readonly request: Record<string, unknown>;
-  readonly timeoutMs: number;
-  /** Stops the computation, which then fails with the signal's reason. */
-  readonly signal?: AbortSignal;
 }
 
 const MEBIBYTE = 2 ** 20;
 /** Lifting makes many short-lived big integers, which a large nursery collects cheaply. */
 const NURSERY_MEBIBYTES = 96;
+/** While one kind of lane holds all the workers, each of the other two gets a thread. */
+const SPARE_THREADS = 2;
+const SPARE_IDLE_MS = 60_000;
 
-/** Runs operations on worker threads. A computation is stopped by ending its thread, which a new one replaces. */
+/** Shares worker threads among lanes. Tasks wait here, since Piscina neither bounds nor orders those that can be stopped. */
 export class Pool {
-  private readonly onStart = new Map<number, () => void>();
-  private nextId = 0;
+  /** The lane whose turn is longest past comes first. */
+  private readonly lanes = new Set<Lane>();
+  private readonly running: Record<LaneKind, number> = { request: 0, batch: 0, job: 0 };
+  private readonly freeBoards: Board[] = [];
+  private isDispatchDue = false;
+  private isClosed = false;
 
   private constructor(
-    private readonly threads: Piscina<Task, TaskResult>,
-    private readonly memoryBytes: number,
-  ) {
-    threads.on("message", ({ started }: Started) => this.onStart.get(started)?.());
-  }
+    private readonly threads: Threads,
+    private readonly options: PoolOptions,
+  ) {}
 
-  static async start({ workers, memoryBytes, onError }: PoolOptions): Promise<Pool> {
+  static async start(options: PoolOptions): Promise<Pool> {
+    const { workers, memoryBytes, onError } = options;
     // Otherwise a function is optimised only between calls, and the first large request runs on slow code.
     setFlagsFromString("--no-liftoff");
-    const threads = new Piscina<Task, TaskResult>({
+    const threads: Threads = new Piscina({
       filename: new URL("./worker.js", import.meta.url).href,
       minThreads: workers,
-      maxThreads: workers,
+      maxThreads: workers + SPARE_THREADS,
+      idleTimeout: SPARE_IDLE_MS,
       workerData: { module: await compileKernel(), memoryBytes } satisfies WorkerSetup,
       resourceLimits: { maxOldGenerationSizeMb: memoryBytes / MEBIBYTE, maxYoungGenerationSizeMb: NURSERY_MEBIBYTES },
       // A worker that waits on an atomic never returns to its event loop, where it frees memory.
@@ -50,42 +54,80 @@ export class Pool {
       recordTiming: false,
     });
     threads.on("error", onError);
-    return new Pool(threads, memoryBytes);
+    return new Pool(threads, options);
   }
 
-  /** The reply as JSON, in chunks. */
-  async run({ operation, request, timeoutMs, signal }: Job): Promise<Uint8Array[]> {
-    signal?.throwIfAborted();
-    const id = this.nextId++;
-    const stopper = new AbortController();
-    const stop = (): void => stopper.abort(signal?.reason);
-    let timer: NodeJS.Timeout | undefined;
-    signal?.addEventListener("abort", stop);
-    this.onStart.set(id, () => {
-      timer = setTimeout(() => stopper.abort(timedOut(timeoutMs)), timeoutMs);
+  get workers(): number {
+    return this.options.workers;
+  }
+
+  get busyCount(): number {
+    return this.running.request + this.running.batch + this.running.job;
+  }
+
+  get waitingCount(): number {
+    return [...this.lanes].reduce((sum, lane) => sum + lane.waitingCount, 0);
+  }
+
+  /** Refuses a request or a batch when the queue is full. Jobs have their bound in the store. */
+  openLane(kind: LaneKind): Lane {
+    if (this.isClosed) throw shuttingDown();
+    if (kind !== "job" && this.callerCount() >= this.workers + this.options.queueLength)
+      throw new Problem("queue-full", "Too many requests are waiting. Try again later, or send a job to /v1/jobs.");
+    const lane = new Lane(kind, () => this.dispatchSoon());
+    this.lanes.add(lane);
+    return lane;
+  }
+
+  async close(): Promise<void> {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    for (const lane of this.lanes) lane.close(shuttingDown());
+    await this.threads.destroy();
+  }
+
+  private callerCount(): number {
+    return [...this.lanes].filter((lane) => lane.kind !== "job" && !lane.isClosed).length;
+  }
+
+  /** Waits a moment, so that tasks which are added together can share a chunk. */
+  private dispatchSoon(): void {
+    if (this.isDispatchDue) return;
+    this.isDispatchDue = true;
+    queueMicrotask(() => {
+      this.isDispatchDue = false;
+      this.dispatch();
     });
-    try {
-      const result = await this.threads.run({ id, operation, request }, { signal: stopper.signal });
-      if ("problem" in result) throw Problem.from(result.problem);
-      return result.chunks;
-    } catch (error) {
-      if (stopper.signal.aborted) throw stopper.signal.reason;
-      throw (error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY"
-        ? outOfMemory(this.memoryBytes)
-        : error;
-    } finally {
-      clearTimeout(timer);
-      this.onStart.delete(id);
-      signal?.removeEventListener("abort", stop);
+  }
+
+  private dispatch(): void {
+    for (const lane of this.lanes) {
+      if (lane.isClosed && lane.stoppers.size === 0) this.lanes.delete(lane);
+      if (!lane.isReady || !this.hasThreadFor(lane.kind)) continue;
+      // At the back, this loop meets the lane again.
+      this.lanes.delete(lane);
+      this.lanes.add(lane);
+      void this.giveTurn(lane);
     }
   }
 
-  close(): Promise<void> {
-    return this.threads.destroy();
+  private hasThreadFor(kind: LaneKind): boolean {
+    return this.busyCount < this.workers || this.running[kind] === 0;
   }
-}
 
-function timedOut(timeoutMs: number): Problem {
-  const detail = `The computation was stopped after ${timeoutMs} ms. A larger "timeoutMs" gives it more time.`;
-  return new Problem("timeout", detail);
+  private async giveTurn(lane: Lane): Promise<void> {
+    const board = this.freeBoards.pop() ?? new Board();
+    const turn = new Turn(lane, board);
+    this.running[lane.kind]++;
+    await turn.run(this.threads, (error) => this.explain(error));
+    this.running[lane.kind]--;
+    if (!turn.endedThread) this.freeBoards.push(board);
+    this.dispatch();
+  }
+
+  private explain(error: NodeJS.ErrnoException): Problem {
+    if (error.code === "ERR_WORKER_OUT_OF_MEMORY") return outOfMemory(this.options.memoryBytes);
+    this.options.onError(error);
+    return internalError();
+  }
 }

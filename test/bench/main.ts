@@ -1,6 +1,9 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { runBatchSuite } from "./batch.js";
+import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
+import { runJobSuite } from "./job.js";
 import { runMonomialSuite } from "./monomials.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
 import { MISSING_PEERS } from "./peers.js";
@@ -14,6 +17,9 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["monomials", runMonomialSuite],
   ["equations", runEquationSuite],
   ["service", runServiceSuite],
+  ["batch", runBatchSuite],
+  ["job", runJobSuite],
+  ["crowd", runCrowdSuite],
 ]);
 
 const USAGE = `usage: npm run bench -- [SUITE]... [--systems NAME,...] [--peers TEXT,...] [--limit SECONDS]

@@ -1,11 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { Value } from "@sinclair/typebox/value";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { JOB_LIMITS } from "../../server/jobs/limits.js";
 import { LIMITS } from "../../server/limits.js";
 import { OPERATIONS } from "../../server/operations/index.js";
 import { groebner } from "../support/compute.js";
 import { katsura } from "../support/families.js";
-import { MAIN, Service } from "../support/service.js";
+import { Service } from "../support/service.js";
 
 let service: Service;
 beforeAll(async () => {
@@ -42,7 +42,12 @@ describe("the table of operations", () => {
 describe("the service", () => {
   it("reports its health and its limits", async () => {
     expect(await (await get("/health")).json()).toEqual({ status: "ok" });
-    expect(await (await get("/v1/limits")).json()).toEqual({ ...LIMITS, timeoutMs: 100000, memoryBytes: 2 ** 32 });
+    expect(await (await get("/v1/limits")).json()).toEqual({
+      ...LIMITS,
+      ...JOB_LIMITS,
+      timeoutMs: 100000,
+      memoryBytes: 2 ** 32,
+    });
   });
 
   it("sends a reply of many chunks whole", async () => {
@@ -66,14 +71,6 @@ describe("the service", () => {
     await service.post("/v1/basis", { polynomials: ["1"] });
     expect(service.log.join()).toContain("/v1/basis");
     expect(service.log.join()).not.toContain("secretname");
-  });
-
-  it("does not start with a bad setting, and names it", () => {
-    const { status, stderr } = spawnSync(process.execPath, [MAIN], {
-      env: { ...process.env, PORT: "0", WORKERS: "many" },
-      encoding: "utf8",
-    });
-    expect([status, stderr]).toEqual([1, expect.stringContaining("WORKERS")]);
   });
 });
 

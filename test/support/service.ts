@@ -1,13 +1,19 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
-export const MAIN = fileURLToPath(new URL("../../dist/server/main.js", import.meta.url));
+const built = (path: string) => fileURLToPath(new URL(`../../dist/${path}`, import.meta.url));
+export const SERVE = [process.execPath, built("server/main.js")];
+export const WORKER = [process.execPath, built("client/cli/main.js"), "worker"];
 
-/** The built service, in a process of its own on a free loopback port. */
+export const temporaryFolder = () => mkdtempSync(join(tmpdir(), "involute-"));
+
+/** The built service on a free loopback port, or a worker, in a process of its own. */
 export class Service {
   private constructor(
     readonly url: string,
@@ -15,23 +21,41 @@ export class Service {
     readonly log: string[],
   ) {}
 
-  static start(settings: Record<string, string> = {}): Promise<Service> {
-    const env = { ...process.env, HOST: "127.0.0.1", PORT: "0", WORKERS: "1", LOG_LEVEL: "info", ...settings };
-    const child = spawn(process.execPath, [MAIN], { env, stdio: ["ignore", "pipe", "inherit"] });
+  /** It has these settings alone, and a temporary DATA_DIR unless one is given. A failed start throws its output. */
+  static start(settings: Record<string, string> = {}, [program, ...args] = SERVE, cwd = "."): Promise<Service> {
+    const folder = temporaryFolder();
+    const env = { PATH: process.env.PATH, PORT: "0", WORKERS: "1", DATA_DIR: folder, ...settings };
+    const child = spawn(program, args, { env, cwd, stdio: ["ignore", "pipe", "pipe"] });
     const log: string[] = [];
+    child.once("exit", () => rmSync(folder, { recursive: true }));
+    createInterface({ input: child.stderr }).on("line", (line) => log.push(line));
     return new Promise((resolve, reject) => {
-      child.once("exit", (code) => reject(new Error(`the service ended with code ${code}`)));
+      child.once("close", (code) => reject(new Error(`the service ended with code ${code}: ${log.join("\n")}`)));
       createInterface({ input: child.stdout }).on("line", (line) => {
         log.push(line);
-        const url = line.match(/listening at (http:[^"]+)/)?.[1];
-        if (url) resolve(new Service(url, child, log));
+        const ready = line.match(/listening at (http:[^"]+)|waiting for jobs/);
+        if (ready) resolve(new Service(ready[1], child, log));
       });
     });
   }
 
-  async post(route: string, body: unknown, signal?: AbortSignal) {
-    const response = await fetch(this.url + route, { method: "POST", body: JSON.stringify(body), signal });
+  async send(method: string, route: string, body?: unknown, options: RequestInit = {}) {
+    const text = typeof body === "string" ? body : JSON.stringify(body);
+    const response = await fetch(this.url + route, { method, body: text, ...options });
     return { status: response.status, headers: response.headers, body: await response.json() };
+  }
+
+  post(route: string, body: unknown, signal?: AbortSignal) {
+    return this.send("POST", route, body, { signal });
+  }
+
+  async get(route: string) {
+    return (await this.send("GET", route)).body;
+  }
+
+  async metric(name: string) {
+    const text = await (await fetch(`${this.url}/metrics`)).text();
+    return Number(text.match(new RegExp(`^${name} (.*)$`, "m"))?.[1]);
   }
 
   /** Seconds from sending a request to receiving the last byte of its reply. */
@@ -57,9 +81,12 @@ export class Service {
     return Number(status.match(new RegExp(`${kind}:\\s*(\\d+)`))?.[1]) / 1024;
   }
 
-  async stop() {
-    if (this.child.exitCode !== null || this.child.signalCode !== null) return;
-    this.child.kill("SIGKILL");
-    await once(this.child, "exit");
+  /** Gives the exit code. */
+  async stop(signal: NodeJS.Signals = "SIGKILL") {
+    if (this.child.exitCode === null && this.child.signalCode === null) {
+      this.child.kill(signal);
+      await once(this.child, "exit");
+    }
+    return this.child.exitCode;
   }
 }

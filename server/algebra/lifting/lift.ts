@@ -86,6 +86,7 @@ class Attempt {
       const prime = this.moveToNextPrime();
       if (run.replay(prime)) {
         remainders.capture(prime);
+        this.kernel.onProgress?.("primes", remainders.primeCount);
         failures = 0;
       } else if (++failures === FAILURES_BEFORE_RESTART) {
         throw new UnluckyPrime();

@@ -1,0 +1,54 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { type Batch, DEFAULTS, type Fields, ITEM } from "../jobs/items.js";
+import { CLOSED } from "../operations/schemas.js";
+import { validatorFor } from "../operations/validation.js";
+import { JsonLines } from "./lines.js";
+import { PROBLEM } from "./problems.js";
+
+const EXAMPLE = {
+  defaults: { field: "GF(7)" },
+  items: [{ id: "a", operation: "basis", input: { polynomials: ["x^2 - 1", "x*y - 1"] } }],
+};
+
+export const BATCH = Type.Object(
+  { defaults: Type.Optional(DEFAULTS), items: Type.Array(ITEM) },
+  {
+    ...CLOSED,
+    description: 'Or, as application/x-ndjson, an item a line, after an optional line with "defaults" alone.',
+    examples: [EXAMPLE],
+  },
+);
+
+export const ENTRY = Type.Object({
+  id: Type.Union([Type.String(), Type.Number()]),
+  index: Type.Integer({ description: "The item's place in the batch, from 0." }),
+  status: Type.Integer({ description: "What the operation's route would have answered." }),
+  result: Type.Optional(Type.Object({}, { additionalProperties: true })),
+  error: Type.Optional(PROBLEM),
+});
+
+/** Items are checked one by one later, so that a bad one fails alone. */
+const validateFrame = validatorFor(Type.Object({ ...BATCH.properties, items: Type.Array(Type.Unknown()) }, CLOSED));
+const validateHeading = validatorFor(Type.Object({ defaults: DEFAULTS }, CLOSED));
+
+export async function readBatch(body: unknown): Promise<Batch> {
+  if (!(body instanceof JsonLines)) {
+    const { defaults = {}, items } = validateFrame(body) as Static<typeof BATCH>;
+    return { defaults, items };
+  }
+  const values = body.values();
+  const first = await values.next();
+  if (first.done) return { defaults: {}, items: [] };
+  if (hasField(first.value, "defaults") && !hasField(first.value, "operation"))
+    return { defaults: validateHeading(first.value).defaults as Fields, items: values };
+  return { defaults: {}, items: prepend(first.value, values) };
+}
+
+export function hasField(value: unknown, name: string): boolean {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, name);
+}
+
+async function* prepend(first: unknown, rest: AsyncIterable<unknown>): AsyncGenerator<unknown> {
+  yield first;
+  yield* rest;
+}

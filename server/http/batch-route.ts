@@ -1,0 +1,52 @@
+import { Type } from "@sinclair/typebox";
+import type { FastifyInstance } from "fastify";
+import Negotiator from "negotiator";
+import { BatchRun } from "../jobs/batch.js";
+import type { Pool } from "../pool/pool.js";
+import type { Timeouts } from "../pool/task.js";
+import { BATCH, ENTRY, readBatch } from "./batch-body.js";
+import { LINE_TYPES } from "./body.js";
+import { PROBLEM_RESPONSE } from "./problems.js";
+import { JSON_TYPE, laneFor, sendStream } from "./sending.js";
+
+type Entries = AsyncIterable<Uint8Array[][]>;
+
+const [OPENING, COMMA, CLOSING, LINE_FEED] = ['{"results":[', ",", "]}", "\n"].map((text) => Buffer.from(text));
+
+const REPLY = {
+  description: "An entry for each item: in input order, or a line each as they end",
+  content: {
+    "application/json": { schema: Type.Object({ results: Type.Array(ENTRY) }) },
+    "application/x-ndjson": { schema: ENTRY },
+  },
+};
+
+export function addBatchRoute(app: FastifyInstance, pool: Pool, timeouts: Timeouts): void {
+  app.post("/v1/batch", {
+    schema: {
+      operationId: "batch",
+      summary: "Many computations in one request",
+      tags: ["batches and jobs"],
+      body: BATCH,
+      response: { 200: REPLY, "4xx": PROBLEM_RESPONSE },
+    },
+    async handler(request, reply) {
+      const lane = laneFor(reply, pool, "batch");
+      const batch = await readBatch(request.body);
+      const type = new Negotiator(request).mediaType(["application/json", ...LINE_TYPES]);
+      const lineType = LINE_TYPES.find((candidate) => candidate === type);
+      const entries = new BatchRun(lane, batch, { timeouts, workers: pool.workers, inOrder: !lineType }).entries();
+      return sendStream(reply.type(lineType ?? JSON_TYPE), lineType ? asLines(entries) : asDocument(entries));
+    },
+  });
+}
+
+async function* asLines(entries: Entries): AsyncGenerator<Uint8Array[]> {
+  for await (const group of entries) yield group.flatMap((entry) => [...entry, LINE_FEED]);
+}
+
+async function* asDocument(entries: Entries): AsyncGenerator<Uint8Array[]> {
+  let count = 0;
+  for await (const group of entries) yield group.flatMap((entry) => [count++ === 0 ? OPENING : COMMA, ...entry]);
+  yield count === 0 ? [OPENING, CLOSING] : [CLOSING];
+}

@@ -1,0 +1,69 @@
+import { Type } from "@sinclair/typebox";
+import { closest } from "fastest-levenshtein";
+import { OPERATIONS } from "../operations/index.js";
+import { CLOSED } from "../operations/schemas.js";
+import { validatorFor } from "../operations/validation.js";
+import type { Lane } from "../pool/lane.js";
+import { failure, type Outcome, type Task } from "../pool/messages.js";
+import { readTask, type Timeouts } from "../pool/task.js";
+import { Problem, quote } from "../problem.js";
+
+export type Fields = Record<string, unknown>;
+
+/** An item is JSON as it was sent, or the problem with a line that could not be read. */
+export interface Batch {
+  readonly defaults: Fields;
+  readonly items: Iterable<unknown> | AsyncIterable<unknown>;
+}
+
+const anyFields = (description: string) => Type.Object({}, { additionalProperties: true, description });
+
+export const ITEM = Type.Object(
+  {
+    id: Type.Optional(Type.Union([Type.String(), Type.Number()], { description: "Its index, by default." })),
+    operation: Type.String({ description: 'The tail of a route, such as "basis".' }),
+    input: Type.Optional(anyFields("What that route takes.")),
+  },
+  CLOSED,
+);
+
+const FIELD_NAMES = [...OPERATIONS.values()].flatMap(({ request }) => Object.keys(request.properties));
+export const DEFAULTS = Type.Object(Object.fromEntries(FIELD_NAMES.map((name) => [name, Type.Optional(Type.Any())])), {
+  ...CLOSED,
+  description: "Fields that lie under each input whose operation knows them.",
+});
+
+const validateItem = validatorFor(ITEM);
+
+/** Throws the problem with an item that is not valid. */
+export function taskOf(item: unknown, defaults: Fields, timeouts: Timeouts): Task {
+  if (item instanceof Problem) throw item;
+  const { operation: name, input } = validateItem(item) as { operation: string; input?: Fields };
+  const operation = OPERATIONS.get(name);
+  if (!operation) {
+    const nearest = closest(quote(name), [...OPERATIONS.keys()]);
+    const detail = `There is no operation ${quote(name)}. The nearest known one is ${quote(nearest)}.`;
+    throw new Problem("invalid-request", detail, { pointer: "/operation" });
+  }
+  const known = Object.entries(defaults).filter(([field]) => Object.hasOwn(operation.request.properties, field));
+  return readTask(name, { ...Object.fromEntries(known), ...input }, timeouts);
+}
+
+/** A bad item has an outcome like any other. This fails only when the lane is closed. */
+export function runItem(lane: Lane, item: unknown, defaults: Fields, timeouts: Timeouts): Promise<Outcome> {
+  try {
+    return lane.run(taskOf(item, defaults, timeouts));
+  } catch (error) {
+    return error instanceof Problem ? Promise.resolve(failure(error)) : Promise.reject(error);
+  }
+}
+
+const CLOSING_BRACE = Buffer.from("}");
+
+/** An item's entry among a batch's results, as pieces of JSON without a line break. */
+export function entryOf(item: unknown, index: number, { status, body }: Outcome): Uint8Array[] {
+  const given = (item as Fields | null)?.id;
+  const id = typeof given === "string" || typeof given === "number" ? given : index;
+  const head = `{"id":${JSON.stringify(id)},"index":${index},"status":${status},"${status === 200 ? "result" : "error"}":`;
+  return [Buffer.from(head), ...body, CLOSING_BRACE];
+}

@@ -1,0 +1,133 @@
+import { setTimeout as delay } from "node:timers/promises";
+import type { Lane } from "../pool/lane.js";
+import { byteLength, failure, type Outcome } from "../pool/messages.js";
+import type { Pool } from "../pool/pool.js";
+import type { Timeouts } from "../pool/task.js";
+import { Problem } from "../problem.js";
+import { Gate } from "./gate.js";
+import { entryOf, type Fields, runItem } from "./items.js";
+import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
+import { type Claim, hasEnded, type JobStore } from "./store.js";
+import { decodeItem } from "./stored-item.js";
+
+/** A job of which this process holds items. */
+interface HeldJob {
+  readonly lane: Lane;
+  readonly defaults: Fields;
+  claimCount: number;
+  reported?: string;
+}
+
+/** A crash counts against every item in hand, so the last try is made alone, where the blame is clear. */
+const MOST_TRIES = 3;
+const HEARTBEAT_MS = 200;
+const RETRY_MS = 500;
+
+/** Computes the items that a store hands out, and writes their results. */
+export class Runner {
+  private readonly held = new Map<string, HeldJob>();
+  private readonly gate = new Gate();
+  private readonly heartbeat: NodeJS.Timeout;
+  private isStopping = false;
+  private isOutOfTime = false;
+
+  constructor(
+    private readonly store: JobStore,
+    private readonly pool: Pool,
+    private readonly timeouts: Timeouts,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    store.startClaiming((claim) => this.handle(claim), pool.workers);
+    this.heartbeat = setInterval(() => {
+      for (const [id, job] of this.held) this.check(id, job).catch(onError);
+    }, HEARTBEAT_MS);
+  }
+
+  /** Gives running items some time to end. The rest go back to the queue, and lose no try. */
+  async stop(graceMs: number): Promise<void> {
+    this.isStopping = true;
+    const stopped = this.store.stopClaiming();
+    for (const { lane } of this.held.values()) lane.drain(undefined);
+    const deadline = setTimeout(() => {
+      this.isOutOfTime = true;
+      for (const { lane } of this.held.values()) lane.close();
+    }, graceMs);
+    await stopped;
+    clearTimeout(deadline);
+    clearInterval(this.heartbeat);
+  }
+
+  private async handle(claim: Claim): Promise<boolean> {
+    if (this.isStopping) return false;
+    const job = this.hold(claim);
+    try {
+      if (claim.tries >= MOST_TRIES) return await this.finish(claim, decodeItem(claim.item), crashed(claim.tries));
+      return await this.gate.pass(claim.tries === MOST_TRIES - 1, () => this.attempt(claim, job));
+    } finally {
+      if (--job.claimCount === 0) {
+        job.lane.close();
+        this.held.delete(claim.jobId);
+      }
+    }
+  }
+
+  private hold({ jobId, defaults }: Claim): HeldJob {
+    const job = this.held.get(jobId) ?? {
+      lane: this.pool.openLane("job"),
+      defaults: JSON.parse(defaults),
+      claimCount: 0,
+    };
+    this.held.set(jobId, job);
+    job.claimCount++;
+    return job;
+  }
+
+  private async attempt(claim: Claim, { lane, defaults }: HeldJob): Promise<boolean> {
+    if (lane.isClosed || !(await this.insist(() => this.store.setTries(claim, claim.tries + 1)))) return false;
+    const item = decodeItem(claim.item);
+    const outcome = await runItem(lane, item, defaults, this.timeouts).catch(() => undefined);
+    if (outcome) return this.finish(claim, item, outcome);
+    await this.insist(() => this.store.setTries(claim, claim.tries));
+    return false;
+  }
+
+  private finish(claim: Claim, item: unknown, computed: Outcome): Promise<boolean> {
+    const outcome = byteLength(computed.body) > JOB_LIMITS.jobResultBytes ? tooLarge() : computed;
+    const result = Buffer.concat(claim.kind === "batch" ? entryOf(item, claim.index, outcome) : outcome.body);
+    return this.insist(() => this.store.finish(claim, result, outcome.status !== 200));
+  }
+
+  /** A result may have cost hours, so it is held until the store takes it. False if the process must stop first. */
+  private async insist(write: () => Promise<void>): Promise<boolean> {
+    for (;;) {
+      try {
+        await write();
+        return true;
+      } catch (error) {
+        this.onError(error);
+        if (this.isOutOfTime) return false;
+        await delay(RETRY_MS);
+      }
+    }
+  }
+
+  /** Learns of a cancellation, which any process may have taken, and passes on the progress. */
+  private async check(id: string, job: HeldJob): Promise<void> {
+    const stored = await this.store.find(id);
+    if (!stored || hasEnded(stored)) return job.lane.close();
+    const progress = stored.kind === "single" ? job.lane.progress : job.lane.progress && {};
+    const text = JSON.stringify(progress);
+    if (!progress || text === job.reported) return;
+    await this.store.report(id, progress);
+    job.reported = text;
+  }
+}
+
+function crashed(tries: number): Outcome {
+  const detail = `The process that computed this died ${tries} times, the last time with no other job's item running. The usual cause is a machine with less memory than the service's limits allow.`;
+  return failure(new Problem("worker-crashed", detail));
+}
+
+function tooLarge(): Outcome {
+  return failure(jobLimitExceeded("jobResultBytes", "The result is too large to keep."));
+}

@@ -1,0 +1,130 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import Libsql from "libsql";
+import { newerFormat } from "../store.js";
+
+/** Step n leads from format n to format n + 1. A step that has been released never changes. */
+const MIGRATIONS = [
+  `CREATE TABLE jobs (
+     id TEXT PRIMARY KEY,
+     owner TEXT NOT NULL,
+     kind TEXT NOT NULL,
+     state TEXT NOT NULL,
+     items INTEGER NOT NULL,
+     items_done INTEGER NOT NULL DEFAULT 0,
+     items_failed INTEGER NOT NULL DEFAULT 0,
+     idempotency_key TEXT,
+     fingerprint TEXT NOT NULL,
+     created_at INTEGER NOT NULL,
+     ended_at INTEGER,
+     defaults TEXT NOT NULL,
+     UNIQUE (owner, idempotency_key)
+   ) STRICT;
+   CREATE INDEX jobs_by_owner ON jobs (owner, id);
+   CREATE INDEX jobs_by_end ON jobs (ended_at, id);
+
+   CREATE TABLE pending_items (
+     job_id TEXT NOT NULL,
+     position INTEGER NOT NULL,
+     tries INTEGER NOT NULL DEFAULT 0,
+     item TEXT NOT NULL,
+     PRIMARY KEY (job_id, position)
+   ) STRICT;
+
+   CREATE TABLE results (
+     job_id TEXT NOT NULL,
+     position INTEGER NOT NULL,
+     json BLOB NOT NULL,
+     PRIMARY KEY (job_id, position)
+   ) STRICT;`,
+];
+
+type Values = Record<string, string | number | Buffer | null>;
+
+interface Write {
+  readonly work: () => unknown;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** The file of jobs, in the newest format, locked against other processes. */
+export class Database {
+  private readonly connection: Libsql.Database;
+  private readonly statements = new Map<string, Libsql.Statement>();
+  private writes: Write[] = [];
+
+  constructor(folder: string) {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    this.connection = new Libsql(join(folder, "jobs.sqlite"));
+    try {
+      this.connection.exec("PRAGMA locking_mode = EXCLUSIVE");
+      this.migrate();
+    } catch (error) {
+      this.connection.close();
+      if ((error as { code?: string }).code !== "SQLITE_BUSY") throw error;
+      throw new Error(
+        "Another process is using it. Give each service a folder of its own, or share jobs by REDIS_URL.",
+      );
+    }
+  }
+
+  rows<Row>(sql: string, values: Values = {}): Row[] {
+    return this.prepared(sql).all(values) as Row[];
+  }
+
+  /** The number of rows that changed. */
+  run(sql: string, values: Values = {}): number {
+    return this.prepared(sql).run(values).changes;
+  }
+
+  /** Does `work` in a transaction. The writes of one turn of the event loop share it, and so one wait for the disk. */
+  write<T>(work: () => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.writes.push({ work, resolve, reject }) === 1) setImmediate(() => this.flush());
+    });
+  }
+
+  close(): void {
+    this.flush();
+    this.connection.close();
+  }
+
+  private migrate(): void {
+    const [{ user_version: format }] = this.rows<{ user_version: number }>("PRAGMA user_version");
+    if (format > MIGRATIONS.length) throw newerFormat(format, MIGRATIONS.length);
+    this.connection.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864");
+    this.inTransaction(() => {
+      for (const step of MIGRATIONS.slice(format)) this.connection.exec(step);
+      this.connection.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+    });
+  }
+
+  private flush(): void {
+    const writes = this.writes.splice(0);
+    if (writes.length === 0) return;
+    try {
+      const values = this.inTransaction(() => writes.map(({ work }) => work()));
+      for (const [index, { resolve }] of writes.entries()) resolve(values[index]);
+    } catch (error) {
+      for (const { reject } of writes) reject(error);
+    }
+  }
+
+  /** The driver's own hides the cause when SQLite has already rolled back, as it does on a full disk. */
+  private inTransaction<T>(work: () => T): T {
+    this.connection.exec("BEGIN IMMEDIATE");
+    try {
+      const value = work();
+      this.connection.exec("COMMIT");
+      return value;
+    } finally {
+      if (this.connection.inTransaction) this.connection.exec("ROLLBACK");
+    }
+  }
+
+  private prepared(sql: string): Libsql.Statement {
+    const statement = this.statements.get(sql) ?? this.connection.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+}

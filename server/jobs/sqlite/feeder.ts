@@ -1,0 +1,83 @@
+import { MOST_TASKS } from "../../pool/board.js";
+import { itemWindow } from "../batch.js";
+import type { Claim, ClaimHandler, JobKind } from "../store.js";
+import { Wakeup } from "../wakeup.js";
+import type { Database } from "./database.js";
+
+interface OpenJob {
+  readonly jobId: string;
+  readonly kind: JobKind;
+  readonly defaults: string;
+}
+
+/** More jobs than workers take turns, so that a short one need not wait for the end of a long batch. */
+const JOBS_PER_WORKER = 4;
+const RETRY_MS = 1000;
+
+/** Hands out the pending items of the oldest jobs. The database has one process, so a claim needs no record. */
+export class Feeder {
+  private readonly feeding = new Map<string, Promise<void>>();
+  private isStopped = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly handler: ClaimHandler,
+    private readonly workers: number,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** Takes on further jobs, if there is room. */
+  refill(): void {
+    if (this.isStopped) return;
+    const limit = JOBS_PER_WORKER * this.workers;
+    try {
+      const sql = "SELECT id FROM jobs WHERE ended_at IS NULL ORDER BY id LIMIT :limit";
+      for (const { id } of this.database.rows<{ id: string }>(sql, { limit })) {
+        if (this.feeding.size < limit && !this.feeding.has(id)) this.feeding.set(id, this.feed(id));
+      }
+    } catch (error) {
+      this.onError(error);
+      setTimeout(() => this.refill(), RETRY_MS).unref();
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    await Promise.all(this.feeding.values());
+  }
+
+  private async feed(id: string): Promise<void> {
+    const held = new Set<Promise<unknown>>();
+    try {
+      await this.handOut(id, held);
+    } catch (error) {
+      this.onError(error);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+    await Promise.all(held);
+    this.feeding.delete(id);
+    setImmediate(() => this.refill());
+  }
+
+  private async handOut(id: string, held: Set<Promise<unknown>>): Promise<void> {
+    const [job] = this.database.rows<OpenJob>("SELECT id AS jobId, kind, defaults FROM jobs WHERE id = :id", { id });
+    const room = new Wakeup();
+    for (let start = 0; !this.isStopped; ) {
+      const items = this.database.rows<Omit<Claim, keyof OpenJob>>(
+        `SELECT position AS "index", tries, item FROM pending_items
+         WHERE job_id = :id AND position >= :start ORDER BY position LIMIT :limit`,
+        { id, start, limit: MOST_TASKS },
+      );
+      if (items.length === 0) return;
+      for (const item of items) {
+        const handled: Promise<unknown> = this.handler({ ...job, ...item }).then(() => {
+          held.delete(handled);
+          room.wake();
+        });
+        held.add(handled);
+        start = item.index + 1;
+      }
+      while (held.size >= itemWindow(this.workers)) await room.wait();
+    }
+  }
+}

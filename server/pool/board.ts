@@ -1,0 +1,84 @@
+import { PROGRESS_FIGURES, type ProgressFigure } from "../kernel/kernel.js";
+import { byteLength, type Outcome } from "./messages.js";
+
+export type Progress = Partial<Record<ProgressFigure, number>>;
+
+export const MOST_TASKS = 64;
+const OUTBOX_BYTES = 256 * 1024;
+
+const [CLAIMED, POSTED, STATUSES] = [0, 1, 2];
+/** Outcome i lies between the bounds i and i + 1 of the outbox. */
+const BOUNDS = STATUSES + MOST_TASKS;
+const WORD_COUNT = BOUNDS + MOST_TASKS + 1;
+const WORDS_START = PROGRESS_FIGURES.length * Float64Array.BYTES_PER_ELEMENT;
+const OUTBOX_START = WORDS_START + WORD_COUNT * Int32Array.BYTES_PER_ELEMENT;
+
+/**
+ * The memory that a worker shares with the pool during one chunk. The pool reads outcomes and progress from it, and
+ * takes back tasks through it, while the worker computes and even after the worker has died.
+ */
+export class Board {
+  private readonly figures: Float64Array;
+  private readonly words: Int32Array;
+  private readonly outbox: Uint8Array;
+
+  constructor(readonly buffer: SharedArrayBuffer = new SharedArrayBuffer(OUTBOX_START + OUTBOX_BYTES)) {
+    this.figures = new Float64Array(buffer, 0, PROGRESS_FIGURES.length);
+    this.words = new Int32Array(buffer, WORDS_START, WORD_COUNT);
+    this.outbox = new Uint8Array(buffer, OUTBOX_START);
+  }
+
+  clear(): void {
+    this.figures.fill(Number.NaN);
+    this.words.fill(0);
+  }
+
+  get isBegun(): boolean {
+    return Atomics.load(this.words, CLAIMED) !== 0;
+  }
+
+  /** Whether the worker may start the task at `index`. */
+  claim(index: number): boolean {
+    return Atomics.compareExchange(this.words, CLAIMED, index, index + 1) === index;
+  }
+
+  /** Lets no further task start, and tells how many did. */
+  close(): number {
+    return Atomics.exchange(this.words, CLAIMED, -1);
+  }
+
+  /** False if the outcome does not fit. */
+  post(index: number, { status, body }: Outcome): boolean {
+    let end = this.words[BOUNDS + index];
+    if (end + byteLength(body) > OUTBOX_BYTES) return false;
+    for (const piece of body) {
+      this.outbox.set(piece, end);
+      end += piece.length;
+    }
+    this.words[STATUSES + index] = status;
+    this.words[BOUNDS + index + 1] = end;
+    Atomics.store(this.words, POSTED, index + 1);
+    return true;
+  }
+
+  /** Copies of the outcomes that were posted, from the one at `first` on. */
+  outcomesFrom(first: number): Outcome[] {
+    const posted = Atomics.load(this.words, POSTED);
+    if (posted <= first) return [];
+    const bounds = this.words.subarray(BOUNDS + first, BOUNDS + posted + 1);
+    const copy = this.outbox.slice(bounds[0], bounds[posted - first]);
+    return Array.from({ length: posted - first }, (_, i) => ({
+      status: this.words[STATUSES + first + i],
+      body: [copy.subarray(bounds[i] - bounds[0], bounds[i + 1] - bounds[0])],
+    }));
+  }
+
+  report(figure: ProgressFigure, value: number): void {
+    this.figures[PROGRESS_FIGURES.indexOf(figure)] = value;
+  }
+
+  get progress(): Progress {
+    const entries = PROGRESS_FIGURES.map((figure, i) => [figure, this.figures[i]]);
+    return Object.fromEntries(entries.filter(([, value]) => Number.isFinite(value)));
+  }
+}

@@ -1,0 +1,35 @@
+import { asLines, NDJSON, until, variedKatsura } from "../support/jobs.js";
+import type { Service } from "../support/service.js";
+import { STORES } from "../support/stores.js";
+import { figure, printHeader, printRow } from "./table.js";
+
+const READINGS = 10;
+const LIMIT_SECONDS = 600;
+
+async function runJob(service: Service, count: number) {
+  const items = variedKatsura(4, count).map((polynomials) => ({ operation: "basis", input: { polynomials } }));
+  const lines = asLines([{ defaults: { field: 32003, include: ["groebner"] } }, ...items]);
+  const start = performance.now();
+  const { body } = await service.send("POST", "/v1/jobs", lines, { headers: { "content-type": NDJSON } });
+  const progress = async () => (await service.get(`/v1/jobs/${body.id}`)).progress;
+  const readings: string[] = [];
+  while (readings.length < READINGS) {
+    const due = (count * (readings.length + 1)) / READINGS;
+    await until(async () => (await progress()).itemsDone >= due, LIMIT_SECONDS);
+    readings.push(service.megabytes("VmRSS")?.toFixed(0) ?? "?");
+  }
+  if ((await progress()).itemsFailed > 0) throw new Error("items failed");
+  return [`${figure((performance.now() - start) / 1000)} s`, `${readings.join(", ")} MB`];
+}
+
+export async function runJobSuite() {
+  printHeader("job", ["100,000 of katsura-4's shape, 2 workers", "time", "resident memory after each tenth"]);
+  for (const { name, open } of STORES.filter(({ skip }) => !skip)) {
+    const store = await open();
+    try {
+      printRow([name, ...(await runJob(await store.start({ WORKERS: "2", JOB_LEASE_MS: "30000" }), 100_000))]);
+    } finally {
+      await store.remove();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { setImmediate } from "node:timers/promises";
+import { expect, it } from "vitest";
+import { Gate } from "../../server/jobs/gate.js";
+
+it("a gate lets a suspect item run with no other, and the rest together", async () => {
+  const gate = new Gate();
+  const inside = new Set<string>();
+  const companyOf = (name: string) =>
+    gate.pass(name === name.toUpperCase(), async () => {
+      inside.add(name);
+      await Promise.resolve();
+      const company = [...inside].join("");
+      await setImmediate();
+      inside.delete(name);
+      return company;
+    });
+  expect(await Promise.all([..."abCDef"].map(companyOf))).toEqual(["ab", "ab", "C", "D", "ef", "ef"]);
+});

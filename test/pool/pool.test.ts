@@ -1,0 +1,69 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+// The pool starts its threads from the built files.
+import { BatchRun } from "../../dist/server/jobs/batch.js";
+import { Pool } from "../../dist/server/pool/pool.js";
+import { katsura } from "../support/families.js";
+import { ENDLESS, numbered, numberedAnswers, numberedItems, until } from "../support/jobs.js";
+
+const errors: Error[] = [];
+let pool: Pool;
+beforeAll(async () => {
+  pool = await Pool.start({ workers: 1, memoryBytes: 2 ** 26, queueLength: 2, onError: (error) => errors.push(error) });
+});
+afterAll(() => pool.close());
+
+const taskOf = ({ operation, input }, timeoutMs = 50_000) => ({ operation, request: input, timeoutMs });
+const read = ({ body }) => JSON.parse(Buffer.concat(body).toString());
+
+describe("in the middle of a chunk", () => {
+  it.each([
+    ["timeout", taskOf(ENDLESS, 50)],
+    ["out-of-memory", taskOf({ operation: "basis", input: { polynomials: ["(a+b+c+d)^120"] } })],
+    ["internal-error", taskOf({ operation: "missing", input: {} })],
+  ])("a task ends with %s alone", async (code, task) => {
+    const lane = pool.openLane("batch");
+    const tasks = numberedItems(60).map((item) => taskOf(item));
+    const replies = (await Promise.all(tasks.toSpliced(40, 0, task).map((each) => lane.run(each)))).map(read);
+    lane.close();
+    expect(replies.splice(40, 1)).toMatchObject([{ code }]);
+    expect(replies.map(({ groebner }, index) => [index, groebner])).toEqual(numberedAnswers(60));
+    expect(errors.splice(0)).toHaveLength(code === "internal-error" ? 1 : 0);
+  });
+});
+
+describe("the pool", () => {
+  it("has a thread for each kind of lane", async () => {
+    const lanes = ["job", "batch", "request"].map((kind) => pool.openLane(kind));
+    const endless = Promise.allSettled(lanes.slice(0, 2).map((lane) => lane.run(taskOf(ENDLESS))));
+    expect(read(await lanes[2].run(taskOf(numbered(0)))).groebner).toEqual(["x - 1"]);
+    for (const lane of lanes) lane.close("stopped");
+    expect(await endless).toMatchObject([{ reason: "stopped" }, { reason: "stopped" }]);
+  });
+
+  it("lets a short batch pass a long one", async () => {
+    const [long, short] = [pool.openLane("batch"), pool.openLane("batch")];
+    const all = Promise.all(numberedItems(2000).map((item) => long.run(taskOf(item))));
+    await short.run(taskOf(numbered(0)));
+    expect(long.waitingCount).toBeGreaterThan(1500);
+    await all;
+    for (const lane of [long, short]) lane.close();
+  });
+
+  it("computes no further ahead than a batch's reader takes", async () => {
+    let readCount = 0;
+    function* items() {
+      for (; readCount < 100_000; readCount++) yield { operation: "basis", input: { ...katsura(6), field: 32003 } };
+    }
+    const options = { timeouts: { usualMs: 50_000, longestMs: 50_000 }, workers: 1, inOrder: false };
+    const entries = new BatchRun(pool.openLane("batch"), { defaults: {}, items: items() }, options).entries();
+    await entries.next();
+    await until(() => pool.busyCount === 0 && pool.waitingCount > 0);
+    const stalledAt = readCount;
+    await delay(200);
+    expect([readCount, pool.busyCount]).toEqual([stalledAt, 0]);
+    await entries.next();
+    await until(() => readCount > stalledAt);
+    await entries.return();
+  });
+});
