@@ -1,8 +1,8 @@
-import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { outOfMemory } from "../limits.js";
 import { internalError, Problem, shuttingDown } from "../problem.js";
 import { Board } from "./board.js";
+import { LARGEST_NURSERY_MEBIBYTES, tuneEngine } from "./engine-flags.js";
 import { compileKernel } from "./kernel-module.js";
 import { Lane, type LaneKind } from "./lane.js";
 import type { WorkerSetup } from "./messages.js";
@@ -18,8 +18,6 @@ export interface PoolOptions {
 }
 
 const MEBIBYTE = 2 ** 20;
-/** Lifting makes many short-lived big integers, which a large nursery collects cheaply. */
-const NURSERY_MEBIBYTES = 96;
 /** While one kind of lane holds all the workers, each of the other two gets a thread. */
 const SPARE_THREADS = 2;
 const SPARE_IDLE_MS = 60_000;
@@ -40,15 +38,17 @@ export class Pool {
 
   static async start(options: PoolOptions): Promise<Pool> {
     const { workers, memoryBytes, onError } = options;
-    // Otherwise a function is optimised only between calls, and the first large request runs on slow code.
-    setFlagsFromString("--no-liftoff");
+    tuneEngine();
     const threads: Threads = new Piscina({
       filename: new URL("./worker.js", import.meta.url).href,
       minThreads: workers,
       maxThreads: workers + SPARE_THREADS,
       idleTimeout: SPARE_IDLE_MS,
       workerData: { module: await compileKernel(), memoryBytes } satisfies WorkerSetup,
-      resourceLimits: { maxOldGenerationSizeMb: memoryBytes / MEBIBYTE, maxYoungGenerationSizeMb: NURSERY_MEBIBYTES },
+      resourceLimits: {
+        maxOldGenerationSizeMb: memoryBytes / MEBIBYTE,
+        maxYoungGenerationSizeMb: LARGEST_NURSERY_MEBIBYTES,
+      },
       // A worker that waits on an atomic never returns to its event loop, where it frees memory.
       atomics: "disabled",
       recordTiming: false,

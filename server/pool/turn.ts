@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import type { Piscina } from "piscina";
 import { Problem } from "../problem.js";
 import type { Board } from "./board.js";
+import { letHeapsGrow } from "./engine-flags.js";
 import type { Lane, Ticket } from "./lane.js";
 import { type Chunk, failure, type Outcome } from "./messages.js";
 
@@ -19,6 +20,7 @@ export class Turn {
   private readonly stopper = new EventEmitter();
   private settledCount = 0;
   private closedAt: number | undefined;
+  private endGrowth: (() => void) | undefined;
 
   constructor(
     private readonly lane: Lane,
@@ -47,6 +49,7 @@ export class Turn {
       this.settleRest(({ resolve }) => resolve(outcome));
     } finally {
       clearInterval(ticker);
+      this.endGrowth?.();
       lane.stoppers.delete(stop);
     }
   }
@@ -57,9 +60,11 @@ export class Turn {
     this.collect();
     this.lane.progress = this.board.progress;
     const timeoutMs = this.tickets[this.settledCount]?.task.timeoutMs;
+    if (timeoutMs === undefined) return;
     // Whatever still runs has done so since the board was closed.
-    if (timeoutMs === undefined || performance.now() - (this.closedAt as number) < timeoutMs) return;
-    this.stop(({ resolve }) => resolve(timedOut(timeoutMs)));
+    const elapsedMs = performance.now() - (this.closedAt as number);
+    if (elapsedMs >= timeoutMs) this.stop(({ resolve }) => resolve(timedOut(timeoutMs)));
+    else if (elapsedMs >= TICK_MS) this.endGrowth ??= letHeapsGrow();
   }
 
   private stop(settle: (ticket: Ticket) => void): void {

@@ -1,12 +1,12 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
-import { KernelHost, type ProgressListener } from "../kernel/kernel.js";
+import { type Kernel, KernelHost } from "../kernel/kernel.js";
 import { OPERATIONS } from "../operations/index.js";
 import { execute, type Operation } from "../operations/operation.js";
 import { Problem } from "../problem.js";
 import { Board } from "./board.js";
-import { type Chunk, failure, type Outcome, type Task, type WorkerSetup } from "./messages.js";
+import { type Chunk, failure, type Outcome, type WorkerSetup } from "./messages.js";
 
 const { module, memoryBytes } = workerData as WorkerSetup;
 const host = new KernelHost(module, memoryBytes);
@@ -14,26 +14,58 @@ const host = new KernelHost(module, memoryBytes);
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc") as () => void;
 
-/** Posts outcomes on the board. One that is too large for it ends the chunk, and is transferred. */
-export default function runChunk({ tasks, board: buffer, reportsProgress }: Chunk): unknown {
-  const board = new Board(buffer);
-  const onProgress = reportsProgress ? board.report.bind(board) : undefined;
-  for (let index = 0; index < tasks.length && board.claim(index); index++) {
-    const outcome = runTask(tasks[index], onProgress);
-    if (board.post(index, outcome)) continue;
-    return move({ [transferableSymbol]: outcome.body.map(({ buffer }) => buffer), [valueSymbol]: outcome } as never);
-  }
-  return undefined;
-}
+/** Making a kernel costs a third of a small task, so tasks share one for this long, in which they leave little in it. */
+const SHARING_MS = 4;
 
-function runTask({ operation, request }: Task, onProgress: ProgressListener | undefined): Outcome {
+export default function runChunk(chunk: Chunk): unknown {
   try {
-    return { status: 200, body: execute(host, OPERATIONS.get(operation) as Operation, request, onProgress) };
-  } catch (error) {
-    if (error instanceof Problem) return failure(error);
-    throw error;
+    const large = new ChunkRun(chunk).run();
+    if (!large) return undefined;
+    return move({ [transferableSymbol]: large.body.map(({ buffer }) => buffer), [valueSymbol]: large } as never);
   } finally {
     // An idle worker allocates nothing, so it would hold a large memory for good.
     if (host.droppedMemory) setImmediate(collectGarbage);
+  }
+}
+
+class ChunkRun {
+  private readonly board: Board;
+  private index = 0;
+  private large: Outcome | undefined;
+
+  constructor(private readonly chunk: Chunk) {
+    this.board = new Board(chunk.board);
+  }
+
+  /** Posts outcomes on the board. One that is too large for it ends the chunk, and is returned. */
+  run(): Outcome | undefined {
+    while (this.claim()) {
+      try {
+        host.withKernel((kernel) => this.runOn(kernel));
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+        this.deliver(failure(error));
+      }
+    }
+    return this.large;
+  }
+
+  /** A task that throws may have left the kernel in any state, and is the last to use it. */
+  private runOn(kernel: Kernel): void {
+    const lender = { withKernel: (work) => work(kernel) } as KernelHost;
+    const onProgress = this.chunk.reportsProgress ? this.board.report.bind(this.board) : undefined;
+    const deadline = performance.now() + SHARING_MS;
+    do {
+      const { operation, request } = this.chunk.tasks[this.index];
+      this.deliver({ status: 200, body: execute(lender, OPERATIONS.get(operation) as Operation, request, onProgress) });
+    } while (performance.now() < deadline && this.claim());
+  }
+
+  private claim(): boolean {
+    return !this.large && this.index < this.chunk.tasks.length && this.board.claim(this.index);
+  }
+
+  private deliver(outcome: Outcome): void {
+    if (!this.board.post(this.index++, outcome)) this.large = outcome;
   }
 }

@@ -47,9 +47,9 @@ async function smallSystems(limitSeconds: number) {
 }
 
 async function mediumSystems() {
-  const systems = variedKatsura(8, 60);
+  const systems = variedKatsura(8, 200);
   const [one, two] = [await measureBatch(8, systems, 1), await measureBatch(8, systems, 2)];
-  printRow(["60 of katsura-8's shape, 1 worker", cell(one)]);
+  printRow(["200 of katsura-8's shape, 1 worker", cell(one)]);
   printRow(["the same, 2 workers", `${cell(two)}, ${figure(one.seconds / two.seconds)} times the throughput`]);
 }
 

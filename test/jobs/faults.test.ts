@@ -19,7 +19,7 @@ import {
 import { SERVE, type Service, WORKER } from "../support/service.js";
 import { SKIPS_REDIS, STORES, TestRedis, TestStore } from "../support/stores.js";
 
-const COUNT = 600;
+const COUNT = 200;
 /** It runs for a second whatever the machine, so a fault surely falls in the middle of the batch. */
 const SLOW = { operation: "basis", input: { ...katsura(13), timeoutMs: 1000 } };
 

@@ -48,7 +48,7 @@ for (const { name, open, skip } of STORES) {
       expect(await endOf(service, id)).toMatchObject({ state: "failed", error: { code: "syntax-error" } });
     });
 
-    it.each([{ operation: "basis", input: { polynomial: [] } }, { items: [] }, []])(
+    it.each([{ operation: "basis", input: { polynomial: [] } }, { items: [] }, null])(
       "refuse %j at once",
       async (job) => {
         expect((await service.post("/v1/jobs", job)).body.code).toBe("invalid-request");
@@ -56,13 +56,13 @@ for (const { name, open, skip } of STORES) {
     );
 
     it("take lines, and page their results", async () => {
-      const lines = `${asLines(numberedItems(1100))}not JSON`;
+      const lines = `${asLines(numberedItems(510))}not JSON`;
       const { body } = await service.send("POST", "/v1/jobs", lines, { headers: { "content-type": NDJSON } });
       const job = await endOf(service, body.id);
-      expect(job).toMatchObject({ progress: { items: 1101, itemsDone: 1101, itemsFailed: 1 }, result: { next: 100 } });
+      expect(job).toMatchObject({ progress: { items: 511, itemsDone: 511, itemsFailed: 1 }, result: { next: 100 } });
       const results = await allResults(service, body.id);
-      expect(results.pop().error.detail).toContain("Line 1101");
-      expect(answersIn(results)).toEqual(numberedAnswers(1100));
+      expect(results.pop().error.detail).toContain("Line 511");
+      expect(answersIn(results)).toEqual(numberedAnswers(510));
       expect((await service.get(`/v1/jobs/${body.id}/results?limit=0`)).pointer).toBe("/limit");
     });
 

@@ -47,10 +47,10 @@ export function jobWhen(service: Service, id: string, isThere: (job) => unknown)
 export const endOf = (service: Service, id: string) => jobWhen(service, id, (job) => job.endedAt);
 export const startOf = (service: Service, id: string) => jobWhen(service, id, (job) => job.progress.degree);
 
-export async function allResults(service: Service, id: string) {
+export async function allResults(service: Service, id: string, limit = 150) {
   const results = [];
   for (let offset = 0; offset !== null; ) {
-    const page = await service.get(`/v1/jobs/${id}/results?offset=${offset}&limit=1000`);
+    const page = await service.get(`/v1/jobs/${id}/results?offset=${offset}&limit=${limit}`);
     results.push(...page.results);
     offset = page.next;
   }

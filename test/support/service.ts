@@ -30,11 +30,18 @@ export class Service {
     child.once("exit", () => rmSync(folder, { recursive: true }));
     createInterface({ input: child.stderr }).on("line", (line) => log.push(line));
     return new Promise((resolve, reject) => {
-      child.once("close", (code) => reject(new Error(`the service ended with code ${code}: ${log.join("\n")}`)));
+      let isReady = false;
+      child.once("close", (code, signal) => {
+        const error = new Error(`the service ended with code ${code ?? signal}: ${log.slice(-20).join("\n")}`);
+        if (isReady && !child.killed) console.error(error);
+        reject(error);
+      });
       createInterface({ input: child.stdout }).on("line", (line) => {
         log.push(line);
         const ready = line.match(/listening at (http:[^"]+)|waiting for jobs/);
-        if (ready) resolve(new Service(ready[1], child, log));
+        if (!ready) return;
+        isReady = true;
+        resolve(new Service(ready[1], child, log));
       });
     });
   }

@@ -1,0 +1,28 @@
+import { setFlagsFromString } from "node:v8";
+
+/** Lifting makes many short-lived big integers, which a large nursery collects cheaply. */
+export const LARGEST_NURSERY_MEBIBYTES = 96;
+
+const THRIFTY = "--semi-space-growth-factor=1 --heap-growing-percent=20";
+const GENEROUS = "--semi-space-growth-factor=4 --heap-growing-percent=0";
+
+let longTaskCount = 0;
+
+/** V8's flags hold for the whole process, and these must be set before a worker starts. */
+export function tuneEngine(): void {
+  // Otherwise a function is optimised only between calls, and the first large request runs on slow code.
+  setFlagsFromString("--no-liftoff");
+  setFlagsFromString("--min-semi-space-size=8");
+  setFlagsFromString(THRIFTY);
+}
+
+/**
+ * Left alone, V8 enlarges its heaps under any steady load, however small each request.
+ * They may grow freely only while a long task runs, which is until the returned function is called.
+ */
+export function letHeapsGrow(): () => void {
+  if (longTaskCount++ === 0) setFlagsFromString(GENEROUS);
+  return () => {
+    if (--longTaskCount === 0) setFlagsFromString(THRIFTY);
+  };
+}
