@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { MOST_TASKS } from "../pool/board.js";
+import { letHeapsGrow } from "../pool/engine-flags.js";
 import type { Lane } from "../pool/lane.js";
 import { byteLength } from "../pool/messages.js";
 import type { Timeouts } from "../pool/task.js";
@@ -47,6 +48,7 @@ export class BatchRun {
 
   /** Each step gives all the entries that are ready. */
   async *entries(): AsyncGenerator<Entry[]> {
+    const endGrowth = letHeapsGrow();
     this.feed().catch((error) => this.fail(error));
     try {
       while (this.ready.length > 0 || !this.isRead || this.endedCount < this.startedCount) {
@@ -55,6 +57,7 @@ export class BatchRun {
         else await this.reader.wait();
       }
     } finally {
+      endGrowth();
       this.lane.close();
       this.feeder.wake();
     }

@@ -6,7 +6,7 @@ export const LARGEST_NURSERY_MEBIBYTES = 96;
 const THRIFTY = "--semi-space-growth-factor=1 --heap-growing-percent=20";
 const GENEROUS = "--semi-space-growth-factor=4 --heap-growing-percent=0";
 
-let longTaskCount = 0;
+let growerCount = 0;
 
 /** V8's flags hold for the whole process, and these must be set before a worker starts. */
 export function tuneEngine(): void {
@@ -18,11 +18,11 @@ export function tuneEngine(): void {
 
 /**
  * Left alone, V8 enlarges its heaps under any steady load, however small each request.
- * They may grow freely only while a long task runs, which is until the returned function is called.
+ * They may grow freely only while a long task or a batch runs, which is until the returned function is called.
  */
 export function letHeapsGrow(): () => void {
-  if (longTaskCount++ === 0) setFlagsFromString(GENEROUS);
+  if (growerCount++ === 0) setFlagsFromString(GENEROUS);
   return () => {
-    if (--longTaskCount === 0) setFlagsFromString(THRIFTY);
+    if (--growerCount === 0) setFlagsFromString(THRIFTY);
   };
 }
