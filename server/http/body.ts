@@ -36,6 +36,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Problem("invalid-request", `The body is not JSON: ${(error as Error).message}.`);
+    const advice = /}\r?\n{/.test(text) ? ` A batch of lines needs "Content-Type: ${LINE_TYPES[0]}".` : "";
+    throw new Problem("invalid-request", `The body is not JSON: ${(error as Error).message}.${advice}`);
   }
 }

@@ -15,6 +15,7 @@ export const serve: Role = async (settings, logger) => {
   await app.listen({ host: settings.HOST, port: settings.PORT }).catch((error: Error) => {
     throw new Error(`HOST and PORT cannot be used. ${error.message}`);
   });
+  if (settings.RUN_JOBS) backend.runJobs();
   const addresses = app.addresses() as AddressInfo[];
   if (!settings.API_KEYS && !addresses.every(({ address }) => isLoopback(address))) {
     const warning = `NO API_KEYS: whoever can reach ${settings.HOST} can use this machine, and read and cancel every job.`;

@@ -10,6 +10,8 @@ import { Runner } from "./runner.js";
 export interface Backend {
   readonly pool: Pool;
   readonly jobs: Jobs;
+  /** Call it once the start can no longer fail, since an exit with items in hand costs them a try. */
+  runJobs(): void;
   /** Starts no further item of a job, and gives the running ones `DRAIN_MS` to end. */
   drain(): Promise<void>;
   close(): Promise<void>;
@@ -30,7 +32,7 @@ export async function startBackend(settings: Settings, logger: BaseLogger): Prom
     onError: (error) => logger.error({ err: error }, "a worker failed"),
   });
   const onError = storeErrorLogger(logger);
-  const runner = settings.RUN_JOBS ? new Runner(store, pool, jobTimeouts(settings), onError) : undefined;
+  let runner: Runner | undefined;
   const purger = setInterval(
     () => store.purge(Date.now() - settings.JOB_RETENTION_MS).catch(onError),
     Math.min(LONGEST_PURGE_INTERVAL_MS, settings.JOB_RETENTION_MS),
@@ -38,6 +40,9 @@ export async function startBackend(settings: Settings, logger: BaseLogger): Prom
   return {
     pool,
     jobs: new Jobs(store, settings.MAX_JOBS, onError),
+    runJobs() {
+      runner = new Runner(store, pool, jobTimeouts(settings), onError);
+    },
     async drain() {
       clearInterval(purger);
       await runner?.stop(settings.DRAIN_MS);

@@ -3,7 +3,7 @@ import { Problem } from "../problem.js";
 import type { Batch } from "./items.js";
 import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
 import type { JobKind, NewJob } from "./store.js";
-import { encodeItem } from "./stored-item.js";
+import { encodeItem, storedJson } from "./stored-item.js";
 
 export interface Submission extends Batch {
   readonly owner: string;
@@ -27,7 +27,7 @@ export async function upload(
   { owner, kind, idempotencyKey, defaults, items }: Submission,
   stage: (firstIndex: number, group: string[]) => Promise<void>,
 ): Promise<NewJob> {
-  const defaultsText = JSON.stringify(defaults);
+  const defaultsText = storedJson(defaults);
   const hash = createHash("sha256").update(kind).update(defaultsText);
   let group: string[] = [];
   let [count, bytes, stagedBytes] = [0, 0, 0];

@@ -18,6 +18,7 @@ export class Turn {
   private readonly tickets: Ticket[];
   /** Piscina takes an emitter in place of an `AbortSignal`, which costs far more to make. */
   private readonly stopper = new EventEmitter();
+  private startedCount = 0;
   private settledCount = 0;
   private closedAt: number | undefined;
   private endGrowth: (() => void) | undefined;
@@ -71,6 +72,8 @@ export class Turn {
     this.collect();
     if (this.settledCount === this.tickets.length) return;
     this.settleRest(settle);
+    // A thread that has not begun finds the board closed, and need not end.
+    if (this.startedCount === 0) return;
     this.endedThread = true;
     this.stopper.emit("abort");
   }
@@ -79,9 +82,9 @@ export class Turn {
   private collect(): void {
     if (this.closedAt === undefined) {
       this.closedAt = performance.now();
+      this.startedCount = this.board.close();
       // A worker that fails before its first task is charged to that task, or the chunk would go round for ever.
-      const startedCount = Math.max(1, this.board.close());
-      this.lane.takeBack(this.tickets.splice(startedCount), startedCount);
+      this.lane.takeBack(this.tickets.splice(Math.max(1, this.startedCount)), this.startedCount);
     }
     for (const outcome of this.board.outcomesFrom(this.settledCount))
       this.tickets[this.settledCount++].resolve(outcome);

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { JOB_LIMITS } from "../../server/jobs/limits.js";
 import { LIMITS } from "../../server/limits.js";
 import { isOnPath } from "../support/programs.js";
 import { Service } from "../support/service.js";
@@ -30,7 +31,7 @@ beforeAll(async () => {
 afterAll(() => service.stop());
 
 describe("the examples in the docs", () => {
-  const requests = examples.filter(({ code }) => code.startsWith("curl "));
+  const requests = examples.filter(({ code }) => /^(JOB=\$\()?curl /.test(code));
   it.skipIf(!isOnPath("curl")).each(requests)("$page, block $index, gets the reply shown", ({ code, output }) => {
     const command = code.replaceAll("http://127.0.0.1:8080", service.url);
     expect(JSON.parse(execFileSync("sh", ["-c", command], { encoding: "utf8", stdio: "pipe" }))).toMatchObject(
@@ -48,6 +49,6 @@ describe("the examples in the docs", () => {
 
 it("the docs state each limit", () => {
   const reference = PAGES.map((page) => readFileSync(page, "utf8")).join("");
-  for (const [name, value] of Object.entries(LIMITS))
+  for (const [name, value] of Object.entries({ ...LIMITS, ...JOB_LIMITS }))
     expect(reference).toContain(`| \`${name}\` | ${value.toLocaleString("en-US")} |`);
 });

@@ -17,11 +17,16 @@ const MIGRATIONS = [
      fingerprint TEXT NOT NULL,
      created_at INTEGER NOT NULL,
      ended_at INTEGER,
-     defaults TEXT NOT NULL,
      UNIQUE (owner, idempotency_key)
    ) STRICT;
    CREATE INDEX jobs_by_owner ON jobs (owner, id);
    CREATE INDEX jobs_by_end ON jobs (ended_at, id);
+
+   -- Apart from the job's row, which is written anew with each result.
+   CREATE TABLE job_defaults (
+     job_id TEXT PRIMARY KEY,
+     defaults TEXT NOT NULL
+   ) STRICT;
 
    CREATE TABLE pending_items (
      job_id TEXT NOT NULL,

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { MOST_TASKS } from "../../pool/board.js";
 import { itemWindow } from "../batch.js";
 import type { Claim, ClaimHandler, JobKind } from "../store.js";
@@ -52,7 +53,7 @@ export class Feeder {
       await this.handOut(id, held);
     } catch (error) {
       this.onError(error);
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      await delay(RETRY_MS);
     }
     await Promise.all(held);
     this.feeding.delete(id);
@@ -60,7 +61,8 @@ export class Feeder {
   }
 
   private async handOut(id: string, held: Set<Promise<unknown>>): Promise<void> {
-    const [job] = this.database.rows<OpenJob>("SELECT id AS jobId, kind, defaults FROM jobs WHERE id = :id", { id });
+    const sql = "SELECT id AS jobId, kind, defaults FROM jobs JOIN job_defaults ON job_id = id WHERE id = :id";
+    const [job] = this.database.rows<OpenJob>(sql, { id });
     const room = new Wakeup();
     for (let start = 0; !this.isStopped; ) {
       const items = this.database.rows<Omit<Claim, keyof OpenJob>>(

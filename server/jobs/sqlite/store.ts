@@ -48,7 +48,8 @@ export class SqliteStore implements JobStore {
 
   async accept(job: NewJob, mostOpen: number): Promise<string | undefined> {
     const { database } = this;
-    const values = { ...job, idempotencyKey: job.idempotencyKey ?? null };
+    const { defaults, ...fields } = job;
+    const values = { ...fields, idempotencyKey: job.idempotencyKey ?? null };
     const id = await database.write(() => {
       const [earlier] = database.rows<{ id: string }>(
         "SELECT id FROM jobs WHERE owner = :owner AND idempotency_key = :idempotencyKey",
@@ -56,10 +57,11 @@ export class SqliteStore implements JobStore {
       );
       if (earlier || this.countOpen() >= mostOpen) return earlier?.id;
       database.run(
-        `INSERT INTO jobs (id, owner, kind, state, items, idempotency_key, fingerprint, created_at, defaults)
-         VALUES (:id, :owner, :kind, 'queued', :items, :idempotencyKey, :fingerprint, :createdAt, :defaults)`,
+        `INSERT INTO jobs (id, owner, kind, state, items, idempotency_key, fingerprint, created_at)
+         VALUES (:id, :owner, :kind, 'queued', :items, :idempotencyKey, :fingerprint, :createdAt)`,
         values,
       );
+      database.run("INSERT INTO job_defaults VALUES (:id, :defaults)", { id: job.id, defaults });
       return job.id;
     });
     this.feeder?.refill();
@@ -109,6 +111,7 @@ export class SqliteStore implements JobStore {
     for (const { id } of expired) {
       await database.write(() => {
         database.run("DELETE FROM results WHERE job_id = :id", { id });
+        database.run("DELETE FROM job_defaults WHERE job_id = :id", { id });
         database.run("DELETE FROM jobs WHERE id = :id", { id });
       });
       this.progress.delete(id);
