@@ -3,6 +3,7 @@ import type { Service } from "../support/service.js";
 import { STORES } from "../support/stores.js";
 import { figure, printHeader, printRow } from "./table.js";
 
+const COUNTS = { SQLite: 100_000, Redis: 10_000 };
 const READINGS = 10;
 const LIMIT_SECONDS = 600;
 
@@ -23,11 +24,12 @@ async function runJob(service: Service, count: number) {
 }
 
 export async function runJobSuite() {
-  printHeader("job", ["100,000 of katsura-4's shape, 2 workers", "time", "resident memory after each tenth"]);
+  printHeader("job", ["items of katsura-4's shape, 2 workers", "time", "resident memory after each tenth"]);
   for (const { name, open } of STORES.filter(({ skip }) => !skip)) {
     const store = await open();
     try {
-      printRow([name, ...(await runJob(await store.start({ WORKERS: "2", JOB_LEASE_MS: "30000" }), 100_000))]);
+      const service = await store.start({ WORKERS: "2", JOB_LEASE_MS: "30000" });
+      printRow([`${COUNTS[name].toLocaleString("en-US")} in ${name}`, ...(await runJob(service, COUNTS[name]))]);
     } finally {
       await store.remove();
     }
