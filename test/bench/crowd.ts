@@ -8,7 +8,7 @@ import { printHeader, printRow } from "./table.js";
 const CLIENTS = 200;
 const PAUSE_MS = 100;
 
-/** The limits are set low enough that both kinds of refusal occur. */
+/** The queue is shorter than the crowd, and a fast machine also reaches the rate limit. */
 export async function runCrowdSuite({ limitSeconds }: BenchOptions) {
   const service = await Service.start({ WORKERS: "2", MAX_QUEUE: "64", RATE_LIMIT: "40000" });
   const requests = variedKatsura(5, CLIENTS).map((polynomials) => ({
