@@ -8,6 +8,15 @@ import type { MonomialTable } from "./monomials.js";
  */
 export type RunMode = "fast" | "certain" | "recording";
 
+/** Drawn many at a time, since a call to the system's source costs as much as a small matrix. */
+const seeds = new BigInt64Array(256);
+let seedsLeft = 0;
+
+function nextSeed(): bigint {
+  if (seedsLeft === 0) seedsLeft = crypto.getRandomValues(seeds).length;
+  return seeds[--seedsLeft];
+}
+
 /** One computation modulo one prime below 2^31. */
 export class Run {
   readonly address: Address<"run">;
@@ -17,8 +26,7 @@ export class Run {
     readonly prime: number,
     mode: RunMode,
   ) {
-    const [seed] = crypto.getRandomValues(new BigInt64Array(1));
-    this.address = kernel.exports.newRun(prime, mode === "recording", mode === "fast", seed);
+    this.address = kernel.exports.newRun(prime, mode === "recording", mode === "fast", nextSeed());
   }
 
   /** Effort so far, in matrix entries handled. */

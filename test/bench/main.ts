@@ -5,6 +5,7 @@ import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
 import { runJobSuite } from "./job.js";
 import { runMonomialSuite } from "./monomials.js";
+import { runNumericSuite } from "./numeric.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
 import { MISSING_PEERS } from "./peers.js";
 import { runServiceSuite } from "./service.js";
@@ -16,6 +17,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ),
   ["monomials", runMonomialSuite],
   ["equations", runEquationSuite],
+  ["numeric", runNumericSuite],
   ["service", runServiceSuite],
   ["batch", runBatchSuite],
   ["job", runJobSuite],

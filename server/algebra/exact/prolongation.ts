@@ -187,6 +187,7 @@ export class ProlongationCompletion {
     elements.set(lead, element);
     set.add(lead);
     this.reducer.forgetDivisors();
+    this.ring.kernel.onProgress?.("basisSize", elements.size);
 
     const losses = set.forest.takeLosses();
     const lost = losses.flatMap(([member, variable]) => {
