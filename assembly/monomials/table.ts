@@ -5,7 +5,7 @@ import { MonomialSpace } from "./space";
 
 export const ABSENT: i32 = -1;
 
-const FIRST_SLOT_BITS = 6;
+const FIRST_SLOT_BITS = 8;
 /** Slots per monomial, at least. A sparse table keeps the first probe predictable. */
 const SLOTS_PER_MONOMIAL = 4;
 

@@ -1,3 +1,5 @@
+const SMALL_CAPACITY = 256;
+
 /** A growable array that its owner frees. Only the checked build tests bounds. */
 @unmanaged
 export class List<T> {
@@ -69,12 +71,14 @@ export class List<T> {
   }
 
   dispose(): void {
-    heap.free(this.data);
+    if (this.data) heap.free(this.data);
     heap.free(changetype<usize>(this));
   }
 
   private reserve(needed: i32): void {
-    this.capacity = max(needed, this.capacity + (this.capacity >> 1) + 4);
+    // Small lists grow boldly, since on a small system the allocator takes more time than the arithmetic.
+    const spare = this.capacity < SMALL_CAPACITY ? 3 * this.capacity + 12 : this.capacity >> 1;
+    this.capacity = max(needed, this.capacity + spare);
     const bytes = checkedSize(<u64>this.capacity * <u64>sizeof<T>());
     this.data = this.data ? heap.realloc(this.data, bytes) : heap.alloc(bytes);
   }
