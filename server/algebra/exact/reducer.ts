@@ -24,7 +24,7 @@ interface Multiple {
 const REMEMBERED_TERMS = 10_000_000;
 const MULTIPLE_OVERHEAD_TERMS = 32;
 
-function workspaceFor({ field, monomials }: Ring): Workspace<Coefficient> {
+export function workspaceFor({ field, monomials }: Ring): Workspace<Coefficient> {
   if (field instanceof WordField) return new WordWorkspace(monomials, field.prime);
   return field instanceof LargePrimeField
     ? new LargePrimeWorkspace(monomials, field)
