@@ -29,6 +29,12 @@ export const LIMITS = {
   numericColumns: 1500,
   numericEntries: 20_000_000,
   momentOrder: 130,
+  hilbertValues: 10_000,
+  hilbertTerms: 100_000,
+  hilbertDimension: 500,
+  stanleyCones: 100_000,
+  resolutionGenerators: 200_000,
+  matrixEntries: 4_000_000,
 } as const;
 
 export const DEFAULT_TIMEOUT_MS = 60_000;

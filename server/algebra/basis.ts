@@ -2,9 +2,10 @@ import type { Monomial } from "../kernel/monomials.js";
 import type { Cones, Engine, Statistics } from "./completion/engine.js";
 import { type CompletionOptions, engineFor } from "./completion/strategies.js";
 import { complete, sizeLimit, tooManyElements } from "./divisions/completion.js";
+import { minimalGenerators } from "./divisions/divisibility.js";
 import { Reducer } from "./exact/reducer.js";
 import type { Coefficient } from "./rings/field.js";
-import { leadOf, type Polynomial, type Ring } from "./rings/ring.js";
+import { isZero, leadOf, type Polynomial, type Ring } from "./rings/ring.js";
 
 export interface InvolutiveElement {
   readonly polynomial: Polynomial;
@@ -15,6 +16,7 @@ export interface InvolutiveElement {
 /** The basis of an ideal or submodule, as a value that answers questions. Each part is computed when first asked for. */
 export class Basis {
   private readonly engine: Engine;
+  private minimalLeads: readonly Monomial[] | undefined;
   private groebnerBasis: readonly Polynomial[] | undefined;
   private involutiveBasis: readonly InvolutiveElement[] | undefined;
   private completed: { readonly leads: readonly Monomial[]; readonly cones: Cones } | undefined;
@@ -34,6 +36,12 @@ export class Basis {
 
   get statistics(): Readonly<Statistics> {
     return this.engine.statistics;
+  }
+
+  /** The minimal generators of the leading ideal, ascending. They cost less than any basis. */
+  leads(): readonly Monomial[] {
+    this.minimalLeads ??= this.groebnerBasis?.map(leadOf) ?? this.monomialGenerators() ?? this.engine.leads();
+    return this.minimalLeads;
   }
 
   /** The reduced Gröbner basis, ascending. It comes free after `involutive`. */
@@ -78,6 +86,13 @@ export class Basis {
       });
       return { normalForm, cofactors };
     });
+  }
+
+  /** Commuting monomials are their own Gröbner basis, under any strategy. */
+  private monomialGenerators(): Monomial[] | undefined {
+    const { ring, generators } = this;
+    if (ring.algebra || generators.some(({ monomials }) => monomials.length > 1)) return undefined;
+    return minimalGenerators(ring.monomials, generators.filter((generator) => !isZero(generator)).map(leadOf));
   }
 
   /** Over Q several primes ask. The last is the one that the answer was checked at. */

@@ -24,6 +24,8 @@ export interface Engine {
   /** Whether every answer so far is proved. */
   readonly isExact: boolean;
   readonly statistics: Statistics;
+  /** Those of the reduced Gröbner basis. */
+  leads(): readonly Monomial[];
   groebner(): readonly Polynomial[];
   /** m - NF(m) for each cone. `conesOf` completes the leads of the reduced Gröbner basis. */
   involutive(conesOf: (leads: readonly Monomial[]) => Cones): readonly Polynomial[];

@@ -1,6 +1,8 @@
 import { type Image, leadOfImage, newImage, readImage } from "../../kernel/images.js";
+import type { Kernel } from "../../kernel/kernel.js";
 import type { Monomial } from "../../kernel/monomials.js";
 import { Run } from "../../kernel/run.js";
+import { agreedAtTwoPrimes } from "../lifting/agreement.js";
 import { liftToRationals } from "../lifting/lift.js";
 import { type PrimeSource, randomPrimes, reduceAtNextPrime } from "../lifting/primes.js";
 import type { Rational } from "../rings/field.js";
@@ -41,6 +43,19 @@ export class MatrixEngine implements Engine {
     this.finder = new GroebnerFinder(ring);
   }
 
+  /** Over Q nothing is lifted: two primes must give the same leads. */
+  leads(): Monomial[] {
+    const { field, kernel } = this.ring;
+    if (field instanceof WordField) return leadsOf(this.outcomeModulo(field.prime));
+    this.isExact = false;
+    return agreedAtTwoPrimes(this.generators, this.options.primes, (prime, reduced) => {
+      const images = reduced.map((generator) => imageOf(kernel, generator));
+      const outcome = this.finder.find(() => new Run(kernel, prime, "fast"), images);
+      this.note(outcome);
+      return leadsOf(outcome);
+    });
+  }
+
   groebner(): Polynomial[] {
     return this.answer(({ basis }) => basis);
   }
@@ -64,15 +79,21 @@ export class MatrixEngine implements Engine {
 
   private answerModulo(prime: number, question: Question, inputs: readonly Polynomial[]): Polynomial[] {
     const { kernel } = this.ring;
-    const imageOf = (p: Polynomial): Image => newImage(kernel, p.monomials, p.coefficients as ArrayLike<number>);
+    const outcome = this.outcomeModulo(prime);
+    const images = inputs.map((input) => imageOf(kernel, input));
+    const results = question(outcome, images);
+    this.note(outcome);
+    return results.map((image) => readImage(kernel, image));
+  }
+
+  private outcomeModulo(prime: number): Outcome {
+    const { kernel } = this.ring;
     this.outcome ??= this.finder.find(
       () => new Run(kernel, prime, this.options.mode ?? "fast"),
-      this.generators.map(imageOf),
+      this.generators.map((generator) => imageOf(kernel, generator)),
     );
-    const results = question(this.outcome, inputs.map(imageOf));
-    this.isExact = !this.outcome.run.tookChances;
     this.note(this.outcome);
-    return results.map((image) => readImage(kernel, image));
+    return this.outcome;
   }
 
   private answerByLifting(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
@@ -95,7 +116,16 @@ export class MatrixEngine implements Engine {
 
   private note({ method, run }: Outcome): void {
     Object.assign(this.statistics, { method, matrices: run.matrixCount });
+    if (run.tookChances) this.isExact = false;
   }
+}
+
+function imageOf(kernel: Kernel, { monomials, coefficients }: Polynomial): Image {
+  return newImage(kernel, monomials, coefficients as ArrayLike<number>);
+}
+
+function leadsOf({ run, basis }: Outcome): Monomial[] {
+  return basis.map((element) => leadOfImage(run.kernel, element));
 }
 
 /** The leads of the reduced basis of generators over Q, ascending, modulo one random prime. */
@@ -104,6 +134,5 @@ export function leadsModuloPrime(ring: Ring, generators: readonly Polynomial[], 
   const nonZero = generators.filter((generator) => !isZero(generator)) as Polynomial<Rational>[];
   const { prime, residues } = reduceAtNextPrime(nonZero, randomPrimes());
   const images = nonZero.map(({ monomials }, index) => newImage(kernel, monomials, residues[index]));
-  const { basis } = new GroebnerFinder(ring).find(() => new Run(kernel, prime, mode), images);
-  return basis.map((element) => leadOfImage(kernel, element));
+  return leadsOf(new GroebnerFinder(ring).find(() => new Run(kernel, prime, mode), images));
 }

@@ -4,7 +4,7 @@ import { leadsModuloPrime } from "../completion/matrix-engine.js";
 import { seededRandom } from "../numbers/seeded-random.js";
 import { type Shear, sheared } from "../rings/linear-change.js";
 import { range } from "../rings/orders.js";
-import { leadOf, type Polynomial, type Ring } from "../rings/ring.js";
+import type { Polynomial, Ring } from "../rings/ring.js";
 import { DIVISIONS } from "./definitions.js";
 import { notQuasiStable, type Obstruction, obstructions } from "./quasi-stability.js";
 
@@ -65,7 +65,7 @@ class Search {
     const leads =
       ring.field.characteristic === 0n
         ? leadsModuloPrime(ring, generators, "fast")
-        : new Basis(ring, generators, { division }).groebner().map(leadOf);
+        : new Basis(ring, generators, { division }).leads();
     return { shears: [...from.shears, ...shears], generators, leads };
   }
 

@@ -24,6 +24,10 @@ export class ExactEngine implements Engine {
     return this.proved?.statistics ?? { strategy: this.strategy };
   }
 
+  leads(): readonly Monomial[] {
+    return this.groebner().map(leadOf);
+  }
+
   groebner(): readonly Polynomial[] {
     this.proved ??= this.prove();
     return this.proved.groebner;

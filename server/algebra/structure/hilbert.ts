@@ -1,7 +1,8 @@
 import type { Monomial, MonomialTable } from "../../kernel/monomials.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
 import { byPosition, unitOf } from "../rings/vectors.js";
-
-type Exponents = readonly number[];
+import type { Exponents } from "./monomial-ideals.js";
+import { type Measure, measureQuotient } from "./pivot-splitting.js";
 
 /** A polynomial in t, as its non-zero coefficients by degree. */
 export type Numerator = ReadonlyMap<number, bigint>;
@@ -17,20 +18,31 @@ export function leadingNumerator(
   generators: readonly Monomial[],
   budget = Number.POSITIVE_INFINITY,
 ): Numerator | undefined {
-  const splitting = new PivotSplitting(table.order.grading, budget);
+  const numerators = new Numerators(table.order.grading, budget);
   let total: Numerator = new Map();
   try {
     for (const group of byPosition(table, generators)) {
       const unit = unitOf(table, group[0]);
-      const quotient = splitting.numerator(group.map((generator) => table.exponents(table.quotient(generator, unit))));
-      const ideal = splitting.addShifted(new Map([[0, 1n]]), quotient, 0, -1n);
-      total = splitting.addShifted(total, ideal, table.degree(unit), 1n);
+      const exponents = group.map((generator) => table.exponents(table.quotient(generator, unit)));
+      const ideal = numerators.addShifted(numerators.ofRing, measureQuotient(exponents, numerators), 0, -1n);
+      total = numerators.addShifted(total, ideal, table.degree(unit), 1n);
     }
     return total;
   } catch (error) {
     if (error instanceof OverBudget) return undefined;
     throw error;
   }
+}
+
+/** The numerator, over (1 - t)^width, of the Hilbert series of the sum of the quotients by some monomial ideals. */
+export function quotientNumerator(ideals: readonly (readonly Exponents[])[], width: number): Numerator {
+  const numerators = new Numerators(new Array(width).fill(1), Number.POSITIVE_INFINITY, LIMITS.hilbertTerms);
+  const parts = ideals.map((ideal) => measureQuotient(ideal, numerators));
+  return parts.reduce((total, part) => numerators.addShifted(total, part, 0, 1n));
+}
+
+export function tooManyTerms(): Error {
+  return limitExceeded("hilbertTerms", "The numerator of the Hilbert series has too many terms.");
 }
 
 /** The least degree in which two Hilbert functions differ. */
@@ -42,46 +54,22 @@ export function firstDifference(a: Numerator, b: Numerator): number {
   return least;
 }
 
-/** The numerator N of a quotient. It uses N(I) = N(I + p) + t^deg(p) N(I : p) for a pivot p, a power of the commonest variable. */
-class PivotSplitting {
+class Numerators implements Measure<Numerator> {
+  readonly ofRing: Numerator = new Map([[0, 1n]]);
+
   constructor(
     private readonly weights: readonly number[],
     private budget: number,
+    private readonly mostTerms = Number.POSITIVE_INFINITY,
   ) {}
 
-  numerator(generators: readonly Exponents[]): Numerator {
-    this.spend(generators.length * this.weights.length);
-    const occurrences = this.weights.map((_, variable) => generators.filter((g) => g[variable] > 0).length);
-    const isIsolated = (g: Exponents): boolean => g.every((e, variable) => e === 0 || occurrences[variable] === 1);
-    const entangled = generators.filter((g) => !isIsolated(g));
-
-    let result: Numerator = new Map([[0, 1n]]);
-    if (entangled.length > 0) result = this.split(entangled, occurrences.indexOf(Math.max(...occurrences)));
-    for (const generator of generators.filter(isIsolated)) {
-      const degree = generator.reduce((sum, e, variable) => sum + e * this.weights[variable], 0);
-      result = this.addShifted(result, result, degree, -1n);
-    }
-    return result;
+  withIsolated(rest: Numerator, generator: Exponents): Numerator {
+    const degree = generator.reduce((sum, e, variable) => sum + e * this.weights[variable], 0);
+    return this.addShifted(rest, rest, degree, -1n);
   }
 
-  private split(generators: readonly Exponents[], variable: number): Numerator {
-    const exponents = generators.map((g) => g[variable]).filter((e) => e > 0);
-    // The lower median is below the exponent of a pure power among the generators, so both parts are simpler.
-    const median = exponents.sort((a, b) => a - b)[(exponents.length - 1) >> 1];
-    const pivot = this.weights.map((_, i) => (i === variable ? median : 0));
-    const sum = [pivot, ...generators.filter((g) => g[variable] < median)];
-    const quotient = this.minimal(
-      generators.map((g) => g.with(variable, Math.max(0, g[variable] - median))),
-      variable,
-    );
-    return this.addShifted(this.numerator(sum), this.numerator(quotient), median * this.weights[variable], 1n);
-  }
-
-  /** Only a generator that has lost `variable` altogether can have come to divide another one. */
-  private minimal(generators: readonly Exponents[], variable: number): Exponents[] {
-    const divisors = generators.filter((g) => g[variable] === 0);
-    this.spend(generators.length * divisors.length);
-    return generators.filter((g) => !divisors.some((d) => d !== g && d.every((e, i) => e <= g[i])));
+  joined(sum: Numerator, quotient: Numerator, variable: number, exponent: number): Numerator {
+    return this.addShifted(sum, quotient, exponent * this.weights[variable], 1n);
   }
 
   addShifted(a: Numerator, b: Numerator, shift: number, sign: bigint): Numerator {
@@ -92,10 +80,11 @@ class PivotSplitting {
       if (total === 0n) sum.delete(degree + shift);
       else sum.set(degree + shift, total);
     }
+    if (sum.size > this.mostTerms) throw tooManyTerms();
     return sum;
   }
 
-  private spend(steps: number): void {
+  spend(steps: number): void {
     this.budget -= steps;
     if (this.budget < 0) throw new OverBudget();
   }

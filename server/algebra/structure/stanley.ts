@@ -1,8 +1,6 @@
 import type { Monomial } from "../../kernel/monomials.js";
 import type { Ring } from "../rings/ring.js";
-import { rankOf } from "../rings/vectors.js";
-
-type Exponents = readonly number[];
+import { type Exponents, idealsByPosition, isOneFrom, slicesOf } from "./monomial-ideals.js";
 
 /** The multiples of one monomial by the free variables. */
 export interface StanleyCone {
@@ -17,9 +15,7 @@ export interface StanleyCone {
  * which is never built. They come one at a time, so that the caller can stop at its limit. No lead may divide another.
  */
 export function* stanleyCones(ring: Ring, leads: readonly Monomial[]): Generator<StanleyCone> {
-  const groups = Array.from({ length: rankOf(ring) }, (): Exponents[] => []);
-  for (const lead of leads) groups[ring.monomials.position(lead)].push(ring.exponents(lead));
-  for (const [position, generators] of groups.entries()) {
+  for (const [position, generators] of idealsByPosition(ring, leads).entries()) {
     yield* conesOfSlice(generators, { position, exponents: [], free: [] }, ring.variables.length);
   }
 }
@@ -38,26 +34,13 @@ function* conesOfSlice(generators: readonly Exponents[], prefix: StanleyCone, wi
     return;
   }
 
-  const steps = [...new Set([0, ...generators.map((generator) => generator[variable])])].sort((a, b) => a - b);
-  let slice: Exponents[] = [];
-  for (const [index, step] of steps.entries()) {
-    const newcomers = generators.filter((generator) => generator[variable] === step);
-    const isReplaced = (older: Exponents): boolean =>
-      newcomers.some((newcomer) => dividesFrom(newcomer, older, variable + 1));
-    slice = [...slice.filter((older) => !isReplaced(older)), ...newcomers];
-    if (index === steps.length - 1) {
-      yield* conesOfSlice(slice, { ...prefix, exponents: [...exponents, step], free: [...free, variable] }, width);
+  for (const { from, until, slice } of slicesOf(generators, variable)) {
+    if (until === undefined) {
+      yield* conesOfSlice(slice, { ...prefix, exponents: [...exponents, from], free: [...free, variable] }, width);
+      return;
     }
-    for (let exponent = step; exponent < steps[index + 1]; exponent++) {
+    for (let exponent = from; exponent < until; exponent++) {
       yield* conesOfSlice(slice, { ...prefix, exponents: [...exponents, exponent], free }, width);
     }
   }
-}
-
-function isOneFrom(exponents: Exponents, start: number): boolean {
-  return exponents.findLastIndex((exponent) => exponent > 0) < start;
-}
-
-function dividesFrom(divisor: Exponents, multiple: Exponents, start: number): boolean {
-  return divisor.every((exponent, variable) => variable < start || exponent <= multiple[variable]);
 }

@@ -1,0 +1,63 @@
+import type { Monomial } from "../../kernel/monomials.js";
+import type { Ring } from "../rings/ring.js";
+import { rankOf } from "../rings/vectors.js";
+
+export type Exponents = readonly number[];
+
+/** What an ideal holds, in the later variables, above the powers of one variable from `from` to before `until`. */
+export interface Slice {
+  readonly from: number;
+  /** Undefined for the last slice, which has no end. */
+  readonly until: number | undefined;
+  readonly slice: readonly Exponents[];
+}
+
+/** The generators of a monomial submodule, as one ideal for each position. */
+export function idealsByPosition(ring: Ring, leads: readonly Monomial[]): Exponents[][] {
+  const ideals = Array.from({ length: rankOf(ring) }, (): Exponents[] => []);
+  for (const lead of leads) ideals[ring.monomials.position(lead)].push(ring.exponents(lead));
+  return ideals;
+}
+
+/** Generators that are minimal in the variables from `variable` on give slices that are minimal in those after it. */
+export function* slicesOf(generators: readonly Exponents[], variable: number): Generator<Slice> {
+  const steps = [...new Set([0, ...generators.map((generator) => generator[variable])])].sort((a, b) => a - b);
+  let slice: Exponents[] = [];
+  for (const [index, step] of steps.entries()) {
+    const newcomers = generators.filter((generator) => generator[variable] === step);
+    const isReplaced = (older: Exponents): boolean =>
+      newcomers.some((newcomer) => divides(newcomer, older, variable + 1));
+    slice = [...slice.filter((older) => !isReplaced(older)), ...newcomers];
+    yield { from: step, until: steps.at(index + 1), slice };
+  }
+}
+
+export function degreeOf(exponents: Exponents): number {
+  return exponents.reduce((sum, exponent) => sum + exponent, 0);
+}
+
+/** -1 for the monomial 1. */
+export function lastVariable(exponents: Exponents): number {
+  return exponents.findLastIndex((exponent) => exponent > 0);
+}
+
+export function isOneFrom(exponents: Exponents, start: number): boolean {
+  return lastVariable(exponents) < start;
+}
+
+/** The variables before `start` are ignored. */
+export function divides(divisor: Exponents, multiple: Exponents, start = 0): boolean {
+  for (let variable = start; variable < divisor.length; variable++) {
+    if (divisor[variable] > multiple[variable]) return false;
+  }
+  return true;
+}
+
+export function compareLex(a: Exponents, b: Exponents): number {
+  const variable = a.findIndex((exponent, place) => exponent !== b[place]);
+  return variable < 0 ? 0 : a[variable] - b[variable];
+}
+
+export function largest(values: readonly number[], least = 0): number {
+  return values.reduce((most, value) => Math.max(most, value), least);
+}

@@ -1,0 +1,70 @@
+import { divides, type Exponents } from "./monomial-ideals.js";
+
+/** A figure of P/I that follows from those of P/(I + p) and P/(I : p), for a power p of a variable. */
+export interface Measure<T> {
+  /** Its value for the zero ideal. */
+  readonly ofRing: T;
+  /** Its value after a generator is added that shares no variable with the rest. */
+  withIsolated(rest: T, generator: Exponents): T;
+  joined(sum: T, quotient: T, variable: number, exponent: number): T;
+  /** Hears of the work done, and may throw to end it. */
+  spend?(steps: number): void;
+}
+
+/** Measures the quotient by a monomial ideal, from its minimal generators. The pivot is a power of the commonest variable. */
+export function measureQuotient<T>(generators: readonly Exponents[], measure: Measure<T>): T {
+  if (generators.length === 0) return measure.ofRing;
+  measure.spend?.(generators.length * generators[0].length);
+  const occurrences = occurrencesIn(generators);
+  const isolated: Exponents[] = [];
+  const entangled: Exponents[] = [];
+  for (const generator of generators) (isIsolated(generator, occurrences) ? isolated : entangled).push(generator);
+
+  let result = measure.ofRing;
+  if (entangled.length > 0) result = split(entangled, occurrences.indexOf(Math.max(...occurrences)), measure);
+  for (const generator of isolated) result = measure.withIsolated(result, generator);
+  return result;
+}
+
+function occurrencesIn(generators: readonly Exponents[]): number[] {
+  const occurrences = generators[0].map(() => 0);
+  for (const generator of generators) {
+    for (let variable = 0; variable < generator.length; variable++) {
+      if (generator[variable] > 0) occurrences[variable]++;
+    }
+  }
+  return occurrences;
+}
+
+function isIsolated(generator: Exponents, occurrences: readonly number[]): boolean {
+  for (let variable = 0; variable < generator.length; variable++) {
+    if (generator[variable] > 0 && occurrences[variable] > 1) return false;
+  }
+  return true;
+}
+
+function split<T>(generators: readonly Exponents[], variable: number, measure: Measure<T>): T {
+  const exponents = generators.map((g) => g[variable]).filter((e) => e > 0);
+  // The lower median is below the exponent of a pure power among the generators, so both parts are simpler.
+  const median = exponents.sort((a, b) => a - b)[(exponents.length - 1) >> 1];
+  const pivot = generators[0].map((_, i) => (i === variable ? median : 0));
+  const sum = [pivot, ...generators.filter((g) => g[variable] < median)];
+
+  // In the quotient, only a generator that has just lost the variable can have come to divide another one.
+  const lower = (g: Exponents): Exponents => g.with(variable, Math.max(0, g[variable] - median));
+  const freed = generators.filter((g) => g[variable] > 0 && g[variable] <= median).map(lower);
+  const candidates = [...freed, ...generators.filter((g) => g[variable] === 0)];
+  measure.spend?.(candidates.length * freed.length);
+  const quotient = [
+    ...candidates.filter((g) => !hasOtherDivisor(g, freed)),
+    ...generators.filter((g) => g[variable] > median).map(lower),
+  ];
+  return measure.joined(measureQuotient(sum, measure), measureQuotient(quotient, measure), variable, median);
+}
+
+function hasOtherDivisor(generator: Exponents, divisors: readonly Exponents[]): boolean {
+  for (const divisor of divisors) {
+    if (divisor !== generator && divides(divisor, generator)) return true;
+  }
+  return false;
+}

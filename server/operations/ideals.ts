@@ -1,0 +1,112 @@
+import { type Static, Type } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
+import { elimination, saturation } from "../algebra/ideals/elimination.js";
+import { colon, intersection } from "../algebra/ideals/stacked.js";
+import type { Polynomial } from "../algebra/rings/ring.js";
+import { RelatedBases } from "../algebra/structure/related-bases.js";
+import type { Kernel } from "../kernel/kernel.js";
+import { Problem, quote } from "../problem.js";
+import { defineOperation } from "./operation.js";
+import { evidenceOfAll, refuseRelations } from "./parts.js";
+import { readSystem, type System } from "./reading/system.js";
+import type { Draft } from "./reply.js";
+import { CLOSED, ELEMENT_TEXT, EVIDENCE_FIELDS, RING_REPLY, SYSTEM_FIELDS, type SystemRequest } from "./schemas.js";
+import { RingWriter } from "./writer.js";
+
+const REPLY = Type.Object({
+  ring: RING_REPLY,
+  groebner: Type.Array(ELEMENT_TEXT, { description: "The reduced Gröbner basis of the result, ascending." }),
+  ...EVIDENCE_FIELDS,
+});
+
+const DIVISION_REQUEST = Type.Object(
+  { ...SYSTEM_FIELDS, by: Type.Array(Type.String(), { description: "The generators of the ideal to divide by." }) },
+  { ...CLOSED, examples: [{ polynomials: ["x^2*y", "x*y^2"], by: ["x"] }] },
+);
+
+export const eliminate = defineOperation({
+  name: "ideal/eliminate",
+  summary: "The elements of an ideal or submodule that are free of some variables",
+  request: Type.Object(
+    { ...SYSTEM_FIELDS, eliminate: Type.Array(Type.String(), { description: "The variables to remove." }) },
+    { ...CLOSED, examples: [{ polynomials: ["x = t^2", "y = t^3"], eliminate: ["t"] }] },
+  ),
+  reply: REPLY,
+
+  compute(request, kernel) {
+    const system = readSystem(kernel, request);
+    refuseRelations(system.ring, "Elimination");
+    const places = request.eliminate.map((name, index) => {
+      const place = system.ring.variables.indexOf(name.trim());
+      if (place >= 0) return place;
+      const detail = `${quote(name)} cannot be eliminated, since it is not among the variables.`;
+      throw new Problem("unknown-variable", detail, { pointer: `/eliminate/${index}` });
+    });
+    return answer(request, system, (bases) => elimination(bases, [...new Set(places)]));
+  },
+});
+
+export const intersect = defineOperation({
+  name: "ideal/intersect",
+  summary: "The intersection of two ideals or submodules",
+  request: Type.Object(
+    { ...SYSTEM_FIELDS, with: Type.Array(ELEMENT_TEXT, { description: "The generators of the other one." }) },
+    { ...CLOSED, examples: [{ polynomials: ["x", "y"], with: ["x - 1", "y"] }] },
+  ),
+  reply: REPLY,
+
+  compute(request, kernel) {
+    const system = readSystem(kernel, request, { pointer: "/with", items: request.with });
+    return answer(request, system, (bases) => intersection(bases, system.others));
+  },
+});
+
+export const quotient = defineOperation({
+  name: "ideal/quotient",
+  summary: "The quotient I : J of an ideal or submodule by an ideal",
+  request: DIVISION_REQUEST,
+  reply: REPLY,
+
+  compute(request, kernel) {
+    const system = readWithDivisors(kernel, request);
+    refuseRelations(system.ring, "A quotient");
+    return answer(request, system, (bases) => colon(bases, system.others));
+  },
+});
+
+export const saturate = defineOperation({
+  name: "ideal/saturate",
+  summary: "The saturation I : J^∞ of an ideal or submodule by an ideal",
+  request: DIVISION_REQUEST,
+  reply: REPLY,
+
+  compute(request, kernel) {
+    const system = readWithDivisors(kernel, request);
+    refuseRelations(system.ring, "A saturation");
+    return answer(request, system, (bases) => saturation(bases, system.others));
+  },
+});
+
+/** Beside vectors, each divisor is read as the first entry of one. An error must point at the divisor itself. */
+function readWithDivisors(kernel: Kernel, request: Static<typeof DIVISION_REQUEST>): System {
+  const { vectors, by } = request;
+  const zeros = vectors && (vectors[0] ?? []).slice(1).map(() => "0");
+  try {
+    return readSystem(kernel, request, { pointer: "/by", items: zeros ? by.map((text) => [text, ...zeros]) : by });
+  } catch (error) {
+    if (!zeros || !(error instanceof Problem)) throw error;
+    const pointer = error.fields.pointer?.replace(/^(\/by\/\d+)\/0$/, "$1");
+    throw new Problem(error.code, error.message, { ...error.fields, pointer });
+  }
+}
+
+function answer(
+  request: SystemRequest,
+  { ring, generators, options }: System,
+  operation: (bases: RelatedBases) => readonly Polynomial[],
+): Draft<Static<typeof REPLY>> {
+  const writer = new RingWriter(ring);
+  const bases = new RelatedBases(new Basis(ring, generators, options));
+  const groebner = operation(bases).map((element) => writer.element(element));
+  return { ring: writer.describeRing(request), groebner, ...evidenceOfAll(bases) };
+}

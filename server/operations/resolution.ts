@@ -1,0 +1,89 @@
+import { Type } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
+import { DIVISIONS } from "../algebra/divisions/definitions.js";
+import { type BettiNumber, bettiNumbers } from "../algebra/resolution/betti.js";
+import { bettiTable, totalsOf } from "../algebra/resolution/betti-table.js";
+import { involutiveResolution } from "../algebra/resolution/involutive.js";
+import { type Resolution, requireWritable, resolutionMaps } from "../algebra/resolution/maps.js";
+import { BY_FALLING_DEGREE, schreyerResolution } from "../algebra/resolution/schreyer.js";
+import { isHomogeneous, RelatedBases } from "../algebra/structure/related-bases.js";
+import { defineOperation } from "./operation.js";
+import { evidenceOfAll, OMITTED, Parts, refuseRelations } from "./parts.js";
+import { readSystem } from "./reading/system.js";
+import { CLOSED, EVIDENCE_FIELDS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
+import { RingWriter } from "./writer.js";
+
+const PARTS = ["betti", "maps"] as const;
+const INTEGERS = Type.Array(Type.Integer());
+
+export const resolution = defineOperation({
+  name: "resolution",
+  summary: "A free resolution of the quotient by an ideal or submodule, and its graded Betti numbers",
+  request: Type.Object(
+    {
+      ...SYSTEM_FIELDS,
+      include: Type.Optional(
+        Type.Array(oneOf(PARTS), {
+          minItems: 1,
+          description: "The parts to compute. By default, all that apply and fit the limits.",
+        }),
+      ),
+      minimize: Type.Optional(
+        Type.Boolean({ description: 'With false, "maps" is the involutive resolution of the Janet basis.' }),
+      ),
+    },
+    { ...CLOSED, examples: [{ polynomials: ["x*z - y^2", "x*w - y*z", "y*w - z^2"] }] },
+  ),
+  reply: Type.Object({
+    ring: RING_REPLY,
+    betti: Type.Optional(
+      Type.Array(INTEGERS, { description: "The minimal resolution's non-zero [step, degree, count], ascending." }),
+    ),
+    bettiTable: Type.Optional(Type.String({ description: "The same numbers as lines of text." })),
+    ranks: Type.Optional(Type.Array(Type.Integer(), { description: 'Of the free modules that "maps" joins.' })),
+    positions: Type.Optional(
+      Type.Array(Type.Integer(), { description: "For a module, the positions that generate step 0." }),
+    ),
+    maps: Type.Optional(
+      Type.Array(Type.Array(STRINGS), {
+        description: "Matrix i has a row for each generator of step i + 1: its image at step i.",
+      }),
+    ),
+    omitted: OMITTED,
+    ...EVIDENCE_FIELDS,
+  }),
+
+  compute(request, kernel) {
+    const { ring, generators, options } = readSystem(kernel, request);
+    refuseRelations(ring, "A resolution");
+    const writer = new RingWriter(ring);
+    const division = { ...options.division, definition: DIVISIONS.janet };
+    const bases = new RelatedBases(new Basis(ring, generators, { ...options, division }));
+    const parts = new Parts(request.include, PARTS);
+
+    const obstacle = isHomogeneous(bases.given) ? undefined : "Betti numbers need homogeneous generators.";
+    const betti = parts.compute("betti", () => bases.invariant(bettiNumbers), obstacle);
+    const resolved = parts.compute("maps", () =>
+      request.minimize === false
+        ? resolutionMaps(ring, involutiveResolution(bases.given), false)
+        : minimized(bases, betti),
+    );
+    return {
+      ring: writer.describeRing(request),
+      betti,
+      bettiTable: betti && bettiTable(betti),
+      ranks: resolved?.kept.map((indices) => indices.length),
+      positions: resolved && ring.definition.module && [...(resolved.kept[0] ?? [])],
+      maps: resolved?.maps.map((rows) => rows.map((row) => writer.polynomials(row))),
+      omitted: parts.omitted,
+      ...evidenceOfAll(bases),
+    };
+  },
+});
+
+/** It starts from the degrevlex Gröbner basis, whose resolution can be vastly smaller than that of the Janet basis. */
+function minimized(bases: RelatedBases, betti: readonly BettiNumber[] | undefined): Resolution {
+  if (betti) requireWritable(totalsOf(betti));
+  const basis = bases.reverseLex();
+  return resolutionMaps(bases.given.ring, schreyerResolution(basis.ring, basis.groebner(), BY_FALLING_DEGREE), true);
+}

@@ -1,0 +1,145 @@
+import type { Static } from "@sinclair/typebox";
+import { Basis } from "../algebra/basis.js";
+import { abs } from "../algebra/numbers/integers.js";
+import { descending } from "../algebra/rings/arithmetic.js";
+import type { Rational } from "../algebra/rings/field.js";
+import { imagesOfVariables, inverseShears } from "../algebra/rings/linear-change.js";
+import { rational } from "../algebra/rings/rationals.js";
+import { extentOf } from "../algebra/structure/dimension.js";
+import { HilbertSeries } from "../algebra/structure/hilbert-series.js";
+import { homologicalData, isQuasiStable } from "../algebra/structure/homological.js";
+import { idealsByPosition } from "../algebra/structure/monomial-ideals.js";
+import { multiplicationMatrices } from "../algebra/structure/multiplication.js";
+import { isHomogeneous, RelatedBases } from "../algebra/structure/related-bases.js";
+import { standardMonomials } from "../algebra/structure/standard-monomials.js";
+import { stanleyCones } from "../algebra/structure/stanley.js";
+import { LIMITS, limitExceeded } from "../limits.js";
+import { defineOperation } from "./operation.js";
+import { evidenceOfAll, Parts } from "./parts.js";
+import { readSystem } from "./reading/system.js";
+import type { Draft } from "./reply.js";
+import { DEFAULT_PARTS, STRUCTURE_REPLY, STRUCTURE_REQUEST, type StructurePart } from "./structure-schemas.js";
+import { RingWriter } from "./writer.js";
+
+type Reply = Draft<Static<typeof STRUCTURE_REPLY>>;
+
+const DEFAULT_UP_TO = 10;
+
+export const structure = defineOperation({
+  name: "structure",
+  summary: "The dimension, degree, Hilbert data and homological invariants of the quotient by an ideal or submodule",
+  request: STRUCTURE_REQUEST,
+  reply: STRUCTURE_REPLY,
+
+  compute(request, kernel) {
+    const { upTo = DEFAULT_UP_TO, include } = request;
+    if (upTo > LIMITS.hilbertValues) {
+      throw limitExceeded("hilbertValues", "Too many values of the Hilbert function are asked for.").at({
+        pointer: "/upTo",
+      });
+    }
+    const { ring, generators, options } = readSystem(kernel, request);
+    const writer = new RingWriter(ring);
+    const basis = new Basis(ring, generators, options);
+    const bases = new RelatedBases(basis);
+    const parts = new Parts<StructurePart>(include, DEFAULT_PARTS);
+
+    const width = ring.variables.length;
+    const ideals = idealsByPosition(ring, basis.leads());
+    const { dimension, degree, independent } = extentOf(ideals, width);
+    return {
+      ring: writer.describeRing(request),
+      dimension,
+      degree: degree.toString(),
+      independentVariables: writer.names(independent),
+      quasiStable: isQuasiStable(basis, options.division.variables),
+      hilbert: parts.compute("hilbert", () => hilbertPart(new HilbertSeries(ideals, width, dimension), upTo, parts)),
+      stanley: parts.compute("stanley", () => stanleyPart(basis, writer)),
+      ...parts.compute(
+        "homological",
+        () => homologicalPart(bases, dimension, writer, parts),
+        obstacleToHomology(basis),
+      ),
+      ...finiteParts(basis, writer, include ?? []),
+      omitted: parts.omitted,
+      ...evidenceOfAll(bases),
+    };
+  },
+});
+
+function hilbertPart(series: HilbertSeries, upTo: number, parts: Parts<StructurePart>): Reply["hilbert"] {
+  return {
+    numerator: parts.ifWithinLimits("hilbert.numerator", () =>
+      inT(Array.from(series.reducedNumerator(), ([power, coefficient]) => [power, rational(coefficient)])),
+    ),
+    polynomial: parts.ifWithinLimits("hilbert.polynomial", () => inT([...series.polynomial().entries()])),
+    values: series.values(upTo).map(String),
+  };
+}
+
+/** A polynomial in the usual spelling. It is no element of a ring, since its degree can pass the limit on exponents. */
+function inT(terms: readonly (readonly [power: number, coefficient: Rational])[]): string {
+  const nonZero = terms.filter(([, { numerator }]) => numerator !== 0n).sort((a, b) => b[0] - a[0]);
+  const texts = nonZero.map(([power, { numerator, denominator }]) => {
+    const number = denominator === 1n ? `${abs(numerator)}` : `${abs(numerator)}/${denominator}`;
+    const factors = number === "1" && power > 0 ? [] : [number];
+    if (power > 0) factors.push(power === 1 ? "t" : `t^${power}`);
+    return `${numerator < 0n ? "-" : "+"} ${factors.join("*")}`;
+  });
+  return texts.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
+}
+
+function stanleyPart(basis: Basis, writer: RingWriter): Reply["stanley"] {
+  const { ring } = basis;
+  const cones: NonNullable<Reply["stanley"]> = [];
+  for (const { exponents, position, free } of stanleyCones(ring, basis.leads())) {
+    cones.push({ monomial: [...exponents], position: ring.definition.module && position, free: writer.names(free) });
+    const cause = "The Stanley decomposition is too large.";
+    if (cones.length > LIMITS.stanleyCones) throw limitExceeded("stanleyCones", cause);
+    if (cones.length * exponents.length > LIMITS.matrixEntries) throw limitExceeded("matrixEntries", cause);
+  }
+  return cones;
+}
+
+function obstacleToHomology(basis: Basis): string | undefined {
+  if (basis.ring.algebra) return "Depth and regularity need variables that commute.";
+  return isHomogeneous(basis) ? undefined : "Depth and regularity need homogeneous generators.";
+}
+
+function homologicalPart(
+  bases: RelatedBases,
+  dimension: number,
+  writer: RingWriter,
+  parts: Parts<StructurePart>,
+): Partial<Reply> | undefined {
+  if (dimension < 0) return parts.omit("homological", "The quotient is zero, and has no depth or regularity.");
+  const { ring } = writer;
+  const { regularity, projectiveDimension, shears } = homologicalData(bases);
+  const depth = ring.variables.length - projectiveDimension;
+  // With a Pommaret basis, the quotient is finite over the last variables.
+  const forms = shears && imagesOfVariables(ring, inverseShears(shears)).slice(ring.variables.length - dimension);
+  if (!forms)
+    parts.omit("noetherNormalization", "The field is too small, or the system too large, for a change of variables.");
+  return {
+    depth,
+    regularity,
+    projectiveDimension,
+    cohenMacaulay: depth === dimension,
+    noetherNormalization: forms?.map((form) => writer.polynomial(descending(ring, form))),
+  };
+}
+
+function finiteParts(basis: Basis, writer: RingWriter, include: readonly StructurePart[]): Partial<Reply> {
+  const wantsMatrices = include.includes("multiplicationMatrices");
+  if (!wantsMatrices && !include.includes("standardMonomials")) return {};
+  const { ring } = basis;
+  const standard = standardMonomials(ring, basis.leads());
+  const matrices = wantsMatrices ? multiplicationMatrices(basis, standard) : undefined;
+  return {
+    standardMonomials: standard.map((entry) => {
+      const monomial = ring.exponents(entry);
+      return ring.definition.module ? { monomial, position: ring.monomials.position(entry) } : monomial;
+    }),
+    multiplicationMatrices: matrices?.map((rows) => rows.map((row) => writer.polynomials(row))),
+  };
+}
