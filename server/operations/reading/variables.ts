@@ -41,16 +41,22 @@ function checkDeclared(spellings: readonly Source[]): string[] {
   return [...names];
 }
 
+/** The place of the variable that a source names. */
+export function placeOf(vocabulary: DeclaredNames, { pointer, text }: Source): number {
+  const name = blaming(pointer, () => declaredName(text));
+  const place = vocabulary.indexed(name);
+  if (place === undefined) throw vocabulary.unknown(name).at({ pointer });
+  return place;
+}
+
 /** The places of the variables that some sources name. Together they must name each one once. */
 export function readPermutation(variables: readonly string[], sources: readonly Source[], pointer: string): number[] {
   const vocabulary = new DeclaredNames(variables);
   const places = new Set<number>();
   for (const source of sources) {
-    const name = blaming(source.pointer, () => declaredName(source.text));
-    const place = vocabulary.indexed(name);
-    if (place === undefined) throw vocabulary.unknown(name).at({ pointer: source.pointer });
+    const place = placeOf(vocabulary, source);
     if (places.has(place))
-      throw new Problem("invalid-request", `${quote(name)} is listed twice.`, { pointer: source.pointer });
+      throw new Problem("invalid-request", `${quote(variables[place])} is listed twice.`, { pointer: source.pointer });
     places.add(place);
   }
   const missing = variables.find((_, place) => !places.has(place));
