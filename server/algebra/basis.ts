@@ -5,7 +5,7 @@ import { complete, sizeLimit, tooManyElements } from "./divisions/completion.js"
 import { minimalGenerators } from "./divisions/divisibility.js";
 import { Reducer } from "./exact/reducer.js";
 import type { Coefficient } from "./rings/field.js";
-import { isZero, leadOf, type Polynomial, type Ring } from "./rings/ring.js";
+import { leadOf, type Polynomial, type Ring } from "./rings/ring.js";
 
 export interface InvolutiveElement {
   readonly polynomial: Polynomial;
@@ -38,9 +38,19 @@ export class Basis {
     return this.engine.statistics;
   }
 
+  /** Whether the generators are commuting monomials, and so a Gröbner basis as they stand. */
+  get isMonomial(): boolean {
+    return !this.ring.algebra && this.generators.every(({ monomials }) => monomials.length <= 1);
+  }
+
   /** The minimal generators of the leading ideal, ascending. They cost less than any basis. */
   leads(): readonly Monomial[] {
-    this.minimalLeads ??= this.groebnerBasis?.map(leadOf) ?? this.monomialGenerators() ?? this.engine.leads();
+    this.minimalLeads ??= this.isMonomial
+      ? minimalGenerators(
+          this.ring.monomials,
+          this.generators.flatMap(({ monomials }) => Array.from(monomials)),
+        )
+      : (this.groebnerBasis?.map(leadOf) ?? this.engine.leads());
     return this.minimalLeads;
   }
 
@@ -86,13 +96,6 @@ export class Basis {
       });
       return { normalForm, cofactors };
     });
-  }
-
-  /** Commuting monomials are their own Gröbner basis, under any strategy. */
-  private monomialGenerators(): Monomial[] | undefined {
-    const { ring, generators } = this;
-    if (ring.algebra || generators.some(({ monomials }) => monomials.length > 1)) return undefined;
-    return minimalGenerators(ring.monomials, generators.filter((generator) => !isZero(generator)).map(leadOf));
   }
 
   /** Over Q several primes ask. The last is the one that the answer was checked at. */

@@ -4,11 +4,13 @@ import { elimination, saturation } from "../algebra/ideals/elimination.js";
 import { colon, intersection } from "../algebra/ideals/stacked.js";
 import type { Polynomial } from "../algebra/rings/ring.js";
 import { RelatedBases } from "../algebra/structure/related-bases.js";
+import { DeclaredNames } from "../algebra/syntax/vocabulary.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { Problem, quote } from "../problem.js";
+import { Problem } from "../problem.js";
 import { defineOperation } from "./operation.js";
 import { evidenceOfAll, refuseRelations } from "./parts.js";
 import { readSystem, type System } from "./reading/system.js";
+import { placeOf, sourcesOf } from "./reading/variables.js";
 import type { Draft } from "./reply.js";
 import { CLOSED, ELEMENT_TEXT, EVIDENCE_FIELDS, RING_REPLY, SYSTEM_FIELDS, type SystemRequest } from "./schemas.js";
 import { RingWriter } from "./writer.js";
@@ -36,12 +38,8 @@ export const eliminate = defineOperation({
   compute(request, kernel) {
     const system = readSystem(kernel, request);
     refuseRelations(system.ring, "Elimination");
-    const places = request.eliminate.map((name, index) => {
-      const place = system.ring.variables.indexOf(name.trim());
-      if (place >= 0) return place;
-      const detail = `${quote(name)} cannot be eliminated, since it is not among the variables.`;
-      throw new Problem("unknown-variable", detail, { pointer: `/eliminate/${index}` });
-    });
+    const vocabulary = new DeclaredNames(system.ring.variables);
+    const places = sourcesOf("/eliminate", request.eliminate).map((source) => placeOf(vocabulary, source));
     return answer(request, system, (bases) => elimination(bases, [...new Set(places)]));
   },
 });

@@ -6,6 +6,7 @@ import { bettiTable, totalsOf } from "../algebra/resolution/betti-table.js";
 import { involutiveResolution } from "../algebra/resolution/involutive.js";
 import { type Resolution, requireWritable, resolutionMaps } from "../algebra/resolution/maps.js";
 import { BY_FALLING_DEGREE, schreyerResolution } from "../algebra/resolution/schreyer.js";
+import { reducedElements } from "../algebra/resolution/terms.js";
 import { isHomogeneous, RelatedBases } from "../algebra/structure/related-bases.js";
 import { defineOperation } from "./operation.js";
 import { evidenceOfAll, OMITTED, Parts, refuseRelations } from "./parts.js";
@@ -85,5 +86,9 @@ export const resolution = defineOperation({
 function minimized(bases: RelatedBases, betti: readonly BettiNumber[] | undefined): Resolution {
   if (betti) requireWritable(totalsOf(betti));
   const basis = bases.reverseLex();
-  return resolutionMaps(bases.given.ring, schreyerResolution(basis.ring, basis.groebner(), BY_FALLING_DEGREE), true);
+  return resolutionMaps(
+    bases.given.ring,
+    schreyerResolution(basis.ring, reducedElements(basis), BY_FALLING_DEGREE),
+    true,
+  );
 }

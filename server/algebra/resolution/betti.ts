@@ -8,7 +8,7 @@ import { leadOf, type Polynomial, type Ring } from "../rings/ring.js";
 import { monomialAt } from "../rings/vectors.js";
 import { largest, lastVariable } from "../structure/monomial-ideals.js";
 import { BY_FALLING_DEGREE, type Step, schreyerResolution } from "./schreyer.js";
-import { termsWhere } from "./terms.js";
+import { reducedElements, termsWhere } from "./terms.js";
 
 export type BettiNumber = [step: number, degree: number, count: number];
 
@@ -42,7 +42,7 @@ export function bettiNumbers(basis: Basis): BettiNumber[] {
 /** Under degrevlex, the last variables that no lead has are a regular sequence. Setting them to 0 keeps the Betti numbers. */
 function withoutRegularVariables(basis: Basis): Polynomial[] {
   const lastOf = (monomial: Monomial): number => lastVariable(basis.ring.exponents(monomial));
-  const elements = basis.groebner();
+  const elements = reducedElements(basis);
   const last = largest(elements.map((element) => lastOf(leadOf(element))));
   return elements.map((element) => termsWhere(element, (monomial) => lastOf(monomial) <= last));
 }

@@ -1,4 +1,6 @@
 import type { Monomial } from "../../kernel/monomials.js";
+import type { Basis } from "../basis.js";
+import { term } from "../rings/arithmetic.js";
 import type { Coefficient } from "../rings/field.js";
 import type { Polynomial } from "../rings/ring.js";
 
@@ -11,4 +13,10 @@ export function termsWhere(polynomial: Polynomial, isKept: (monomial: Monomial) 
     coefficients.push(polynomial.coefficients[i]);
   }
   return { monomials, coefficients };
+}
+
+/** The reduced Gröbner basis. Monomials need no engine for it, so their resolution is exact and never waits for one. */
+export function reducedElements(basis: Basis): readonly Polynomial[] {
+  const { ring } = basis;
+  return basis.isMonomial ? basis.leads().map((lead) => term(ring, ring.field.one, lead)) : basis.groebner();
 }

@@ -67,9 +67,8 @@ export class RelatedBases {
   invariant<T>(question: (basis: Basis) => T): T {
     const basis = this.reverseLex();
     const { ring, generators, options } = basis;
-    const isMonomial = generators.every(({ monomials }) => monomials.length <= 1);
     const mustBeExact = options.certify || options.strategy === "prolongation";
-    if (ring.field.characteristic !== 0n || mustBeExact || isMonomial) return question(basis);
+    if (ring.field.characteristic !== 0n || mustBeExact || basis.isMonomial) return question(basis);
     this.usedPrimes = true;
     return agreedAtTwoPrimes(generators, options.primes, (prime, reduced) =>
       question(this.movedTo(ring.with({ field: new WordField(prime) }), reduced, ring)),

@@ -1,0 +1,82 @@
+import { type PolynomialSystem, systemNamed } from "../support/families.js";
+import { randomForms, rationalNormalCurve } from "../support/graded.js";
+import { isOnPath } from "../support/programs.js";
+import { type Measurement, measurePeer, measureService } from "./measure.js";
+import type { BenchOptions } from "./peer-suite.js";
+import type { Peer } from "./peers.js";
+import { cell, figure, printHeader, printRow } from "./table.js";
+import { PEER_SUITES, workloadsOf } from "./workloads.js";
+
+const BETTI_SYSTEMS = "curve-6 curve-7 curve-8 curve-9 forms-5-2-8 forms-8-2-6 forms-7-2-7 forms-10-2-8 forms-6-3-5";
+const BETTI_PRIME = 32003;
+/** The resolution is TypeScript, which takes some requests to be optimised. */
+const WARM_UPS = 5;
+
+/** "curve-6" is the rational normal curve of degree 6, and "forms-5-2-8" five quadrics in eight variables. */
+function gradedSystemNamed(name: string): PolynomialSystem {
+  const [family, ...sizes] = name.split("-");
+  const [first, second, third] = sizes.map(Number);
+  return family === "curve" ? rationalNormalCurve(first) : randomForms(first, second, third);
+}
+
+const isGraded = (name: string) => /^(curve|forms)-/.test(name);
+
+/** It writes the Betti numbers that are not zero. Singular's `betti` minimises the numbers, and not the maps. */
+function singular(name: string, resolution: string): Peer {
+  return {
+    name: `Singular ${name}`,
+    command: ["Singular", "-q", "--no-rc", "--cpus=1", "input"],
+    computes: "groebner",
+    order: "degrevlex",
+    input: ({ characteristic, variables, polynomials }) => `
+      ring r = ${characteristic}, (${variables}), dp;
+      ideal i = ${polynomials};
+      intvec table = betti(${resolution});
+      ring counts = 0, t, dp;
+      ideal numbers = table[1..size(table)];
+      write(":w output", simplify(numbers, 2));
+      quit;`,
+  };
+}
+
+const PEERS = [singular("mres", "mres(i, 0)"), singular("fres", "fres(std(i), 0)")];
+
+async function compareBettiNumbers(names: string[], options: BenchOptions) {
+  const isChosen = ({ name }: Peer) => isOnPath("Singular") && options.peers.some((text) => name.includes(text));
+  const peers = PEERS.filter(isChosen);
+  printHeader("Betti numbers", ["system", "Involute", ...peers.map(({ name }) => name)]);
+  for (const name of names) {
+    const system = gradedSystemNamed(name);
+    const request = { ...system, field: BETTI_PRIME, include: ["betti"] };
+    const ours = await measureService("/v1/resolution", request, "betti", WARM_UPS);
+    const cells = [name, cell(ours)];
+    for (const peer of peers) {
+      const workload = { name, characteristic: BETTI_PRIME, order: peer.order, ...system };
+      const theirs = await measurePeer(peer, workload, options.limitSeconds);
+      const differs = theirs.elements !== undefined && theirs.elements !== ours.elements;
+      cells.push(cell(differs ? { ...theirs, failure: "another table" } : theirs, theirs.seconds / ours.seconds));
+    }
+    printRow(cells);
+  }
+}
+
+async function compareHilbertData(names: string[] | undefined) {
+  printHeader("Hilbert data", ["system", "characteristic", "Gröbner basis", "Hilbert data", "share"]);
+  const time = ({ seconds, failure }: Measurement) => cell({ seconds, failure });
+  for (const suite of [PEER_SUITES.prime, PEER_SUITES.rational]) {
+    const chosen = workloadsOf(suite).filter(({ name }) => names?.includes(name) ?? true);
+    for (const { name, characteristic } of chosen) {
+      const request = { ...systemNamed(name), field: characteristic };
+      const basis = await measureService("/v1/basis", { ...request, include: ["groebner"] }, "groebner");
+      const hilbert = await measureService("/v1/structure", { ...request, include: ["hilbert"] }, "omitted");
+      printRow([name, `${characteristic}`, time(basis), time(hilbert), `${figure(hilbert.seconds / basis.seconds)}×`]);
+    }
+  }
+}
+
+export async function runStructureSuite(options: BenchOptions) {
+  const graded = options.systems?.filter(isGraded) ?? BETTI_SYSTEMS.split(" ");
+  const others = options.systems?.filter((name) => !isGraded(name));
+  if (graded.length > 0) await compareBettiNumbers(graded, options);
+  if (others?.length !== 0) await compareHilbertData(others);
+}
