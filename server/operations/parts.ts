@@ -1,8 +1,10 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
-import type { Ring } from "../algebra/rings/ring.js";
+import { isZero, type Polynomial, type Ring } from "../algebra/rings/ring.js";
 import type { RelatedBases } from "../algebra/structure/related-bases.js";
 import { Problem } from "../problem.js";
+import type { Draft } from "./reply.js";
 import type { EVIDENCE_FIELDS } from "./schemas.js";
+import type { RingWriter } from "./writer.js";
 
 export const OMITTED = Type.Array(
   Type.Object({
@@ -49,6 +51,11 @@ export function refuseRelations(ring: Ring, subject: string): void {
   if (!ring.algebra) return;
   const detail = `${subject} needs variables that commute. Leave "relations" out.`;
   throw new Problem("invalid-request", detail, { pointer: "/relations" });
+}
+
+/** Most entries are zero, and a plain string is much cheaper to write. */
+export function matrixText(writer: RingWriter, rows: readonly Polynomial[][]): Draft<string>[][] {
+  return rows.map((row) => row.map((entry) => (isZero(entry) ? "0" : writer.polynomial(entry))));
 }
 
 /** Call it after all questions. */

@@ -9,7 +9,7 @@ import { BY_FALLING_DEGREE, schreyerResolution } from "../algebra/resolution/sch
 import { reducedElements } from "../algebra/resolution/terms.js";
 import { isHomogeneous, RelatedBases } from "../algebra/structure/related-bases.js";
 import { defineOperation } from "./operation.js";
-import { evidenceOfAll, OMITTED, Parts, refuseRelations } from "./parts.js";
+import { evidenceOfAll, matrixText, OMITTED, Parts, refuseRelations } from "./parts.js";
 import { readSystem } from "./reading/system.js";
 import { CLOSED, EVIDENCE_FIELDS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
 import { RingWriter } from "./writer.js";
@@ -75,7 +75,7 @@ export const resolution = defineOperation({
       bettiTable: betti && bettiTable(betti),
       ranks: resolved?.kept.map((indices) => indices.length),
       positions: resolved && ring.definition.module && [...(resolved.kept[0] ?? [])],
-      maps: resolved?.maps.map((rows) => rows.map((row) => writer.polynomials(row))),
+      maps: resolved?.maps.map((rows) => matrixText(writer, rows)),
       omitted: parts.omitted,
       ...evidenceOfAll(bases),
     };

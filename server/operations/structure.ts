@@ -15,7 +15,7 @@ import { standardMonomials } from "../algebra/structure/standard-monomials.js";
 import { stanleyCones } from "../algebra/structure/stanley.js";
 import { LIMITS, limitExceeded } from "../limits.js";
 import { defineOperation } from "./operation.js";
-import { evidenceOfAll, Parts } from "./parts.js";
+import { evidenceOfAll, matrixText, Parts } from "./parts.js";
 import { readSystem } from "./reading/system.js";
 import type { Draft } from "./reply.js";
 import { DEFAULT_PARTS, STRUCTURE_REPLY, STRUCTURE_REQUEST, type StructurePart } from "./structure-schemas.js";
@@ -140,6 +140,6 @@ function finiteParts(basis: Basis, writer: RingWriter, include: readonly Structu
       const monomial = ring.exponents(entry);
       return ring.definition.module ? { monomial, position: ring.monomials.position(entry) } : monomial;
     }),
-    multiplicationMatrices: matrices?.map((rows) => rows.map((row) => writer.polynomials(row))),
+    multiplicationMatrices: matrices?.map((rows) => matrixText(writer, rows)),
   };
 }

@@ -31,7 +31,7 @@ function singular(name: string, resolution: string): Peer {
     input: ({ characteristic, variables, polynomials }) => `
       ring r = ${characteristic}, (${variables}), dp;
       ideal i = ${polynomials};
-      intvec table = betti(${resolution});
+      intvec table = intvec(betti(${resolution}));
       ring counts = 0, t, dp;
       ideal numbers = table[1..size(table)];
       write(":w output", simplify(numbers, 2));
@@ -39,7 +39,11 @@ function singular(name: string, resolution: string): Peer {
   };
 }
 
-const PEERS = [singular("mres", "mres(i, 0)"), singular("fres", "fres(std(i), 0)")];
+const PEERS = [
+  singular("mres", "mres(i, 0)"),
+  singular("fres", "fres(std(i), 0)"),
+  singular("fres, minres", "minres(fres(std(i), 0))"),
+];
 
 async function compareBettiNumbers(names: string[], options: BenchOptions) {
   const isChosen = ({ name }: Peer) => isOnPath("Singular") && options.peers.some((text) => name.includes(text));

@@ -181,6 +181,17 @@ describe("extreme input", () => {
     expect(omittedBy(reply)).toEqual(["hilbert", "stanley"]);
   });
 
+  it("splits a long chain of generators", () => {
+    // The paths on 2k + 1 vertices have one largest independent set, and those on 2k have k + 1.
+    const path = (vertices: number) => Array.from({ length: vertices - 1 }, (_, i) => `x${i}*x${i + 1}`);
+    expect(structure({ polynomials: path(121), include: [] })).toMatchObject({ dimension: 61, degree: "1" });
+    expect(structure({ polynomials: path(120), include: ["hilbert"], upTo: 2 })).toMatchObject({
+      dimension: 60,
+      degree: "61",
+      hilbert: { values: ["1", "120", `${(120 * 121) / 2 - 119}`] },
+    });
+  });
+
   it("refuses a part that is named and passes a limit", () => {
     const polynomials = [monomialText(VARIABLES, [1e6, 1, 1])];
     expect(problemOf("structure", { polynomials, include: ["stanley"] }).limit).toBe("stanleyCones");

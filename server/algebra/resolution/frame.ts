@@ -26,7 +26,7 @@ export function schreyerFrame(units: readonly FrameGenerator[], leads: readonly 
     const next: FrameGenerator[] = [];
     for (let index = 0; index < step.length; index++) {
       for (const total of syzygyLeads(step, index)) next.push(frameGenerator(index, total));
-      if (next.length > room) throw limitExceeded("resolutionGenerators", "The resolution is too large.");
+      if (next.length > room) throw tooLarge();
     }
     room -= next.length;
     step = next;
@@ -34,9 +34,14 @@ export function schreyerFrame(units: readonly FrameGenerator[], leads: readonly 
   return frame;
 }
 
+function tooLarge(): Error {
+  return limitExceeded("resolutionGenerators", "The resolution is too large.");
+}
+
 /** The minimal lcms with the later leads at the same parent. In this order, each further step loses a variable. */
 function syzygyLeads(step: readonly FrameGenerator[], index: number): Exponents[] {
   const { parent, total } = step[index];
+  const powers = new Set<number>();
   let minimal: Exponents[] = [];
   for (let later = index + 1; step[later]?.parent === parent; later++) {
     const other = step[later].total;
@@ -44,6 +49,10 @@ function syzygyLeads(step: readonly FrameGenerator[], index: number): Exponents[
     if (minimal.some((known) => divides(known, lcm))) continue;
     minimal = minimal.filter((known) => !divides(lcm, known));
     minimal.push(lcm);
+    // Multipliers that are powers of k different variables lead to at least 2^k generators.
+    const variable = lcm.findIndex((exponent, place) => exponent > total[place]);
+    if (divides(lcm, total, variable + 1)) powers.add(variable);
+    if (2 ** powers.size > LIMITS.resolutionGenerators) throw tooLarge();
   }
   return minimal.sort((a, b) => compareLex(b, a));
 }

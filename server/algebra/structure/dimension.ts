@@ -22,6 +22,7 @@ const COMPONENTS: Measure<Components> = {
     vanishing: [...vanishing, generator.findIndex((exponent) => exponent > 0)],
     degree: degree * BigInt(degreeOf(generator)),
   }),
+  product: (a, b) => ({ vanishing: [...a.vanishing, ...b.vanishing], degree: a.degree * b.degree }),
   joined: largestOfBoth,
 };
 

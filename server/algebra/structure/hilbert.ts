@@ -68,15 +68,22 @@ class Numerators implements Measure<Numerator> {
     return this.addShifted(rest, rest, degree, -1n);
   }
 
+  product(a: Numerator, b: Numerator): Numerator {
+    if (a.size > b.size) return this.product(b, a);
+    let total: Numerator = new Map();
+    for (const [degree, coefficient] of a) total = this.addShifted(total, b, degree, coefficient);
+    return total;
+  }
+
   joined(sum: Numerator, quotient: Numerator, variable: number, exponent: number): Numerator {
     return this.addShifted(sum, quotient, exponent * this.weights[variable], 1n);
   }
 
-  addShifted(a: Numerator, b: Numerator, shift: number, sign: bigint): Numerator {
+  addShifted(a: Numerator, b: Numerator, shift: number, factor: bigint): Numerator {
     this.spend(4 * (a.size + b.size));
     const sum = new Map(a);
     for (const [degree, coefficient] of b) {
-      const total = (sum.get(degree + shift) ?? 0n) + sign * coefficient;
+      const total = (sum.get(degree + shift) ?? 0n) + factor * coefficient;
       if (total === 0n) sum.delete(degree + shift);
       else sum.set(degree + shift, total);
     }

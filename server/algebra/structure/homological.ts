@@ -24,7 +24,16 @@ const MOST_DENSE_TERMS = 20_000;
 export function homologicalData(bases: RelatedBases): HomologicalData {
   const graded = bases.reverseLex();
   if (isQuasiStable(graded)) return fromPommaretBasis(graded, []);
-  return bases.invariant((basis) => inGenericCoordinates(basis, bases) ?? fromResolution(basis));
+  return bases.invariant((basis) => {
+    const degree = largestDegree(basis);
+    if (isSmallWhenDense(basis, EXPECTED_DEGREE_GROWTH * degree)) {
+      return inGenericCoordinates(basis, bases) ?? fromResolution(basis);
+    }
+    // The regularity tells the degree of the Pommaret basis, which may be lower than expected.
+    const resolved = fromResolution(basis);
+    const isSmall = isSmallWhenDense(basis, Math.max(degree, resolved.regularity + 1));
+    return (isSmall ? inGenericCoordinates(basis, bases) : undefined) ?? resolved;
+  });
 }
 
 export function isQuasiStable(
@@ -42,7 +51,6 @@ export function isQuasiStable(
 
 function inGenericCoordinates(basis: Basis, bases: RelatedBases): HomologicalData | undefined {
   const { ring, generators } = basis;
-  if (!staysSmallWhenDense(basis)) return undefined;
   try {
     const coordinates = quasiStableCoordinates(ring, generators, range(ring.variables.length));
     const changed = bases.of(ring, coordinates.generators);
@@ -53,10 +61,13 @@ function inGenericCoordinates(basis: Basis, bases: RelatedBases): HomologicalDat
   }
 }
 
-function staysSmallWhenDense(basis: Basis): boolean {
+function largestDegree(basis: Basis): number {
   const { ring, generators } = basis;
   const monomials = [...basis.leads(), ...generators.flatMap((generator) => Array.from(generator.monomials))];
-  const degree = EXPECTED_DEGREE_GROWTH * largest(monomials.map((monomial) => ring.monomials.degree(monomial)));
+  return largest(monomials.map((monomial) => ring.monomials.degree(monomial)));
+}
+
+function isSmallWhenDense({ ring }: Basis, degree: number): boolean {
   const terms = range(ring.variables.length - 1).reduce((count, k) => (count * (degree + k + 1)) / (k + 1), 1);
   return degree <= MOST_DENSE_DEGREE && terms <= MOST_DENSE_TERMS;
 }

@@ -27,7 +27,8 @@ export function* slicesOf(generators: readonly Exponents[], variable: number): G
     const newcomers = generators.filter((generator) => generator[variable] === step);
     const isReplaced = (older: Exponents): boolean =>
       newcomers.some((newcomer) => divides(newcomer, older, variable + 1));
-    slice = [...slice.filter((older) => !isReplaced(older)), ...newcomers];
+    const isUnit = newcomers.length === 1 && isOneFrom(newcomers[0], variable + 1);
+    slice = isUnit ? newcomers : [...slice.filter((older) => !isReplaced(older)), ...newcomers];
     yield { from: step, until: steps.at(index + 1), slice };
   }
 }
@@ -42,7 +43,10 @@ export function lastVariable(exponents: Exponents): number {
 }
 
 export function isOneFrom(exponents: Exponents, start: number): boolean {
-  return lastVariable(exponents) < start;
+  for (let variable = start; variable < exponents.length; variable++) {
+    if (exponents[variable] > 0) return false;
+  }
+  return true;
 }
 
 /** The variables before `start` are ignored. */

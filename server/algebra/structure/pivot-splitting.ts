@@ -1,4 +1,4 @@
-import { divides, type Exponents } from "./monomial-ideals.js";
+import { divides, type Exponents, largest } from "./monomial-ideals.js";
 
 /** A figure of P/I that follows from those of P/(I + p) and P/(I : p), for a power p of a variable. */
 export interface Measure<T> {
@@ -6,6 +6,8 @@ export interface Measure<T> {
   readonly ofRing: T;
   /** Its value after a generator is added that shares no variable with the rest. */
   withIsolated(rest: T, generator: Exponents): T;
+  /** Its value for the sum of two ideals that share no variable. */
+  product(a: T, b: T): T;
   joined(sum: T, quotient: T, variable: number, exponent: number): T;
   /** Hears of the work done, and may throw to end it. */
   spend?(steps: number): void;
@@ -21,9 +23,35 @@ export function measureQuotient<T>(generators: readonly Exponents[], measure: Me
   for (const generator of generators) (isIsolated(generator, occurrences) ? isolated : entangled).push(generator);
 
   let result = measure.ofRing;
-  if (entangled.length > 0) result = split(entangled, occurrences.indexOf(Math.max(...occurrences)), measure);
+  if (entangled.length > 0) result = measureEntangled(entangled, occurrences, measure);
   for (const generator of isolated) result = measure.withIsolated(result, generator);
   return result;
+}
+
+function measureEntangled<T>(generators: readonly Exponents[], occurrences: readonly number[], measure: Measure<T>): T {
+  const most = largest(occurrences);
+  // Only sparse generators are likely to fall apart.
+  const part = 2 * most <= generators.length ? connectedToFirst(generators) : undefined;
+  if (part && part.size < generators.length) {
+    const rest = generators.filter((generator) => !part.has(generator));
+    return measure.product(measureQuotient([...part], measure), measureQuotient(rest, measure));
+  }
+  // The middle one of equals cuts a chain of generators in half.
+  const commonest = [...occurrences.keys()].filter((variable) => occurrences[variable] === most);
+  return split(generators, commonest[commonest.length >> 1], measure);
+}
+
+function connectedToFirst(generators: readonly Exponents[]): Set<Exponents> {
+  const part = new Set([generators[0]]);
+  const visited = new Set<number>();
+  for (const member of part) {
+    for (const [variable, exponent] of member.entries()) {
+      if (exponent === 0 || visited.has(variable)) continue;
+      visited.add(variable);
+      for (const generator of generators) if (generator[variable] > 0) part.add(generator);
+    }
+  }
+  return part;
 }
 
 function occurrencesIn(generators: readonly Exponents[]): number[] {

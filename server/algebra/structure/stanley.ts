@@ -24,7 +24,7 @@ export function* stanleyCones(ring: Ring, leads: readonly Monomial[]): Generator
 function* conesOfSlice(generators: readonly Exponents[], prefix: StanleyCone, width: number): Generator<StanleyCone> {
   const exponents = [...prefix.exponents];
   const free = [...prefix.free];
-  if (generators.some((generator) => isOneFrom(generator, exponents.length))) return;
+  if (generators.length === 1 && isOneFrom(generators[0], exponents.length)) return;
   while (exponents.length < width && generators.every((generator) => generator[exponents.length] === 0)) {
     free.push(exponents.push(0) - 1);
   }
