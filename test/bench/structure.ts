@@ -1,13 +1,21 @@
-import { type PolynomialSystem, systemNamed } from "../support/families.js";
+import { readFileSync } from "node:fs";
+import { Basis } from "../../server/algebra/basis.js";
+import { extentOf } from "../../server/algebra/structure/dimension.js";
+import { HilbertSeries } from "../../server/algebra/structure/hilbert-series.js";
+import { isQuasiStable } from "../../server/algebra/structure/homological.js";
+import { idealsByPosition } from "../../server/algebra/structure/monomial-ideals.js";
+import { KernelHost } from "../../server/kernel/kernel.js";
+import { readSystem } from "../../server/operations/reading/system.js";
+import type { PolynomialSystem } from "../support/families.js";
 import { randomForms, rationalNormalCurve } from "../support/graded.js";
 import { isOnPath } from "../support/programs.js";
-import { type Measurement, measurePeer, measureService } from "./measure.js";
+import { measurePeer, measureService } from "./measure.js";
 import type { BenchOptions } from "./peer-suite.js";
 import type { Peer } from "./peers.js";
 import { cell, figure, printHeader, printRow } from "./table.js";
 import { PEER_SUITES, workloadsOf } from "./workloads.js";
 
-const BETTI_SYSTEMS = "curve-6 curve-7 curve-8 curve-9 forms-5-2-8 forms-8-2-6 forms-7-2-7 forms-10-2-8 forms-6-3-5";
+const BETTI_SYSTEMS = "curve-6 curve-7 curve-8 curve-9 forms-5-2-8 forms-8-2-6 forms-6-3-5 forms-7-2-7";
 const BETTI_PRIME = 32003;
 /** The resolution is TypeScript, which takes some requests to be optimised. */
 const WARM_UPS = 5;
@@ -64,16 +72,37 @@ async function compareBettiNumbers(names: string[], options: BenchOptions) {
   }
 }
 
-async function compareHilbertData(names: string[] | undefined) {
-  printHeader("Hilbert data", ["system", "characteristic", "Gröbner basis", "Hilbert data", "share"]);
-  const time = ({ seconds, failure }: Measurement) => cell({ seconds, failure });
+function secondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+/** All that a reply derives from the leads. */
+function hilbertData(basis: Basis) {
+  const width = basis.ring.variables.length;
+  const ideals = idealsByPosition(basis.ring, basis.leads());
+  const series = new HilbertSeries(ideals, width, extentOf(ideals, width).dimension);
+  return [series.reducedNumerator(), series.polynomial(), series.values(10), isQuasiStable(basis)];
+}
+
+/** In process, since the difference between two requests is smaller than their noise. */
+function compareHilbertData(names: string[] | undefined) {
+  printHeader("Hilbert data", ["system", "characteristic", "Gröbner basis", "Hilbert data", "added"]);
+  const host = new KernelHost(new WebAssembly.Module(readFileSync(new URL("../../dist/kernel.wasm", import.meta.url))));
   for (const suite of [PEER_SUITES.prime, PEER_SUITES.rational]) {
     const chosen = workloadsOf(suite).filter(({ name }) => names?.includes(name) ?? true);
-    for (const { name, characteristic } of chosen) {
-      const request = { ...systemNamed(name), field: characteristic };
-      const basis = await measureService("/v1/basis", { ...request, include: ["groebner"] }, "groebner");
-      const hilbert = await measureService("/v1/structure", { ...request, include: ["hilbert"] }, "omitted");
-      printRow([name, `${characteristic}`, time(basis), time(hilbert), `${figure(hilbert.seconds / basis.seconds)}×`]);
+    for (const { name, characteristic, variables, polynomials } of chosen) {
+      const run = () =>
+        host.withKernel((kernel) => {
+          const { ring, generators, options } = readSystem(kernel, { variables, polynomials, field: characteristic });
+          const basis = new Basis(ring, generators, options);
+          return [secondsOf(() => basis.groebner()), secondsOf(() => hilbertData(basis))];
+        });
+      const runs = [run(), run(), run()];
+      const [basis, hilbert] = [0, 1].map((part) => runs.map((times) => times[part]).sort((a, b) => a - b)[1]);
+      const cells = [`${figure(basis)} s`, `${figure(1000 * hilbert)} ms`, `${figure((100 * hilbert) / basis)}%`];
+      printRow([name, `${characteristic}`, ...cells]);
     }
   }
 }
@@ -82,5 +111,5 @@ export async function runStructureSuite(options: BenchOptions) {
   const graded = options.systems?.filter(isGraded) ?? BETTI_SYSTEMS.split(" ");
   const others = options.systems?.filter((name) => !isGraded(name));
   if (graded.length > 0) await compareBettiNumbers(graded, options);
-  if (others?.length !== 0) await compareHilbertData(others);
+  if (others?.length !== 0) compareHilbertData(others);
 }
