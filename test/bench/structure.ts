@@ -17,7 +17,7 @@ import { PEER_SUITES, workloadsOf } from "./workloads.js";
 
 const BETTI_SYSTEMS = "curve-6 curve-7 curve-8 curve-9 forms-5-2-8 forms-8-2-6 forms-6-3-5 forms-7-2-7";
 const BETTI_PRIME = 32003;
-/** The resolution is TypeScript, which takes some requests to be optimised. */
+/** What is timed here is TypeScript, which takes some runs to be optimised. */
 const WARM_UPS = 5;
 
 /** "curve-6" is the rational normal curve of degree 6, and "forms-5-2-8" five quadrics in eight variables. */
@@ -97,7 +97,9 @@ function compareHilbertData(names: string[] | undefined) {
         host.withKernel((kernel) => {
           const { ring, generators, options } = readSystem(kernel, { variables, polynomials, field: characteristic });
           const basis = new Basis(ring, generators, options);
-          return [secondsOf(() => basis.groebner()), secondsOf(() => hilbertData(basis))];
+          const basisSeconds = secondsOf(() => basis.groebner());
+          for (let done = 0; done < WARM_UPS; done++) hilbertData(basis);
+          return [basisSeconds, secondsOf(() => hilbertData(basis))];
         });
       const runs = [run(), run(), run()];
       const [basis, hilbert] = [0, 1].map((part) => runs.map((times) => times[part]).sort((a, b) => a - b)[1]);

@@ -13,6 +13,9 @@ export interface Measure<T> {
   spend?(steps: number): void;
 }
 
+/** Generators are likely to fall apart only if no variable is in more than one of so many. */
+const SPARSENESS = 4;
+
 /** Measures the quotient by a monomial ideal, from its minimal generators. The pivot is a power of the commonest variable. */
 export function measureQuotient<T>(generators: readonly Exponents[], measure: Measure<T>): T {
   if (generators.length === 0) return measure.ofRing;
@@ -30,8 +33,7 @@ export function measureQuotient<T>(generators: readonly Exponents[], measure: Me
 
 function measureEntangled<T>(generators: readonly Exponents[], occurrences: readonly number[], measure: Measure<T>): T {
   const most = largest(occurrences);
-  // Only sparse generators are likely to fall apart.
-  const part = 2 * most <= generators.length ? connectedToFirst(generators) : undefined;
+  const part = SPARSENESS * most <= generators.length ? connectedToFirst(generators) : undefined;
   if (part && part.size < generators.length) {
     const rest = generators.filter((generator) => !part.has(generator));
     return measure.product(measureQuotient([...part], measure), measureQuotient(rest, measure));
@@ -72,22 +74,36 @@ function isIsolated(generator: Exponents, occurrences: readonly number[]): boole
 }
 
 function split<T>(generators: readonly Exponents[], variable: number, measure: Measure<T>): T {
-  const exponents = generators.map((g) => g[variable]).filter((e) => e > 0);
-  // The lower median is below the exponent of a pure power among the generators, so both parts are simpler.
-  const median = exponents.sort((a, b) => a - b)[(exponents.length - 1) >> 1];
-  const pivot = generators[0].map((_, i) => (i === variable ? median : 0));
-  const sum = [pivot, ...generators.filter((g) => g[variable] < median)];
-
+  const median = medianExponent(generators, variable);
+  const sum: Exponents[] = [generators[0].map((_, i) => (i === variable ? median : 0))];
+  const quotient: Exponents[] = [];
+  const freed: Exponents[] = [];
+  const without: Exponents[] = [];
+  for (const generator of generators) {
+    const exponent = generator[variable];
+    if (exponent < median) sum.push(generator);
+    if (exponent === 0) without.push(generator);
+    else (exponent > median ? quotient : freed).push(lowered(generator, variable, median));
+  }
   // In the quotient, only a generator that has just lost the variable can have come to divide another one.
-  const lower = (g: Exponents): Exponents => g.with(variable, Math.max(0, g[variable] - median));
-  const freed = generators.filter((g) => g[variable] > 0 && g[variable] <= median).map(lower);
-  const candidates = [...freed, ...generators.filter((g) => g[variable] === 0)];
-  measure.spend?.(candidates.length * freed.length);
-  const quotient = [
-    ...candidates.filter((g) => !hasOtherDivisor(g, freed)),
-    ...generators.filter((g) => g[variable] > median).map(lower),
-  ];
+  measure.spend?.((freed.length + without.length) * freed.length);
+  for (const generator of freed.concat(without)) {
+    if (!hasOtherDivisor(generator, freed)) quotient.push(generator);
+  }
   return measure.joined(measureQuotient(sum, measure), measureQuotient(quotient, measure), variable, median);
+}
+
+/** The lower median is below the exponent of a pure power among the generators, so both parts are simpler. */
+function medianExponent(generators: readonly Exponents[], variable: number): number {
+  const exponents: number[] = [];
+  for (const generator of generators) if (generator[variable] > 0) exponents.push(generator[variable]);
+  return exponents.sort((a, b) => a - b)[(exponents.length - 1) >> 1];
+}
+
+function lowered(generator: Exponents, variable: number, by: number): Exponents {
+  const copy = generator.slice();
+  copy[variable] = Math.max(0, copy[variable] - by);
+  return copy;
 }
 
 function hasOtherDivisor(generator: Exponents, divisors: readonly Exponents[]): boolean {
