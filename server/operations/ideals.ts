@@ -7,7 +7,7 @@ import { RelatedBases } from "../algebra/structure/related-bases.js";
 import { DeclaredNames } from "../algebra/syntax/vocabulary.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { Problem } from "../problem.js";
-import { defineOperation } from "./operation.js";
+import { defineOperation, type Operation } from "./operation.js";
 import { evidenceOfAll, refuseRelations } from "./parts.js";
 import { readSystem, type System } from "./reading/system.js";
 import { placeOf, sourcesOf } from "./reading/variables.js";
@@ -59,31 +59,27 @@ export const intersect = defineOperation({
   },
 });
 
-export const quotient = defineOperation({
-  name: "ideal/quotient",
-  summary: "The quotient I : J of an ideal or submodule by an ideal",
-  request: DIVISION_REQUEST,
-  reply: REPLY,
+export const quotient = defineDivision("quotient", "The quotient I : J", colon);
+export const saturate = defineDivision("saturate", "The saturation I : J^∞", saturation);
 
-  compute(request, kernel) {
-    const system = readWithDivisors(kernel, request);
-    refuseRelations(system.ring, "A quotient");
-    return answer(request, system, (bases) => colon(bases, system.others));
-  },
-});
+function defineDivision(
+  name: string,
+  result: string,
+  divide: (bases: RelatedBases, divisors: readonly Polynomial[]) => readonly Polynomial[],
+): Operation<typeof DIVISION_REQUEST, typeof REPLY> {
+  return defineOperation({
+    name: `ideal/${name}`,
+    summary: `${result} of an ideal or submodule by an ideal`,
+    request: DIVISION_REQUEST,
+    reply: REPLY,
 
-export const saturate = defineOperation({
-  name: "ideal/saturate",
-  summary: "The saturation I : J^∞ of an ideal or submodule by an ideal",
-  request: DIVISION_REQUEST,
-  reply: REPLY,
-
-  compute(request, kernel) {
-    const system = readWithDivisors(kernel, request);
-    refuseRelations(system.ring, "A saturation");
-    return answer(request, system, (bases) => saturation(bases, system.others));
-  },
-});
+    compute(request, kernel) {
+      const system = readWithDivisors(kernel, request);
+      refuseRelations(system.ring, result);
+      return answer(request, system, (bases) => divide(bases, system.others));
+    },
+  });
+}
 
 /** Beside vectors, each divisor is read as the first entry of one. An error must point at the divisor itself. */
 function readWithDivisors(kernel: Kernel, request: Static<typeof DIVISION_REQUEST>): System {
