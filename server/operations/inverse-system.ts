@@ -65,20 +65,17 @@ export const inverseSystem = defineOperation({
       range(rankOf(ring)).flatMap((position) => all.map((e) => monomialAt(ring, e, position))),
     );
 
-    const describe = (monomial: Monomial): number[] | { monomial: number[]; position: number } =>
-      ring.definition.module
-        ? { monomial: ring.exponents(monomial), position: ring.monomials.position(monomial) }
-        : ring.exponents(monomial);
+    const writer = new RingWriter(ring);
     const spell = (vector: SparseVector, length: number): string[] =>
       range(length).map((place) => spellCoefficient(ring.field, vector.get(place) ?? ring.field.fromInteger(0n)));
     const dualValues = system.dualBasis(monomials);
     const usesPrime = !basis.isExact && ring.field.characteristic === 0n && standard.length > SMALL_DIMENSION;
     const minimal = usesPrime ? system.generatorsByPrime() : system.generators();
     return {
-      ring: new RingWriter(ring).describeRing(request),
-      standardMonomials: standard.map(describe),
+      ring: writer.describeRing(request),
+      standardMonomials: standard.map((monomial) => writer.monomial(monomial)),
       upTo,
-      monomials: monomials.map(describe),
+      monomials: monomials.map((monomial) => writer.monomial(monomial)),
       dualBasis: dualValues.map((row) => spell(row, monomials.length)),
       generators: minimal.map((generator) => spell(generator, standard.length)),
       generatorCount: minimal.length,

@@ -136,10 +136,7 @@ function finiteParts(basis: Basis, writer: RingWriter, include: readonly Structu
   const standard = standardMonomials(ring, basis.leads());
   const matrices = wantsMatrices ? multiplicationMatrices(basis, standard) : undefined;
   return {
-    standardMonomials: standard.map((entry) => {
-      const monomial = ring.exponents(entry);
-      return ring.definition.module ? { monomial, position: ring.monomials.position(entry) } : monomial;
-    }),
+    standardMonomials: standard.map((monomial) => writer.monomial(monomial)),
     multiplicationMatrices: matrices?.map((rows) => matrixText(writer, rows)),
   };
 }

@@ -3,6 +3,7 @@ import type { Basis, InvolutiveElement } from "../algebra/basis.js";
 import { leadOf, type Polynomial, type Ring } from "../algebra/rings/ring.js";
 import { entriesOf, rankOf } from "../algebra/rings/vectors.js";
 import { Printer } from "../algebra/syntax/printer.js";
+import type { Monomial } from "../kernel/monomials.js";
 import { describeOrder } from "./reading/order.js";
 import { type Draft, PolynomialText } from "./reply.js";
 import type { BASIS_ELEMENT, EVIDENCE_FIELDS, RING_REPLY, SystemRequest } from "./schemas.js";
@@ -37,6 +38,13 @@ export class RingWriter {
   /** A polynomial, or in a module a vector. */
   element(element: Polynomial): PolynomialText | PolynomialText[] {
     return this.ring.definition.module ? this.polynomials(entriesOf(this.ring, element)) : this.polynomial(element);
+  }
+
+  /** Its exponents, and in a module its position too. */
+  monomial(monomial: Monomial): number[] | { monomial: number[]; position: number } {
+    const { ring } = this;
+    const exponents = ring.exponents(monomial);
+    return ring.definition.module ? { monomial: exponents, position: ring.monomials.position(monomial) } : exponents;
   }
 
   basisElement({ polynomial, multiplicative }: InvolutiveElement): Draft<Static<typeof BASIS_ELEMENT>> {

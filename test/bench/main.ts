@@ -9,6 +9,7 @@ import { runNumericSuite } from "./numeric.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
 import { MISSING_PEERS } from "./peers.js";
 import { runServiceSuite } from "./service.js";
+import { runStructureSuite } from "./structure.js";
 import { PEER_SUITES } from "./workloads.js";
 
 const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
@@ -17,6 +18,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ),
   ["monomials", runMonomialSuite],
   ["equations", runEquationSuite],
+  ["structure", runStructureSuite],
   ["numeric", runNumericSuite],
   ["service", runServiceSuite],
   ["batch", runBatchSuite],

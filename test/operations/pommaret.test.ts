@@ -58,6 +58,11 @@ describe("the Pommaret division", () => {
     expect(problem).toMatchObject({ code: "no-finite-pommaret-basis", detail: expect.stringContaining("too small") });
   });
 
+  it("does not blame the field where the order is at fault", () => {
+    const request = { field: 997, polynomials: ["x*y", "x*z"], divisionOrder: ["z", "y", "x"], ...GENERIC };
+    expect(problemOf("basis", request).detail).toMatch(/mends it\. Try degrevlex/);
+  });
+
   it("is the only division that takes generic coordinates", () => {
     expect(problemOf("basis", { polynomials: ["x"], coordinates: "generic" })).toMatchObject({
       pointer: "/coordinates",

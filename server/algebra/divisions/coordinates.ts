@@ -79,11 +79,16 @@ class Search {
   }
 
   explainFailure(): string {
-    const { field } = this.ring;
-    if (field.characteristic !== 0n && field.characteristic < MOST_DENSE_FACTOR) {
-      return `No change of variables over ${field.name} was found that mends it: the field is too small. Use a larger one, or another division.`;
-    }
-    return 'No change of variables was found that mends it. One exists under degrevlex with the default "divisionOrder".';
+    const { field, definition } = this.ring;
+    const isDefaultSetting =
+      definition.order.length === 1 &&
+      definition.order[0].order === "degrevlex" &&
+      this.variables.every((variable, level) => variable === definition.order[0].variables[level]);
+    const failure = `No change of variables over ${field.name} was found that mends it`;
+    if (!isDefaultSetting)
+      return `${failure}. Try degrevlex with the default "divisionOrder", where a large field always has one.`;
+    const isSmall = field.characteristic !== 0n && field.characteristic < MOST_DENSE_FACTOR;
+    return isSmall ? `${failure}: the field is too small. Use a larger one, or another division.` : `${failure}.`;
   }
 
   private *candidates(current: Coordinates): Generator<Shear[]> {

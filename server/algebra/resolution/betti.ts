@@ -25,14 +25,14 @@ export function bettiNumbers(basis: Basis): BettiNumber[] {
       // Two maps in a row compose to zero, so this one's rank is at most what the other has left.
       const room = counts[step - 1].get(degree) ?? 0;
       if (room === 0) continue;
-      const echelon = new Echelon(steps[step - 1].ring);
+      const counter = new RankCounter(steps[step - 1].ring);
       const units = unitsOf(steps[step - 1], groups[step - 1].get(degree) as number[]);
       for (const index of indices) {
-        echelon.add(termsWhere(steps[step].image(index), (monomial) => units.has(monomial)));
-        if (echelon.rank === room) break;
+        counter.add(termsWhere(steps[step].image(index), (monomial) => units.has(monomial)));
+        if (counter.rank === room) break;
       }
-      counts[step - 1].set(degree, room - echelon.rank);
-      counts[step].set(degree, indices.length - echelon.rank);
+      counts[step - 1].set(degree, room - counter.rank);
+      counts[step].set(degree, indices.length - counter.rank);
     }
   }
   const all = counts.flatMap((byDegree, step) => [...byDegree].map((entry): BettiNumber => [step, ...entry]));
@@ -61,8 +61,8 @@ function unitsOf({ ring, generators }: Step, indices: readonly number[]): Set<Mo
   return new Set(indices.map((index) => monomialAt(ring, generators[index].total, index)));
 }
 
-/** The span of some vectors over the field. */
-class Echelon {
+/** The rank of some vectors. It never substitutes back, and adds rows in a workspace, so it is faster than an `Echelon`. */
+class RankCounter {
   private readonly workspace: Workspace<Coefficient>;
   /** By pivot: the rest of its row, divided by minus the pivot's coefficient. */
   private readonly rows = new Map<Monomial, Polynomial>();
