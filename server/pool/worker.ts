@@ -15,7 +15,7 @@ setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc") as () => void;
 
 /** Making a kernel costs a third of a small task, so tasks share one for this long, in which they leave little in it. */
-const SHARING_MS = 4;
+const SHARING_MS = 20;
 
 export default function runChunk(chunk: Chunk): unknown {
   try {

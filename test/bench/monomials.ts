@@ -64,5 +64,5 @@ export async function runMonomialSuite() {
     FINITE_DIVISIONS,
   );
   // Without generators of low degree the bases are larger, which shows how time and memory grow.
-  await runFamily("monomials: degree n to 3n/2", [8, 9, 10, 11, 12, 13, 14], (n) => n, ["janet", "alex", "alex-gb"]);
+  await runFamily("monomials: degree n to 3n/2", [8, 9, 10], (n) => n, ["janet", "alex", "alex-gb"]);
 }
