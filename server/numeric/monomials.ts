@@ -1,3 +1,4 @@
+import { degreeOf } from "../algebra/structure/monomial-ideals.js";
 import { LIMITS, limitExceeded } from "../limits.js";
 import { type Vector, vectorOf } from "./dense/rows.js";
 
@@ -9,10 +10,6 @@ export function monomialCount(variableCount: number, degree: number): number {
   let count = 1;
   for (let i = 1; i <= variableCount; i++) count = (count * (degree + i)) / i;
   return Math.round(count);
-}
-
-export function degreeOf(exponents: Exponents): number {
-  return exponents.reduce((sum, exponent) => sum + exponent, 0);
 }
 
 /** Numbers the monomials ascending in degrevlex, so that those up to a degree are the first columns of any matrix. */

@@ -1,6 +1,7 @@
+import { degreeOf } from "../algebra/structure/monomial-ideals.js";
 import { Householder, solveTransposed } from "./dense/householder.js";
 import { addMultiple, identity, normalized, times, transpose, type Vector } from "./dense/rows.js";
-import { degreeOf, type Exponents, type Monomials } from "./monomials.js";
+import type { Exponents, Monomials } from "./monomials.js";
 import { Doubt, doubtAbout, orDoubt } from "./rank.js";
 import { type Equation, requireEntries, type System } from "./system.js";
 

@@ -4,6 +4,7 @@ import type { SparseVector } from "../algebra/linear/echelon.js";
 import { range } from "../algebra/rings/orders.js";
 import type { Ring } from "../algebra/rings/ring.js";
 import { monomialAt, rankOf } from "../algebra/rings/vectors.js";
+import { degreeOf } from "../algebra/structure/monomial-ideals.js";
 import { InverseSystem } from "../equations/inverse-system.js";
 import { countUpToDegree, exponentsUpToDegree } from "../equations/lattices/degrees.js";
 import { spellCoefficient } from "../equations/spelling.js";
@@ -94,7 +95,7 @@ function chooseDegree(ring: Ring, standard: readonly Monomial[], requested: numb
     if (valuesUpTo(requested) <= LIMITS.dualValues) return requested;
     throw limitExceeded("dualValues", "The dual basis has too many values up to this degree.").at({ pointer: "/upTo" });
   }
-  const degrees = standard.map((monomial) => ring.exponents(monomial).reduce((sum, exponent) => sum + exponent, 0));
+  const degrees = standard.map((monomial) => degreeOf(ring.exponents(monomial)));
   let degree = 1 + Math.max(-1, ...degrees);
   while (degree > 0 && valuesUpTo(degree) > DEFAULT_VALUES) degree--;
   return degree;

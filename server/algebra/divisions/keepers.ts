@@ -1,6 +1,7 @@
 import type { JanetForest } from "../../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../../kernel/monomials.js";
 import { byPosition } from "../rings/vectors.js";
+import { degreeOf } from "../structure/monomial-ideals.js";
 import type { ClassDivision, Division, Exponents, RankingDivision, RuleDivision } from "./definitions.js";
 import { forestOver, minimalGenerators } from "./divisibility.js";
 
@@ -34,10 +35,6 @@ function read({ table, variables }: Reading, monomial: Monomial): Exponents {
   return variables.map((variable) => exponents[variable]);
 }
 
-function totalDegree(exponents: Exponents): number {
-  return exponents.reduce((sum, exponent) => sum + exponent, 0);
-}
-
 class ClassKeeper implements Keeper {
   readonly forest: JanetForest;
   /** The minimal generators from the highest rank down, where the division has ancestors. */
@@ -61,7 +58,7 @@ class ClassKeeper implements Keeper {
     const { table } = this.reading;
     const { byAncestor, degreeSign } = this.division;
     const ancestor = byAncestor ? this.ancestors.findIndex((candidate) => table.divides(candidate, monomial)) : 0;
-    const degree = degreeSign === 0 ? 0 : totalDegree(table.exponents(monomial, table.variableCount));
+    const degree = degreeSign === 0 ? 0 : degreeOf(table.exponents(monomial, table.variableCount));
     // A new minimal generator can change every member's ancestor.
     if (ancestor < 0) this.rebuild();
     else this.forest.add(monomial, -ancestor, degreeSign * degree);
@@ -75,7 +72,7 @@ class ClassKeeper implements Keeper {
   private highestFirst(monomials: readonly Monomial[]): Monomial[] {
     const keyed = monomials.map((monomial) => {
       const exponents = read(this.reading, monomial);
-      return { monomial, key: [this.division.degreeSign * totalDegree(exponents), ...exponents] };
+      return { monomial, key: [this.division.degreeSign * degreeOf(exponents), ...exponents] };
     });
     keyed.sort((a, b) => {
       const place = a.key.findIndex((value, i) => value !== b.key[i]);

@@ -8,6 +8,10 @@ export function term<C extends Coefficient>(ring: Ring<C>, coefficient: C, monom
   return ring.field.isZero(coefficient) ? ZERO : { monomials: [monomial], coefficients: [coefficient] };
 }
 
+export function variableOf(ring: Ring, variable: number): Polynomial {
+  return term(ring, ring.field.one, ring.monomials.variablePower(variable, 1));
+}
+
 /** The product with one non-zero term, whose monomial must commute with the polynomial. */
 export function timesTerm<C extends Coefficient>(
   ring: Ring<C>,

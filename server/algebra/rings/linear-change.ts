@@ -1,4 +1,4 @@
-import { PolynomialSum, power, product, sum, term } from "./arithmetic.js";
+import { PolynomialSum, power, product, sum, term, variableOf } from "./arithmetic.js";
 import { range } from "./orders.js";
 import type { Polynomial, Ring } from "./ring.js";
 
@@ -7,10 +7,6 @@ export interface Shear {
   readonly variable: number;
   readonly addend: number;
   readonly factor: number;
-}
-
-export function variableOf(ring: Ring, variable: number): Polynomial {
-  return term(ring, ring.field.one, ring.monomials.variablePower(variable, 1));
 }
 
 export function sheared(

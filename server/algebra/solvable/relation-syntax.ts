@@ -2,6 +2,7 @@ import { Problem } from "../../problem.js";
 import { ZERO } from "../rings/arithmetic.js";
 import type { Rational } from "../rings/field.js";
 import { isZero, type Polynomial, type Ring } from "../rings/ring.js";
+import { degreeOf } from "../structure/monomial-ideals.js";
 import { Expansion } from "../syntax/expansion.js";
 import type { Semantics } from "../syntax/parser.js";
 
@@ -80,7 +81,7 @@ export class RelationSemantics implements Semantics<WrittenSum> {
     const earlier = this.variablesOf(right).at(0) ?? later;
     const product = this.plain.multiply(left, right);
     if (later <= earlier) return { ordered: product, swaps: [] };
-    const degree = this.ring.exponents(product.monomials[0]).reduce((sum, exponent) => sum + exponent);
+    const degree = degreeOf(this.ring.exponents(product.monomials[0]));
     if (degree > 2) throw outOfOrder();
     const factor = { monomials: [this.ring.monomials.one], coefficients: product.coefficients };
     return { ordered: ZERO, swaps: [{ earlier, later, factor }] };

@@ -1,7 +1,7 @@
 import { Problem } from "../../problem.js";
-import { descending, negated, product, scaled, sum, term } from "../rings/arithmetic.js";
+import { descending, negated, product, scaled, sum, variableOf } from "../rings/arithmetic.js";
 import { range } from "../rings/orders.js";
-import { isZero, leadOf, type Polynomial, type Ring } from "../rings/ring.js";
+import { isZero, leadOf, type Ring } from "../rings/ring.js";
 import { Printer } from "../syntax/printer.js";
 import type { Relation } from "./algebra.js";
 import { outOfOrder, type WrittenSum } from "./relation-syntax.js";
@@ -50,9 +50,7 @@ export function checkAgainstEarlier(ring: Ring, relations: readonly Relation[], 
 }
 
 function checkAssociative(ring: Ring, triple: readonly number[]): void {
-  const [a, b, c] = triple.map(
-    (variable): Polynomial => term(ring, ring.field.one, ring.monomials.variablePower(variable, 1)),
-  );
+  const [a, b, c] = triple.map((variable) => variableOf(ring, variable));
   const left = product(ring, product(ring, a, b), c);
   const right = product(ring, a, product(ring, b, c));
   const difference = sum(ring, [left, negated(ring, right)]);

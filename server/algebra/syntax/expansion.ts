@@ -1,5 +1,5 @@
 import { Problem } from "../../problem.js";
-import { negated, power, product, sum, term } from "../rings/arithmetic.js";
+import { negated, power, product, sum, term, variableOf } from "../rings/arithmetic.js";
 import type { Rational } from "../rings/field.js";
 import { isZero, type Polynomial, type Ring } from "../rings/ring.js";
 import { ExpansionBudget } from "./expansion-budget.js";
@@ -28,8 +28,7 @@ export class Expansion implements Semantics<Polynomial> {
   }
 
   variable(variable: number): Polynomial {
-    const { ring } = this;
-    this.variables[variable] ??= term(ring, ring.field.one, ring.monomials.variablePower(variable, 1));
+    this.variables[variable] ??= variableOf(this.ring, variable);
     return this.variables[variable];
   }
 

@@ -1,6 +1,6 @@
+import { degreeOf } from "../../algebra/structure/monomial-ideals.js";
 import { normalized } from "../dense/rows.js";
 import { involutiveForm } from "../involutive-form.js";
-import { degreeOf } from "../monomials.js";
 import { Doubt, orDoubt } from "../rank.js";
 import type { ScaledSystem } from "../scaling.js";
 import { Frame } from "./frame.js";
