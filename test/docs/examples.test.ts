@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { JOB_LIMITS } from "../../server/jobs/limits.js";
 import { LIMITS } from "../../server/limits.js";
-import { isOnPath } from "../support/programs.js";
+import { lacks } from "../support/programs.js";
 import { Service } from "../support/service.js";
 
 const PAGES = [
@@ -32,7 +32,7 @@ afterAll(() => service.stop());
 
 describe("the examples in the docs", () => {
   const requests = examples.filter(({ code }) => /^(JOB=\$\()?curl /.test(code));
-  it.skipIf(!isOnPath("curl")).each(requests)("$page, block $index, gets the reply shown", ({ code, output }) => {
+  it.skipIf(lacks("curl")).each(requests)("$page, block $index, gets the reply shown", ({ code, output }) => {
     const command = code.replaceAll("http://127.0.0.1:8080", service.url);
     expect(JSON.parse(execFileSync("sh", ["-c", command], { encoding: "utf8", stdio: "pipe" }))).toMatchObject(
       JSON.parse(output),

@@ -3,11 +3,11 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { createInterface } from "node:readline";
-import { isOnPath } from "./programs.js";
+import { lacks } from "./programs.js";
 import { Service, temporaryFolder } from "./service.js";
 
 /** In CI a missing Redis is a failure. */
-export const SKIPS_REDIS = !isOnPath("redis-server") && process.env.CI !== "true";
+export const SKIPS_REDIS = lacks("redis-server");
 
 /** A store of jobs in a temporary folder, and the processes that were started on it. */
 export class TestStore {
