@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 
 const ASC = "node_modules/assemblyscript/bin/asc.js";
 const TSC = "node_modules/typescript/bin/tsc";
+const VITE = "node_modules/vite/bin/vite.js";
 
 /** @type {Record<string, { inputs: string[], output: string, command: string[] }>} */
 const BUILD_STEPS = {
@@ -19,6 +20,7 @@ const BUILD_STEPS = {
     command: [ASC, "--target", "checked"],
   },
   server: { inputs: ["server", "client", "tsconfig.json"], output: "dist/server", command: [TSC] },
+  web: { inputs: ["server", "client", "tsconfig.json"], output: "dist/web", command: [VITE, "build", "client/web"] },
 };
 
 /** @param {string} command @param {string[]} args @param {boolean} [shell] @returns {void} */
@@ -74,4 +76,4 @@ if (!isInstalled()) {
   // On Windows npm is a batch file, which only a shell can start.
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], process.platform === "win32");
 }
-for (const name of ["kernel", "server", ...process.argv.slice(2)]) build(name);
+for (const name of ["kernel", "server", "web", ...process.argv.slice(2)]) build(name);

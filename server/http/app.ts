@@ -16,6 +16,7 @@ import { addOperationRoutes } from "./operation-routes.js";
 import { useOrigins } from "./origins.js";
 import { sendProblem, useProblems } from "./problems.js";
 import { addServiceRoutes } from "./service-routes.js";
+import { useWorkbench } from "./workbench.js";
 
 /** The service, not yet listening. Once `draining` fires, it takes no new request. */
 export async function buildApp(
@@ -44,6 +45,7 @@ export async function buildApp(
   await useAccessControl(app, settings);
   await useDocumentation(app);
   useMetrics(app, backend);
+  await useWorkbench(app);
 
   const timeouts = { usualMs: DEFAULT_TIMEOUT_MS, longestMs: settings.MAX_TIMEOUT_MS };
   addServiceRoutes(app, settings);

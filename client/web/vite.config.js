@@ -1,0 +1,36 @@
+import { defineConfig } from "vite";
+
+/** Every browser that runs the page reads WOFF2, so KaTeX's two older copies of each font are left out. */
+const woff2Only = {
+  name: "woff2-only",
+  enforce: "pre",
+  /** @param {string} code @param {string} id @returns {string | undefined} */
+  transform(code, id) {
+    return id.endsWith("katex.min.css") ? code.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "") : undefined;
+  },
+};
+
+/** A module is asked for with an Origin header. Where the service refuses that origin, the page must still load, to say so. */
+const classicScript = {
+  name: "classic-script",
+  /** @param {string} html @returns {string} */
+  transformIndexHtml: (html) => html.replace('type="module"', "defer").replaceAll(" crossorigin", ""),
+};
+
+export default defineConfig({
+  // Relative addresses work behind any path prefix.
+  base: "./",
+  logLevel: "warn",
+  plugins: [woff2Only, classicScript],
+  build: {
+    outDir: "../../dist/web",
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    cssCodeSplit: false,
+    modulePreload: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+    license: { fileName: "licenses.md" },
+    rolldownOptions: { output: { format: "iife" } },
+  },
+});
