@@ -14,7 +14,8 @@ import { resolution } from "./resolution.js";
 import { structure } from "./structure.js";
 import { syzygies } from "./syzygies.js";
 
-const ALL = [
+/** The one table of operations, under the names that they have as functions of the package. */
+const TABLE = {
   basis,
   normalForm,
   syzygies,
@@ -24,15 +25,20 @@ const ALL = [
   solveDifference,
   solveDifferential,
   inverseSystem,
-  numericInvolutiveForm,
-  numericRealRadical,
+  involutiveForm: numericInvolutiveForm,
+  realRadical: numericRealRadical,
   structure,
   resolution,
   eliminate,
   intersect,
   quotient,
   saturate,
-] as unknown as Operation[];
+};
 
-/** The one table of operations, from which the routes and the OpenAPI document are made. */
-export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(ALL.map((operation) => [operation.name, operation]));
+/** The package's types come from this. */
+export type OperationTable = typeof TABLE;
+
+/** By the tails of their routes. The routes, the OpenAPI document and the commands are made from this. */
+export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
+  (Object.values(TABLE) as unknown as Operation[]).map((operation) => [operation.name, operation]),
+);

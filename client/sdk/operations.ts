@@ -1,0 +1,53 @@
+import type { OperationTable } from "../../server/operations/index.js";
+
+/** The route of each function. A browser needs these without the server's table, and the compiler holds them to it. */
+export const ROUTES = {
+  basis: "basis",
+  normalForm: "normal-form",
+  syzygies: "syzygies",
+  completeMonomials: "monomials/complete",
+  analyzeMonomials: "monomials/analyze",
+  compareDivisions: "monomials/compare",
+  solveDifference: "difference/solve",
+  solveDifferential: "differential/solve",
+  inverseSystem: "inverse-system",
+  involutiveForm: "numeric/involutive-form",
+  realRadical: "numeric/real-radical",
+  structure: "structure",
+  resolution: "resolution",
+  eliminate: "ideal/eliminate",
+  intersect: "ideal/intersect",
+  quotient: "ideal/quotient",
+  saturate: "ideal/saturate",
+} as const satisfies Record<keyof OperationTable, string>;
+
+type FunctionName = keyof typeof ROUTES;
+type ByRoute = { [F in FunctionName as (typeof ROUTES)[F]]: OperationTable[F] };
+
+/** The tail of a route, such as "basis" or "difference/solve". */
+export type OperationName = keyof ByRoute;
+export type RequestOf<Name extends OperationName> = ByRoute[Name]["request"]["static"];
+export type ReplyOf<Name extends OperationName> = ByRoute[Name]["reply"]["static"];
+
+export type Compute<Options> = <Name extends OperationName>(
+  operation: Name,
+  request: RequestOf<Name>,
+  options?: Options,
+) => Promise<ReplyOf<Name>>;
+
+export type OperationFunction<Name extends OperationName, Options> = (
+  request: RequestOf<Name>,
+  options?: Options,
+) => Promise<ReplyOf<Name>>;
+
+export type OperationFunctions<Options> = {
+  readonly [F in FunctionName]: OperationFunction<(typeof ROUTES)[F], Options>;
+};
+
+export function functionsOf<Options>(compute: Compute<Options>): OperationFunctions<Options> {
+  const entries = Object.entries(ROUTES).map(([name, route]) => [
+    name,
+    (request: RequestOf<OperationName>, options?: Options) => compute(route, request, options),
+  ]);
+  return Object.fromEntries(entries);
+}
