@@ -1,7 +1,14 @@
 import { abs, bitLength } from "../algebra/numbers/integers.js";
 import type { Coefficient, Field, Rational } from "../algebra/rings/field.js";
 import type { WordField } from "../algebra/rings/prime-field.js";
-import type { Coordinate } from "./syntax/expressions.js";
+import { type Notation, PLAIN } from "../algebra/syntax/notation.js";
+
+/** Where a function is taken: for each index an integer, or the index plus that. */
+export type Place = readonly { readonly isFree: boolean; readonly offset: number | bigint }[];
+
+export function placeAt(point: readonly (number | bigint)[]): Place {
+  return point.map((offset) => ({ isFree: false, offset }));
+}
 
 /** As in polynomials: a fraction, or a residue in (-p/2, p/2]. */
 export function spellCoefficient(field: Field, value: Coefficient): string {
@@ -13,30 +20,14 @@ export function spellCoefficient(field: Field, value: Coefficient): string {
 }
 
 /** A sum of coefficients times texts. An empty text stands for 1. */
-export function spellSum(field: Field, terms: readonly { coefficient: Coefficient; factor: string }[]): string {
-  const parts = terms.map(({ coefficient, factor }, index) => {
-    const signed = spellCoefficient(field, coefficient);
-    const size = signed.replace(/^-/, "");
-    const sign = size === signed ? ["", " + "] : ["-", " - "];
-    const product = size === "1" ? factor : `${size}*${factor}`;
-    return sign[Math.min(index, 1)] + (factor ? product : size);
-  });
-  return parts.join("") || "0";
-}
-
-export function spellReference(name: string, coordinates: readonly Coordinate[], indices: readonly string[]): string {
-  const args = coordinates.map(({ isFree, offset }, index) => {
-    if (!isFree) return `${offset}`;
-    return offset === 0n ? indices[index] : `${indices[index]}${offset > 0n ? "+" : ""}${offset}`;
-  });
-  return `${name}(${args})`;
-}
-
-export function spellDerivative(name: string, orders: readonly number[], variables: readonly string[]): string {
-  if (orders.every((order) => order === 0)) return name;
-  const isShort = variables.every((variable) => variable.length === 1) && orders.every((order) => order < 6);
-  if (isShort) return `${name}_${variables.map((variable, i) => variable.repeat(orders[i])).join("")}`;
-  return `diff(${[name, ...variables.flatMap((variable, i) => (orders[i] > 0 ? [variable, orders[i]] : []))]})`;
+export function spellSum(
+  field: Field,
+  terms: readonly { coefficient: Coefficient; factor: string }[],
+  notation: Notation = PLAIN,
+): string {
+  return notation.sum(
+    terms.map(({ coefficient, factor }) => ({ number: spellCoefficient(field, coefficient), factor })),
+  );
 }
 
 /** The nearest float, or where there is none, the same in a string. */

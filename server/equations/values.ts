@@ -10,7 +10,11 @@ export type Value = Coefficient | SparseVector;
 export const CONSTANT = -1;
 
 export interface SymbolDefinition {
+  /** In plain text, which identifies it. */
   readonly text: string;
+  readonly name: string;
+  /** For the value of a function. */
+  readonly point?: Point;
   /** For a free initial value, which the given ones may determine. Other symbols are the user's own. */
   readonly initial?: { readonly unknown: number; readonly point: Point };
 }
@@ -81,22 +85,18 @@ export class Values {
     return distance(first.point) - distance(second.point) || (gap ?? second.unknown - first.unknown);
   }
 
-  spell(value: Value): string {
-    if (!isForm(value)) return spellCoefficient(this.field, value);
-    const terms = [...value].sort(([a], [b]) => this.compare(b, a));
-    return spellSum(
-      this.field,
-      terms.map(([key, coefficient]) => ({ coefficient, factor: this.symbols[key]?.text ?? "" })),
-    );
+  /** In the order in which they are written. */
+  termsOf(form: SparseVector): [key: number, coefficient: Coefficient][] {
+    return [...form].sort(([a], [b]) => this.compare(b, a));
   }
 
-  /** A sum of values times monomials, which are given as text. */
-  spellPolynomial(terms: readonly { value: Value; monomial: string }[]): string {
-    const present = terms.filter(({ value }) => !this.isZero(value));
-    const spelled = present.map(({ value, monomial }) => {
-      if (!isForm(value)) return { coefficient: value, factor: monomial };
-      return { coefficient: this.field.one, factor: `(${this.spell(value)})${monomial && "*"}${monomial}` };
-    });
-    return spellSum(this.field, spelled);
+  /** In plain text. */
+  spell(value: Value): string {
+    if (!isForm(value)) return spellCoefficient(this.field, value);
+    const terms = this.termsOf(value).map(([key, coefficient]) => ({
+      coefficient,
+      factor: this.symbols[key]?.text ?? "",
+    }));
+    return spellSum(this.field, terms);
   }
 }

@@ -65,7 +65,7 @@ export const basis = defineOperation({
 
   compute(request, kernel) {
     const system = readSystem(kernel, request);
-    const writer = new RingWriter(system.ring);
+    const writer = new RingWriter(system.ring, request.format);
     const include = new Set(request.include ?? ["basis", "groebner"]);
     const coordinates = request.coordinates === "generic" ? genericCoordinates(system) : undefined;
     const trace = include.has("trace") ? new TraceWriter(writer) : undefined;

@@ -99,7 +99,7 @@ function answer(
   { ring, generators, options }: System,
   operation: (bases: RelatedBases) => readonly Polynomial[],
 ): Draft<Static<typeof REPLY>> {
-  const writer = new RingWriter(ring);
+  const writer = new RingWriter(ring, request.format);
   const bases = new RelatedBases(new Basis(ring, generators, options));
   const groebner = operation(bases).map((element) => writer.element(element));
   return { ring: writer.describeRing(request), groebner, ...evidenceOfAll(bases) };

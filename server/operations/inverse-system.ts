@@ -66,9 +66,10 @@ export const inverseSystem = defineOperation({
       range(rankOf(ring)).flatMap((position) => all.map((e) => monomialAt(ring, e, position))),
     );
 
-    const writer = new RingWriter(ring);
+    const writer = new RingWriter(ring, request.format);
+    const zero = ring.field.fromInteger(0n);
     const spell = (vector: SparseVector, length: number): string[] =>
-      range(length).map((place) => spellCoefficient(ring.field, vector.get(place) ?? ring.field.fromInteger(0n)));
+      range(length).map((place) => writer.notation.number(spellCoefficient(ring.field, vector.get(place) ?? zero)));
     const dualValues = system.dualBasis(monomials);
     const usesPrime = !basis.isExact && ring.field.characteristic === 0n && standard.length > SMALL_DIMENSION;
     const minimal = usesPrime ? system.generatorsByPrime() : system.generators();

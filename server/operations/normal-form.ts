@@ -46,7 +46,7 @@ export const normalForm = defineOperation({
       pointer: "/reduce",
       items: request.reduce,
     });
-    const writer = new RingWriter(ring);
+    const writer = new RingWriter(ring, request.format);
     const basis = new Basis(ring, generators, options);
     const divisions = request.cofactors ? basis.involutiveDivisions(others) : undefined;
     const forms = divisions?.map((division) => division.normalForm) ?? basis.normalForms(others);

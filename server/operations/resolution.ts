@@ -57,7 +57,7 @@ export const resolution = defineOperation({
   compute(request, kernel) {
     const { ring, generators, options } = readSystem(kernel, request);
     refuseRelations(ring, "A resolution");
-    const writer = new RingWriter(ring);
+    const writer = new RingWriter(ring, request.format);
     const division = { ...options.division, definition: DIVISIONS.janet };
     const bases = new RelatedBases(new Basis(ring, generators, { ...options, division }));
     const parts = new Parts(request.include, PARTS);

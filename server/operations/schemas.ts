@@ -9,6 +9,7 @@ import {
   Type,
 } from "@sinclair/typebox";
 import { DIVISION_NAMES } from "../algebra/divisions/definitions.js";
+import { FORMAT_NAMES } from "../algebra/syntax/notation.js";
 
 /** Objects in a request refuse unknown fields. */
 export const CLOSED = { additionalProperties: false } as const;
@@ -28,6 +29,10 @@ export const TIMEOUT = Type.Optional(
     minimum: 1,
     description: "The time limit in milliseconds, from when a worker starts. 60000 by default.",
   }),
+);
+
+export const FORMAT = Type.Optional(
+  oneOf(FORMAT_NAMES, { description: 'How the reply spells polynomials and expressions. "text" by default.' }),
 );
 
 export const DIVISION_FIELDS = {
@@ -80,6 +85,7 @@ export const SYSTEM_FIELDS = {
   certify: Type.Optional(
     Type.Boolean({ description: 'Whether to prove the answer, so that "verification" is "exact".' }),
   ),
+  format: FORMAT,
   timeoutMs: TIMEOUT,
 };
 

@@ -1,10 +1,9 @@
 import type { Static } from "@sinclair/typebox";
 import { Basis } from "../algebra/basis.js";
-import { abs } from "../algebra/numbers/integers.js";
 import { descending } from "../algebra/rings/arithmetic.js";
 import type { Rational } from "../algebra/rings/field.js";
 import { imagesOfVariables, inverseShears } from "../algebra/rings/linear-change.js";
-import { rational } from "../algebra/rings/rationals.js";
+import { RATIONALS, rational } from "../algebra/rings/rationals.js";
 import { extentOf } from "../algebra/structure/dimension.js";
 import { HilbertSeries } from "../algebra/structure/hilbert-series.js";
 import { homologicalData, isQuasiStable } from "../algebra/structure/homological.js";
@@ -13,6 +12,8 @@ import { multiplicationMatrices } from "../algebra/structure/multiplication.js";
 import { isHomogeneous, RelatedBases } from "../algebra/structure/related-bases.js";
 import { standardMonomials } from "../algebra/structure/standard-monomials.js";
 import { stanleyCones } from "../algebra/structure/stanley.js";
+import { Notation } from "../algebra/syntax/notation.js";
+import { spellSum } from "../equations/spelling.js";
 import { LIMITS, limitExceeded } from "../limits.js";
 import { defineOperation } from "./operation.js";
 import { evidenceOfAll, matrixText, Parts } from "./parts.js";
@@ -39,7 +40,7 @@ export const structure = defineOperation({
       });
     }
     const { ring, generators, options } = readSystem(kernel, request);
-    const writer = new RingWriter(ring);
+    const writer = new RingWriter(ring, request.format);
     const basis = new Basis(ring, generators, options);
     const bases = new RelatedBases(basis);
     const parts = new Parts<StructurePart>(include, DEFAULT_PARTS);
@@ -53,7 +54,9 @@ export const structure = defineOperation({
       degree: degree.toString(),
       independentVariables: writer.names(independent),
       quasiStable: isQuasiStable(basis, options.division.variables),
-      hilbert: parts.compute("hilbert", () => hilbertPart(new HilbertSeries(ideals, width, dimension), upTo, parts)),
+      hilbert: parts.compute("hilbert", () =>
+        hilbertPart(new HilbertSeries(ideals, width, dimension), upTo, parts, new Notation(request.format)),
+      ),
       stanley: parts.compute("stanley", () => stanleyPart(basis, writer)),
       ...parts.compute(
         "homological",
@@ -67,26 +70,29 @@ export const structure = defineOperation({
   },
 });
 
-function hilbertPart(series: HilbertSeries, upTo: number, parts: Parts<StructurePart>): Reply["hilbert"] {
+function hilbertPart(
+  series: HilbertSeries,
+  upTo: number,
+  parts: Parts<StructurePart>,
+  notation: Notation,
+): Reply["hilbert"] {
   return {
     numerator: parts.ifWithinLimits("hilbert.numerator", () =>
-      inT(Array.from(series.reducedNumerator(), ([power, coefficient]) => [power, rational(coefficient)])),
+      inT(
+        notation,
+        Array.from(series.reducedNumerator(), ([power, coefficient]) => [power, rational(coefficient)]),
+      ),
     ),
-    polynomial: parts.ifWithinLimits("hilbert.polynomial", () => inT([...series.polynomial().entries()])),
+    polynomial: parts.ifWithinLimits("hilbert.polynomial", () => inT(notation, [...series.polynomial().entries()])),
     values: series.values(upTo).map(String),
   };
 }
 
-/** A polynomial in the usual spelling. It is no element of a ring, since its degree can pass the limit on exponents. */
-function inT(terms: readonly (readonly [power: number, coefficient: Rational])[]): string {
+/** A polynomial in t. It is no element of a ring, since its degree can pass the limit on exponents. */
+function inT(notation: Notation, terms: readonly (readonly [power: number, coefficient: Rational])[]): string {
   const nonZero = terms.filter(([, { numerator }]) => numerator !== 0n).sort((a, b) => b[0] - a[0]);
-  const texts = nonZero.map(([power, { numerator, denominator }]) => {
-    const number = denominator === 1n ? `${abs(numerator)}` : `${abs(numerator)}/${denominator}`;
-    const factors = number === "1" && power > 0 ? [] : [number];
-    if (power > 0) factors.push(power === 1 ? "t" : `t^${power}`);
-    return `${numerator < 0n ? "-" : "+"} ${factors.join("*")}`;
-  });
-  return texts.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
+  const spelled = nonZero.map(([power, coefficient]) => ({ coefficient, factor: notation.monomial(["t"], [power]) }));
+  return spellSum(RATIONALS, spelled, notation);
 }
 
 function stanleyPart(basis: Basis, writer: RingWriter): Reply["stanley"] {

@@ -20,7 +20,7 @@ export const syzygies = defineOperation({
 
   compute(request, kernel) {
     const { ring, generators, options } = readSystem(kernel, request);
-    const writer = new RingWriter(ring);
+    const writer = new RingWriter(ring, request.format);
     const relations = new GeneratorRelations(new Basis(ring, generators, options));
     const rows = relations.syzygies();
     return {

@@ -2,6 +2,7 @@ import type { Static, TObject } from "@sinclair/typebox";
 import type { Basis, InvolutiveElement } from "../algebra/basis.js";
 import { leadOf, type Polynomial, type Ring } from "../algebra/rings/ring.js";
 import { entriesOf, rankOf } from "../algebra/rings/vectors.js";
+import { type FormatName, Notation } from "../algebra/syntax/notation.js";
 import { Printer } from "../algebra/syntax/printer.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { describeOrder } from "./reading/order.js";
@@ -10,10 +11,15 @@ import type { BASIS_ELEMENT, EVIDENCE_FIELDS, RING_REPLY, SystemRequest } from "
 
 /** Drafts the parts of a reply that are values in one ring. */
 export class RingWriter {
+  readonly notation: Notation;
   private readonly printer: Printer;
 
-  constructor(readonly ring: Ring) {
-    this.printer = new Printer(ring);
+  constructor(
+    readonly ring: Ring,
+    format: FormatName | undefined,
+  ) {
+    this.notation = new Notation(format);
+    this.printer = new Printer(ring, this.notation);
   }
 
   describeRing({ moduleOrder = "top" }: SystemRequest): Static<typeof RING_REPLY> {

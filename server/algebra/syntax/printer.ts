@@ -3,9 +3,10 @@ import type { Monomial } from "../../kernel/monomials.js";
 import type { Coefficient, Rational } from "../rings/field.js";
 import { rational } from "../rings/rationals.js";
 import type { Polynomial, Ring } from "../rings/ring.js";
-import { MonomialSpellings } from "./spellings.js";
+import { type Notation, PLAIN } from "./notation.js";
+import { escaped, MonomialSpellings } from "./spellings.js";
 
-const [SPACE, PLUS, MINUS, TIMES, SLASH, DIGIT_ZERO] = [..." +-*/0"].map((character) => character.charCodeAt(0));
+const [SPACE, PLUS, MINUS, DIGIT_ZERO] = [..." +-0"].map((character) => character.charCodeAt(0));
 const LONGEST_RESIDUE_TERM = " - 1073741823*".length;
 
 /** The four digits of each number below 10,000, as a little-endian word. */
@@ -14,12 +15,19 @@ const DIGIT_QUADS = Uint32Array.from({ length: 10_000 }, (_, n) => {
   return digitAt(1000) | (digitAt(100) << 8) | (digitAt(10) << 16) | (digitAt(1) << 24);
 });
 
-/** Writes polynomials with descending terms in the contract's one spelling. The text needs no escapes in JSON. */
+/** Writes polynomials with descending terms as the content of a JSON string. Plain text needs no escapes there. */
 export class Printer {
   private readonly spellings: MonomialSpellings;
+  private readonly times: number;
+  private readonly fraction: string[];
 
-  constructor(private readonly ring: Ring) {
-    this.spellings = new MonomialSpellings(ring);
+  constructor(
+    private readonly ring: Ring,
+    notation: Notation = PLAIN,
+  ) {
+    this.spellings = new MonomialSpellings(ring, notation);
+    this.times = notation.format.times.charCodeAt(0);
+    this.fraction = notation.format.fraction.map(escaped);
   }
 
   write(polynomial: Polynomial, out: ByteWriter): void {
@@ -60,23 +68,24 @@ export class Printer {
 
   private writeRationals({ monomials, coefficients }: Polynomial<Rational>, out: ByteWriter): void {
     // The terms of a polynomial mostly share a few denominators, which are slow to convert.
-    const denominators = new Map<number, { value: bigint; digits: string }>();
+    const denominators = new Map<number, { value: bigint; text: string }>();
+    const [before, between, after] = this.fraction;
     for (let i = 0; i < monomials.length; i++) {
       const { numerator, denominator } = coefficients[i];
       const size = numerator < 0n ? -numerator : numerator;
       out.reserve(" - ".length);
       writeSign(Number(numerator < 0n), i === 0, out);
       const hasNumber = size !== 1n || denominator !== 1n || monomials[i] === this.ring.monomials.one;
+      if (before && denominator !== 1n) out.ascii(before);
       if (hasNumber) out.ascii(size.toString());
       if (denominator !== 1n) {
         const key = Number(denominator % 1_000_000_007n);
         let known = denominators.get(key);
         if (known?.value !== denominator) {
-          known = { value: denominator, digits: denominator.toString() };
+          known = { value: denominator, text: between + denominator + after };
           denominators.set(key, known);
         }
-        out.byte(SLASH);
-        out.ascii(known.digits);
+        out.ascii(known.text);
       }
       this.writeMonomial(monomials[i], hasNumber, out);
     }
@@ -84,7 +93,7 @@ export class Printer {
 
   private writeMonomial(monomial: Monomial, afterNumber: boolean, out: ByteWriter): void {
     if (monomial === this.ring.monomials.one) return;
-    if (afterNumber) out.byte(TIMES);
+    if (afterNumber) out.byte(this.times);
     this.spellings.write(monomial, out);
   }
 }

@@ -1,8 +1,14 @@
 import type { ByteWriter } from "../../bytes.js";
 import type { Monomial } from "../../kernel/monomials.js";
 import type { Ring } from "../rings/ring.js";
+import type { Notation } from "./notation.js";
 
 const encoder = new TextEncoder();
+
+/** As it stands between the quotes of a JSON string. */
+export function escaped(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}
 
 /** Spells each monomial once, and afterwards copies it a word at a time. */
 export class MonomialSpellings {
@@ -11,8 +17,14 @@ export class MonomialSpellings {
   private wordCount = 1;
   /** Where each monomial stands in `words`, or 0. */
   private places = new Int32Array(256);
+  private readonly names: string[];
 
-  constructor(private readonly ring: Ring) {}
+  constructor(
+    private readonly ring: Ring,
+    private readonly notation: Notation,
+  ) {
+    this.names = notation.names(ring.variables).map(escaped);
+  }
 
   write(monomial: Monomial, out: ByteWriter): void {
     const place = (monomial < this.places.length && this.places[monomial]) || this.spell(monomial);
@@ -25,14 +37,7 @@ export class MonomialSpellings {
   }
 
   private spell(monomial: Monomial): number {
-    const { variables } = this.ring;
-    const exponents = this.ring.monomials.exponents(monomial);
-    let text = "";
-    for (let i = 0; i < variables.length; i++) {
-      if (exponents[i] === 0) continue;
-      text += text ? `*${variables[i]}` : variables[i];
-      if (exponents[i] > 1) text += `^${exponents[i]}`;
-    }
+    const text = this.notation.monomial(this.names, this.ring.monomials.exponents(monomial));
     const place = this.wordCount;
     this.words = withRoom(this.words, place + 1 + text.length);
     this.places = withRoom(this.places, monomial + 1);

@@ -1,24 +1,25 @@
 import { moved, type Point } from "../lattices/lattice.js";
+import { type Place, placeAt } from "../spelling.js";
 import type { InitialCone } from "../system.js";
-import { type InitialItem, isCone, type PointSpelling } from "./initial-data.js";
+import { type InitialItem, isCone } from "./initial-data.js";
 import { isCanonical } from "./order-choice.js";
 import type { Solution } from "./solution.js";
 
 /** A cone of the initial set in which some values are still free. */
 export interface FreeCone extends InitialCone {
   /** The parts of it that are given or determined. */
-  readonly except: readonly string[];
+  readonly except: readonly Place[];
   /** Whether a cone that is given elsewhere ties its values together. */
   readonly isConstrained: boolean;
 }
 
 /** What a settled solution leaves open. */
-export function freeCones(solution: Solution, spellPoint: PointSpelling): FreeCone[] {
+export function freeCones(solution: Solution): FreeCone[] {
   const { system, data, initialSet } = solution;
   const { lattice } = system;
   const hasOutsideCone = data.items.some((item) => isCone(item) && !isCanonical(system, item));
   const { determined } = solution;
-  const determinedTexts = new Set(determined.map(({ unknown, point }) => spellPoint(unknown, point)));
+  const determinedKeys = new Set(determined.map(({ unknown, point }) => `${unknown}:${point}`));
 
   const holds = ({ at, steps }: InitialCone, point: Point): boolean => {
     const [apex, exponents] = [lattice.exponents(at) as number[], lattice.exponents(point)];
@@ -46,15 +47,17 @@ export function freeCones(solution: Solution, spellPoint: PointSpelling): FreeCo
     const { unknown, at, steps } = cone;
     if (isGiven(unknown, at, steps, Math.min(data.items.length, 1000))) return [];
     if (steps.length === 0)
-      return determinedTexts.has(spellPoint(unknown, at)) ? [] : [{ ...cone, except: [], isConstrained: false }];
-    const given = data.items.filter((item) => item.unknown === unknown && meets(cone, item)).map(({ text }) => text);
+      return determinedKeys.has(`${unknown}:${at}`) ? [] : [{ ...cone, except: [], isConstrained: false }];
+    const given = data.items
+      .filter((item) => item.unknown === unknown && meets(cone, item))
+      .map(({ origin, isFree }) => origin.map((offset, i) => ({ offset, isFree: isFree[i] })));
     const inside = hasOutsideCone
       ? []
       : determined.filter((value) => value.unknown === unknown && holds(cone, value.point));
     return [
       {
         ...cone,
-        except: [...given, ...inside.map(({ point }) => spellPoint(unknown, point))],
+        except: [...given, ...inside.map(({ point }) => placeAt(point))],
         isConstrained: hasOutsideCone,
       },
     ];

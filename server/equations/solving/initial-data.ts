@@ -4,7 +4,11 @@ import { PointMap } from "../lattices/point-map.js";
 import { extentOf } from "../sources/source.js";
 import type { Value, Values } from "../values.js";
 
-export type PointSpelling = (unknown: number, point: readonly (number | bigint)[]) => string;
+/** How messages and symbols name the unknowns. */
+export interface UnknownNames {
+  readonly unknowns: readonly string[];
+  spellPoint(unknown: number, point: readonly (number | bigint)[]): string;
+}
 
 /** One entry of "initial": an unknown at a point, or along the coordinates that are free. */
 export interface InitialItem {
@@ -42,7 +46,7 @@ export class InitialData {
   constructor(
     readonly items: readonly InitialItem[],
     private readonly values: Values,
-    private readonly spellPoint: PointSpelling,
+    private readonly names: UnknownNames,
   ) {
     this.cones = items.filter(isCone);
     for (const item of items) {
@@ -86,7 +90,7 @@ export class InitialData {
     const { values } = this;
     const [a, b] = [earlier.at(point) as Value, later.at(point) as Value];
     if (values.isZero(values.difference(a, b))) return;
-    const text = this.spellPoint(later.unknown, point);
+    const text = this.names.spellPoint(later.unknown, point);
     const detail = `${text} is ${values.spell(a)} by ${earlier.text}, but ${values.spell(b)} by ${later.text}.`;
     throw inconsistent(later, text, detail);
   }

@@ -9,8 +9,8 @@ import {
   type InitialItem,
   inconsistent,
   isCone,
-  type PointSpelling,
   samplePoints,
+  type UnknownNames,
 } from "./initial-data.js";
 import { isCanonical } from "./order-choice.js";
 import { Recurrences } from "./recurrences.js";
@@ -42,9 +42,9 @@ export class Solution {
     readonly initialSet: readonly InitialCone[],
     items: readonly InitialItem[],
     readonly values: Values,
-    private readonly spellPoint: PointSpelling,
+    private readonly names: UnknownNames,
   ) {
-    this.data = new InitialData(items, values, spellPoint);
+    this.data = new InitialData(items, values, names);
     this.data.checkConesAgree(system.lattice);
     this.sweep = new Sweep(system, values, (unknown, point, rule) => this.startingValue(unknown, point, rule));
     this.recurrences = new Recurrences(system, initialSet);
@@ -98,9 +98,9 @@ export class Solution {
     const item = this.data.itemAt(unknown, point);
     if (item && rule) this.obligations.push({ item, point, rule });
     if (item) return item.at(point);
-    return rule
-      ? undefined
-      : this.values.symbol({ text: this.spellPoint(unknown, point), initial: { unknown, point } });
+    if (rule) return undefined;
+    const [text, name] = [this.names.spellPoint(unknown, point), this.names.unknowns[unknown]];
+    return this.values.symbol({ text, name, point, initial: { unknown, point } });
   }
 
   /** With finitely many initial values, a cone that holds this far holds for ever. Otherwise it is a generous guess. */
@@ -121,7 +121,7 @@ export class Solution {
       this.demands.push(rest);
       return;
     }
-    const text = this.spellPoint(item.unknown, point);
+    const text = this.names.spellPoint(item.unknown, point);
     const [stated, implied] = [given, this.resolve(derived)].map((value) => abbreviated(values.spell(value)));
     throw inconsistent(
       item,

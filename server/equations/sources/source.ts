@@ -30,7 +30,7 @@ export function tableSource(name: string, entries: readonly (readonly [Point, Co
 export function symbolicSource(name: string, spell: (point: Point) => string, values: Values): Source {
   return {
     name,
-    at: (point) => values.symbol({ text: spell(point) }),
+    at: (point) => values.symbol({ text: spell(point), name, point }),
     order: undefined,
     support: [],
     recurrence: () => undefined,

@@ -1,9 +1,10 @@
 import type { Coefficient, Field } from "../../algebra/rings/field.js";
 import type { Ring } from "../../algebra/rings/ring.js";
+import { type Notation, PLAIN } from "../../algebra/syntax/notation.js";
 import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
 import { Problem, quote } from "../../problem.js";
 import { exactPower } from "../sources/exponential.js";
-import { spellReference } from "../spelling.js";
+import type { Place } from "../spelling.js";
 import { type Argument, constantOf, offsetFrom } from "./arguments.js";
 import { type ClosedForm, ClosedForms } from "./closed-forms.js";
 import { type Coordinate, type Dialect, type Expression, notClosed, requireNoUnknown } from "./expressions.js";
@@ -12,6 +13,7 @@ import { type Coordinate, type Dialect, type Expression, notClosed, requireNoUnk
 export class DifferenceDialect implements Dialect {
   readonly indices: readonly string[];
   readonly forms: ClosedForms;
+  readonly hasPoints = true;
   private readonly field: Field;
 
   /** The ring's variables are the indices. */
@@ -29,6 +31,15 @@ export class DifferenceDialect implements Dialect {
     });
   }
 
+  spell(name: string, place: Place, notation: Notation = PLAIN): string {
+    const args = place.map(({ isFree, offset }, i) => {
+      if (!isFree) return `${offset}`;
+      const index = notation.name(this.indices[i]);
+      return offset > 0 ? `${index}+${offset}` : `${index}${offset || ""}`;
+    });
+    return `${notation.name(name, "function")}(${args})`;
+  }
+
   call(name: string, args: readonly Argument[] | undefined): Expression {
     if (FUNCTION_NAMES.has(name.toLowerCase()) && !this.unknowns.includes(name)) {
       requireNoUnknown(this, args ?? [], `${name}(…)`);
@@ -41,7 +52,7 @@ export class DifferenceDialect implements Dialect {
       );
     }
     const coordinates = args?.map((argument, index) => this.coordinateOf(name, argument, index));
-    const text = coordinates ? spellReference(name, coordinates, this.indices) : name;
+    const text = coordinates ? this.spell(name, coordinates) : name;
     return { references: [{ name, coordinates, text, coefficient: this.field.one }], closed: [] };
   }
 

@@ -1,9 +1,10 @@
 import type { Rational } from "../../algebra/rings/field.js";
 import { RATIONALS, rational } from "../../algebra/rings/rationals.js";
 import type { Ring } from "../../algebra/rings/ring.js";
+import { type Notation, PLAIN } from "../../algebra/syntax/notation.js";
 import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
 import { Problem, quote } from "../../problem.js";
-import { spellDerivative } from "../spelling.js";
+import type { Place } from "../spelling.js";
 import { type Argument, type Call, constantOf, offsetFrom } from "./arguments.js";
 import { type ClosedForm, ClosedForms } from "./closed-forms.js";
 import {
@@ -43,6 +44,7 @@ export function splitDerivative(word: string, variables: readonly string[]): { n
 export class DifferentialDialect implements Dialect {
   readonly indices: readonly string[];
   readonly forms: ClosedForms;
+  readonly hasPoints = false;
 
   /** The ring's variables are those of the equations, and then the imaginary unit. */
   constructor(
@@ -57,15 +59,20 @@ export class DifferentialDialect implements Dialect {
     });
   }
 
+  spell(name: string, place: Place, notation: Notation = PLAIN): string {
+    return notation.format.derivative({
+      name: notation.name(name, "function"),
+      variables: notation.names(this.indices),
+      orders: place.map(({ offset }) => Number(offset)),
+      isAtZero: place.map(({ isFree }) => !isFree),
+    });
+  }
+
   call(name: string, args: readonly Argument[] | undefined): Expression {
     if (FUNCTION_NAMES.has(name.toLowerCase()))
       return { references: [], closed: this.elementary(name.toLowerCase(), args ?? []) };
     const derivative = this.derivative({ kind: "call", name, args });
-    const text = spellDerivative(
-      derivative.name,
-      derivative.coordinates.map(({ offset }) => Number(offset)),
-      this.indices,
-    );
+    const text = this.spell(derivative.name, derivative.coordinates);
     return { references: [{ ...derivative, text, coefficient: RATIONALS.one }], closed: [] };
   }
 

@@ -1,8 +1,10 @@
 import type { Coefficient, Rational } from "../../algebra/rings/field.js";
 import { exponentOf } from "../../algebra/syntax/exponents.js";
+import type { Notation } from "../../algebra/syntax/notation.js";
 import { type FunctionSemantics, parse, type Semantics } from "../../algebra/syntax/parser.js";
 import type { Factor, Vocabulary } from "../../algebra/syntax/vocabulary.js";
 import { Problem } from "../../problem.js";
+import type { Place } from "../spelling.js";
 import { ARGUMENTS, type Argument, constantOf, namesIn } from "./arguments.js";
 import type { ClosedForm, ClosedForms } from "./closed-forms.js";
 
@@ -31,6 +33,10 @@ export interface Dialect {
   readonly indices: readonly string[];
   readonly unknowns: readonly string[];
   readonly forms: ClosedForms;
+  /** Whether coordinates are values of the indices. Otherwise they count derivatives, all taken at 0. */
+  readonly hasPoints: boolean;
+  /** A function at a place, by default in plain text. */
+  spell(name: string, place: Place, notation?: Notation): string;
   call(name: string, args: readonly Argument[] | undefined): Expression;
   /** A constant to a power that is not constant. */
   exponential(base: Coefficient, exponent: Argument): ClosedForm;

@@ -3,12 +3,10 @@ import { fieldNamed } from "../../algebra/rings/field-names.js";
 import { plainOrder } from "../../algebra/rings/orders.js";
 import { Ring } from "../../algebra/rings/ring.js";
 import { generatingFunction, resolvedFunction } from "../../equations/solving/generating-function.js";
-import type { Solution } from "../../equations/solving/solution.js";
 import { ExponentialSource } from "../../equations/sources/exponential.js";
-import { spellReference, toFloat } from "../../equations/spelling.js";
 import { DifferenceDialect } from "../../equations/syntax/difference-dialect.js";
 import { inferIndices, inferSequenceUnknowns } from "../../equations/syntax/inference.js";
-import { isForm, type Value, Values } from "../../equations/values.js";
+import { type Value, Values } from "../../equations/values.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { blaming } from "../../problem.js";
 import { defineOperation } from "../operation.js";
@@ -73,7 +71,7 @@ export const solveDifference = defineOperation({
     const points =
       request.at && sourcesOf("/at", request.at).map((text) => ({ ...reader.point(text), pointer: text.pointer }));
     const window = request.window && new Window(request.window, indices, unknowns.length);
-    const { solution } = solved;
+    const { solution, writer } = solved;
     if (!solution) return { indices: [...indices], ...solved.describe() };
 
     const { lattice } = solution.system;
@@ -86,16 +84,14 @@ export const solveDifference = defineOperation({
     const functions = hasOneAxis ? unknowns.map((_, unknown) => generatingFunction(solution, unknown)) : undefined;
     solution.settle();
 
-    const write = (value: Value): string | number => writeValue(solution, value, request.numbers === "float");
+    const write = (value: Value): string | number =>
+      request.numbers === "float" ? writer.rounded(solution.resolve(value)) : writer.value(solution.resolve(value));
+    const inZ = (coefficients: readonly Value[]): string =>
+      writer.polynomial(["z"], coefficients.map((value, exponent) => ({ value, exponents: [exponent] })).reverse());
     const spelledFunctions = functions?.flatMap((written, unknown) => {
       if (!written) return [];
       const { numerator, denominator } = resolvedFunction(solution, written);
-      return [
-        [
-          unknowns[unknown],
-          { numerator: spellInZ(solution, numerator), denominator: spellInZ(solution, denominator) },
-        ] as const,
-      ];
+      return [[unknowns[unknown], { numerator: inZ(numerator), denominator: inZ(denominator) }] as const];
     });
     return {
       indices: [...indices],
@@ -133,24 +129,6 @@ function readSetting(kernel: Kernel, request: Request): { reader: EquationReader
     startsLater: choice.startsLater,
     tables: readTables(sequences, dialect, lattice, values),
     closedSource: (name, form) => new ExponentialSource(name, ring, form),
-    spellValue: (name, point) => `${name}(${point})`,
-    spellShift: (name, shift) =>
-      spellReference(
-        name,
-        shift.map((offset) => ({ isFree: true, offset: BigInt(offset) })),
-        indices,
-      ),
-    hasPoints: true,
   });
   return { reader, choice };
-}
-
-function writeValue(solution: Solution, value: Value, asFloat: boolean): string | number {
-  const resolved = solution.resolve(value);
-  return asFloat && !isForm(resolved) ? toFloat(solution.values.field, resolved) : solution.values.spell(resolved);
-}
-
-function spellInZ({ values }: Solution, coefficients: readonly Value[]): string {
-  const terms = coefficients.map((value, exponent) => ({ value, monomial: ["", "z"][exponent] ?? `z^${exponent}` }));
-  return values.spellPolynomial(terms.reverse());
 }

@@ -6,7 +6,6 @@ import { countUpToDegree, exponentsUpToDegree } from "../../equations/lattices/d
 import type { Point } from "../../equations/lattices/lattice.js";
 import type { Solution } from "../../equations/solving/solution.js";
 import { fallingFactorial, TaylorSource } from "../../equations/sources/taylor.js";
-import { spellDerivative } from "../../equations/spelling.js";
 import { DifferentialDialect } from "../../equations/syntax/differential-dialect.js";
 import { inferFunctionUnknowns, inferVariables } from "../../equations/syntax/inference.js";
 import { type Value, Values } from "../../equations/values.js";
@@ -65,9 +64,9 @@ export const solveDifferential = defineOperation({
     const series = derivatives.map((values) => {
       const terms = points.map((point, i) => ({
         value: taylorCoefficient(solution, values[i], point),
-        monomial: spellMonomial(point, variables),
+        exponents: point,
       }));
-      return solution.values.spellPolynomial(terms.reverse());
+      return solved.writer.polynomial(variables, terms.reverse());
     });
     return {
       variables: [...variables],
@@ -108,9 +107,6 @@ function readSetting(
     startsLater: choice.startsLater,
     tables: [],
     closedSource: (name, form) => new TaylorSource(name, ring, form),
-    spellValue: (name, orders) => `${spellDerivative(name, orders.map(Number), variables)}(${variables.map(() => 0)})`,
-    spellShift: (name, orders) => spellDerivative(name, orders, variables),
-    hasPoints: false,
   });
   return { reader, choice };
 }
@@ -122,10 +118,4 @@ function taylorCoefficient(solution: Solution, derivative: Value, orders: Point)
   if (terms.length === 0) return values.zero;
   const factorial = orders.reduce((product, order) => product * fallingFactorial(order, order), 1n);
   return values.combination([rational(1n, factorial)], [new Map(terms)]);
-}
-
-function spellMonomial(exponents: Point, variables: readonly string[]): string {
-  return exponents
-    .flatMap((exponent, i) => (exponent === 0 ? [] : [exponent === 1 ? variables[i] : `${variables[i]}^${exponent}`]))
-    .join("*");
 }

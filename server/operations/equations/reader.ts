@@ -1,7 +1,8 @@
 import { suggestion } from "../../algebra/syntax/names.js";
 import { type Lattice, moved, type Point } from "../../equations/lattices/lattice.js";
-import { countedFromOne, type InitialItem, type PointSpelling } from "../../equations/solving/initial-data.js";
+import { countedFromOne, type InitialItem, type UnknownNames } from "../../equations/solving/initial-data.js";
 import { extentOf, type Source, symbolicSource } from "../../equations/sources/source.js";
+import { placeAt } from "../../equations/spelling.js";
 import type { ClosedForm } from "../../equations/syntax/closed-forms.js";
 import { type Coordinate, type Dialect, type Reference, readExpression } from "../../equations/syntax/expressions.js";
 import type { Equation, ShiftTerm } from "../../equations/system.js";
@@ -20,22 +21,22 @@ export interface Setting {
   readonly startsLater: readonly boolean[];
   readonly tables: readonly Source[];
   closedSource(name: string, form: ClosedForm): Source;
-  /** The value of a named function at a point, as a symbol. */
-  spellValue(name: string, point: readonly (number | bigint)[]): string;
-  spellShift(name: string, shift: Point): string;
-  /** Whether coordinates are values of the indices. Otherwise they count derivatives, all taken at 0. */
-  readonly hasPoints: boolean;
 }
 
 /** Reads the equations and initial values of a request. */
-export class EquationReader {
+export class EquationReader implements UnknownNames {
   /** Those that the equations name, in the order of their positions. */
   readonly sources: Source[] = [];
   private readonly named = new Map<string, number>();
-  readonly spellPoint: PointSpelling = (unknown, point) =>
-    this.setting.spellValue(this.setting.dialect.unknowns[unknown], point);
+  readonly unknowns: readonly string[];
 
-  constructor(readonly setting: Setting) {}
+  constructor(readonly setting: Setting) {
+    this.unknowns = setting.dialect.unknowns;
+  }
+
+  spellPoint(unknown: number, point: readonly (number | bigint)[]): string {
+    return this.setting.dialect.spell(this.unknowns[unknown], placeAt(point));
+  }
 
   nameOf(position: number): string {
     const { unknowns } = this.setting.dialect;
@@ -67,7 +68,7 @@ export class EquationReader {
 
   initialItems(texts: readonly Text[]): readonly InitialItem[] {
     const items = texts.map((text) => this.initialItem(text));
-    return this.setting.hasPoints ? countedFromOne(items, this.setting.startsLater) : items;
+    return this.setting.dialect.hasPoints ? countedFromOne(items, this.setting.startsLater) : items;
   }
 
   private initialItem({ pointer, text }: Text): InitialItem {
@@ -90,7 +91,7 @@ export class EquationReader {
       const factors = [factor, ...others.map(({ coefficient }) => values.field.multiply(coefficient, factor))];
       const source = this.setting.closedSource("", closed);
       const named = others.map(({ name }) => this.namedSource(name));
-      const fixedIndex = ({ offset }: Coordinate): number => (this.setting.hasPoints ? Number(offset) : 0);
+      const fixedIndex = ({ offset }: Coordinate): number => (this.setting.dialect.hasPoints ? Number(offset) : 0);
       const at = (point: Point): Value | undefined => {
         const index = coordinates.map((c, i) => (c.isFree ? point[i] - Number(c.offset) : fixedIndex(c)));
         const operands = others.map((reference, i) => this.valueOf(reference, named[i], index));
@@ -154,7 +155,7 @@ export class EquationReader {
   }
 
   private valueOf({ name, coordinates }: Reference, source: Source, index: Point): Value | undefined {
-    if (!coordinates) return this.setting.values.symbol({ text: name });
+    if (!coordinates) return this.setting.values.symbol({ text: name, name });
     const point = coordinates.map(({ isFree, offset }, i) => Number(offset) + (isFree ? index[i] : 0));
     return this.setting.lattice.exponents(point) && source.at(point);
   }
@@ -184,10 +185,10 @@ export class EquationReader {
   }
 
   private namedSource(name: string): Source {
-    const { tables, values } = this.setting;
+    const { dialect, tables, values } = this.setting;
     return (
       tables.find((table) => table.name === name) ??
-      symbolicSource(name, (point) => this.setting.spellValue(name, point), values)
+      symbolicSource(name, (point) => dialect.spell(name, placeAt(point)), values)
     );
   }
 }

@@ -1,19 +1,20 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
 import type { TermOrder } from "../../algebra/rings/orders.js";
+import { Notation } from "../../algebra/syntax/notation.js";
 import type { Lattice } from "../../equations/lattices/lattice.js";
 import { type Compatibility, checkCompatibility } from "../../equations/solving/compatibility.js";
 import { freeCones } from "../../equations/solving/free-values.js";
 import { chooseOrder } from "../../equations/solving/order-choice.js";
 import { Solution } from "../../equations/solving/solution.js";
-import { spellSum } from "../../equations/spelling.js";
 import { CompletedSystem, type Equation, type InitialCone } from "../../equations/system.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { Problem, quote } from "../../problem.js";
 import { describeOrder } from "../reading/order.js";
 import { readVariables, sourcesOf } from "../reading/variables.js";
-import { EVIDENCE_FIELDS, ORDER, STRINGS, SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
+import { EVIDENCE_FIELDS, FORMAT, ORDER, STRINGS, SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
 import { evidenceOf } from "../writer.js";
 import type { EquationReader } from "./reader.js";
+import { SolutionWriter } from "./writer.js";
 
 /** The request fields that difference and differential equations share. */
 export const EQUATION_FIELDS = {
@@ -22,6 +23,7 @@ export const EQUATION_FIELDS = {
   initial: Type.Optional(Type.Array(Type.String(), { description: "Values at points, or along cones." })),
   order: Type.Optional({ ...ORDER, description: 'By default one whose canonical set fits "initial".' } as typeof ORDER),
   certify: SYSTEM_FIELDS.certify,
+  format: FORMAT,
   timeoutMs: TIMEOUT,
 };
 
@@ -83,6 +85,7 @@ export function readNames(
 export class SolvedRequest {
   /** Undefined if the right sides are not compatible. */
   readonly solution: Solution | undefined;
+  readonly writer: SolutionWriter;
   private readonly order: TermOrder;
   private readonly system: CompletedSystem;
   private readonly initialSet: InitialCone[];
@@ -96,6 +99,7 @@ export class SolvedRequest {
     { order, latticeUnder }: { order: TermOrder | undefined; latticeUnder: (order: TermOrder) => Lattice },
   ) {
     const { dialect, values } = reader.setting;
+    this.writer = new SolutionWriter(dialect, values, new Notation(request.format));
     const equations = sourcesOf("/equations", request.equations).map((text, index) => reader.equation(text, index));
     const items = reader.initialItems(sourcesOf("/initial", request.initial ?? []));
     const given = {
@@ -115,15 +119,15 @@ export class SolvedRequest {
     this.initialSet = this.system.initialSet();
     this.compatibility = checkCompatibility(this.system, values);
     if (!this.compatibility.violation)
-      this.solution = new Solution(this.system, this.initialSet, items, values, reader.spellPoint);
+      this.solution = new Solution(this.system, this.initialSet, items, values, reader);
   }
 
   /** After the solution is settled. */
   describe(): SolutionReply {
-    const { solution, initialSet, reader } = this;
-    const { dialect, values } = reader.setting;
+    const { solution, initialSet, reader, writer } = this;
+    const { dialect } = reader.setting;
     const { conditions, violation, dependsOnSymbols } = this.compatibility;
-    const demands = new Set(solution?.demands.map((demand) => `${values.spell(demand)} = 0`));
+    const demands = new Set(solution?.demands.map((demand) => writer.vanishing(demand)));
     const isOpen = dependsOnSymbols || demands.size > 0;
     return {
       unknowns: [...dialect.unknowns],
@@ -135,9 +139,12 @@ export class SolvedRequest {
       initialSet: initialSet.map((cone) => this.describeCone(cone)),
       stillFree:
         solution &&
-        freeCones(solution, reader.spellPoint).map((cone) => ({
+        freeCones(solution).map((cone) => ({
           ...this.describeCone(cone),
-          except: cone.except.length > 0 ? [...cone.except] : undefined,
+          except:
+            cone.except.length > 0
+              ? cone.except.map((place) => writer.reference(reader.nameOf(cone.unknown), place))
+              : undefined,
           constrained: cone.isConstrained || undefined,
         })),
       ...evidenceOf(this.system.basis),
@@ -153,11 +160,6 @@ export class SolvedRequest {
   }
 
   private spellCondition(condition: Equation): string {
-    const { setting } = this.reader;
-    const terms = condition.map(({ position, shift, coefficient }) => ({
-      coefficient,
-      factor: setting.spellShift(this.reader.nameOf(position), shift),
-    }));
-    return `${spellSum(setting.values.field, terms)} = 0`;
+    return this.writer.condition(condition, (position) => this.reader.nameOf(position));
   }
 }
