@@ -1,7 +1,9 @@
-import { type Static, Type } from "@sinclair/typebox";
-import { type Batch, DEFAULTS, type Fields, ITEM } from "../jobs/items.js";
+import { Type } from "@sinclair/typebox";
+import { type Batch, DEFAULTS, ITEM } from "../jobs/items.js";
 import { CLOSED } from "../operations/schemas.js";
 import { validatorFor } from "../operations/validation.js";
+import { type Fields, pack } from "../pool/packing.js";
+import { EncodedItems } from "./json.js";
 import { JsonLines } from "./lines.js";
 import { PROBLEM } from "./problems.js";
 
@@ -32,10 +34,18 @@ const validateFrame = validatorFor(Type.Object({ ...BATCH.properties, items: Typ
 const validateHeading = validatorFor(Type.Object({ defaults: DEFAULTS }, CLOSED));
 
 export async function readBatch(body: unknown): Promise<Batch> {
-  if (!(body instanceof JsonLines)) {
-    const { defaults = {}, items } = validateFrame(body) as Static<typeof BATCH>;
-    return { defaults, items };
-  }
+  const { defaults, items } = body instanceof JsonLines ? await readLines(body) : readDocument(body);
+  // Otherwise the main thread would check large defaults once for each item.
+  return { defaults: pack(defaults) as Fields, items };
+}
+
+function readDocument(body: unknown): Batch {
+  const items = (body as Fields | undefined)?.items;
+  const { defaults = {} } = validateFrame(items instanceof EncodedItems ? { ...(body as Fields), items: [] } : body);
+  return { defaults, items } as Batch;
+}
+
+async function readLines(body: JsonLines): Promise<Batch> {
   const values = body.values();
   const first = await values.next();
   if (first.done) return { defaults: {}, items: [] };

@@ -5,7 +5,7 @@ import { BatchRun } from "../jobs/batch.js";
 import type { Pool } from "../pool/pool.js";
 import type { Timeouts } from "../pool/task.js";
 import { BATCH, ENTRY, readBatch } from "./batch-body.js";
-import { LINE_TYPES } from "./body.js";
+import { LINE_TYPES } from "./json-text.js";
 import { PROBLEM_RESPONSE } from "./problems.js";
 import { JSON_TYPE, laneFor, sendStream } from "./sending.js";
 

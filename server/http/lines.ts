@@ -1,9 +1,11 @@
 import { PassThrough, type Readable } from "node:stream";
+import { TextDecoder } from "node:util";
 import { LIMITS, limitExceeded } from "../limits.js";
 import { Problem } from "../problem.js";
+import { readJson } from "./json.js";
+import { encodingOf } from "./json-text.js";
 
 const LINE_FEED = 10;
-const decoder = new TextDecoder("utf-8", { fatal: true });
 
 /** A body of one JSON value a line, which is read as it is needed. */
 export class JsonLines {
@@ -20,8 +22,10 @@ export class JsonLines {
   async *values(): AsyncGenerator<unknown> {
     let lineNumber = 0;
     for await (const line of this.lines()) {
-      lineNumber++;
-      const value = line ? parse(line, lineNumber) : limitExceeded("bodyBytes", `Line ${lineNumber} is too long.`);
+      const subject = `Line ${++lineNumber}`;
+      const value = line
+        ? await readJson(line, subject).catch(asValue)
+        : limitExceeded("bodyBytes", `${subject} is too long.`);
       if (value !== undefined) yield value;
     }
   }
@@ -45,7 +49,7 @@ export class JsonLines {
       [parts, length] = [[], 0];
       return line;
     };
-    for await (const chunk of this.buffered as AsyncIterable<Buffer>) {
+    for await (const chunk of asUtf8(this.buffered)) {
       let start = 0;
       for (let end = chunk.indexOf(LINE_FEED); end >= 0; end = chunk.indexOf(LINE_FEED, start)) {
         add(chunk.subarray(start, end));
@@ -58,11 +62,18 @@ export class JsonLines {
   }
 }
 
-function parse(line: Buffer, lineNumber: number): unknown {
-  try {
-    const text = decoder.decode(line);
-    return text.trim() === "" ? undefined : JSON.parse(text);
-  } catch (error) {
-    return new Problem("invalid-request", `Line ${lineNumber} is not JSON in UTF-8: ${(error as Error).message}.`);
+/** Lines cannot be told apart in UTF-16, in which Windows tools often save them. */
+async function* asUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let encoding: string | undefined;
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of chunks) {
+    encoding ??= encodingOf(chunk);
+    if (encoding !== "utf-8") decoder ??= new TextDecoder(encoding);
+    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
   }
+}
+
+function asValue(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  throw error;
 }

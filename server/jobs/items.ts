@@ -5,10 +5,9 @@ import { CLOSED } from "../operations/schemas.js";
 import { validatorFor } from "../operations/validation.js";
 import type { Lane } from "../pool/lane.js";
 import { failure, type Outcome, type Task } from "../pool/messages.js";
+import type { Fields } from "../pool/packing.js";
 import { readTask, type Timeouts } from "../pool/task.js";
 import { Problem, quote } from "../problem.js";
-
-export type Fields = Record<string, unknown>;
 
 /** An item is JSON as it was sent, or the problem with a line that could not be read. */
 export interface Batch {

@@ -1,11 +1,12 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Lane } from "../pool/lane.js";
 import { byteLength, failure, type Outcome } from "../pool/messages.js";
+import type { Fields } from "../pool/packing.js";
 import type { Pool } from "../pool/pool.js";
 import type { Timeouts } from "../pool/task.js";
 import { Problem } from "../problem.js";
 import { Gate } from "./gate.js";
-import { entryOf, type Fields, runItem } from "./items.js";
+import { entryOf, runItem } from "./items.js";
 import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
 import { type Claim, hasEnded, type JobStore } from "./store.js";
 import { decodeItem } from "./stored-item.js";

@@ -1,20 +1,12 @@
+import { jsonOf, pack } from "../pool/packing.js";
 import { Problem, type ProblemBody } from "../problem.js";
 
-/** An item as it was sent, or the problem with a line that could not be read. */
+/** An item as it was sent, but packed, or the problem with a line that could not be read. */
 type StoredItem = { readonly sent: unknown } | { readonly unreadable: ProblemBody };
-
-/** JSON.parse reads deeper nesting than JSON.stringify writes. */
-export function storedJson(value: unknown): string {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    throw new Problem("invalid-request", "The JSON is nested too deeply.");
-  }
-}
 
 export function encodeItem(item: unknown): string {
   try {
-    return storedJson(item instanceof Problem ? { unreadable: item } : { sent: item });
+    return jsonOf(item instanceof Problem ? { unreadable: item } : { sent: pack(item) });
   } catch (problem) {
     return encodeItem(problem);
   }

@@ -1,9 +1,10 @@
 import { createHash, randomBytes } from "node:crypto";
+import { jsonOf } from "../pool/packing.js";
 import { Problem } from "../problem.js";
 import type { Batch } from "./items.js";
 import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
 import type { JobKind, NewJob } from "./store.js";
-import { encodeItem, storedJson } from "./stored-item.js";
+import { encodeItem } from "./stored-item.js";
 
 export interface Submission extends Batch {
   readonly owner: string;
@@ -27,7 +28,7 @@ export async function upload(
   { owner, kind, idempotencyKey, defaults, items }: Submission,
   stage: (firstIndex: number, group: string[]) => Promise<void>,
 ): Promise<NewJob> {
-  const defaultsText = storedJson(defaults);
+  const defaultsText = jsonOf(defaults);
   const hash = createHash("sha256").update(kind).update(defaultsText);
   let group: string[] = [];
   let [count, bytes, stagedBytes] = [0, 0, 0];

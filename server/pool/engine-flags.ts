@@ -4,7 +4,8 @@ import { setFlagsFromString } from "node:v8";
 export const LARGEST_NURSERY_MEBIBYTES = 96;
 
 const THRIFTY = "--semi-space-growth-factor=1 --heap-growing-percent=20";
-const GENEROUS = "--semi-space-growth-factor=4 --heap-growing-percent=0";
+/** Replies count as growth of the main heap, which V8's own choice of factor would mark anew after each 10 MB of them. */
+const GENEROUS = "--semi-space-growth-factor=4 --heap-growing-percent=300";
 
 let growerCount = 0;
 

@@ -18,7 +18,7 @@ export class Lane {
   private waiting: Ticket[] = [];
   /** Follows the number of tasks that a worker gets through in one turn. */
   private chunkLength = 1;
-  private paused = false;
+  private mostTurns = Number.POSITIVE_INFINITY;
   private ending: { readonly reason: unknown } | undefined;
 
   constructor(
@@ -27,7 +27,7 @@ export class Lane {
   ) {}
 
   get isReady(): boolean {
-    return this.waiting.length > 0 && !this.paused;
+    return this.waiting.length > 0 && this.stoppers.size < this.mostTurns;
   }
 
   get isClosed(): boolean {
@@ -48,8 +48,13 @@ export class Lane {
 
   /** A paused lane starts no task. */
   setPaused(paused: boolean): void {
-    if (paused === this.paused) return;
-    this.paused = paused;
+    this.limitTurns(paused ? 0 : Number.POSITIVE_INFINITY);
+  }
+
+  /** Starts no task while it has this many workers. */
+  limitTurns(mostTurns: number): void {
+    if (mostTurns === this.mostTurns) return;
+    this.mostTurns = mostTurns;
     this.onChange();
   }
 

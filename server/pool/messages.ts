@@ -7,7 +7,7 @@ export interface WorkerSetup {
 
 export interface Task {
   readonly operation: string;
-  /** Already validated. */
+  /** Already validated, unless it has a packed field. */
   readonly request: Record<string, unknown>;
   readonly timeoutMs: number;
 }

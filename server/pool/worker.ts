@@ -4,9 +4,11 @@ import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
 import { type Kernel, KernelHost } from "../kernel/kernel.js";
 import { OPERATIONS } from "../operations/index.js";
 import { execute, type Operation } from "../operations/operation.js";
+import { validatorFor } from "../operations/validation.js";
 import { Problem } from "../problem.js";
 import { Board } from "./board.js";
 import { type Chunk, failure, type Outcome, type WorkerSetup } from "./messages.js";
+import { hasPackedField, unpack } from "./packing.js";
 
 const { module, memoryBytes } = workerData as WorkerSetup;
 const host = new KernelHost(module, memoryBytes);
@@ -56,8 +58,10 @@ class ChunkRun {
     const onProgress = this.chunk.reportsProgress ? this.board.report.bind(this.board) : undefined;
     const deadline = performance.now() + SHARING_MS;
     do {
-      const { operation, request } = this.chunk.tasks[this.index];
-      this.deliver({ status: 200, body: execute(lender, OPERATIONS.get(operation) as Operation, request, onProgress) });
+      const { operation: name, request: sent } = this.chunk.tasks[this.index];
+      const operation = OPERATIONS.get(name) as Operation;
+      const request = hasPackedField(sent) ? validatorFor(operation.request)(unpack(sent)) : sent;
+      this.deliver({ status: 200, body: execute(lender, operation, request, onProgress) });
     } while (performance.now() < deadline && this.claim());
   }
 

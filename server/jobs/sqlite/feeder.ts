@@ -1,9 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { MOST_TASKS } from "../../pool/board.js";
-import { itemWindow } from "../batch.js";
 import type { Claim, ClaimHandler, JobKind } from "../store.js";
 import { Wakeup } from "../wakeup.js";
+import { ItemWindow } from "../window.js";
 import type { Database } from "./database.js";
+import { countWithin, type Size } from "./sizes.js";
 
 interface OpenJob {
   readonly jobId: string;
@@ -13,6 +14,7 @@ interface OpenJob {
 
 /** More jobs than workers take turns, so that a short one need not wait for the end of a long batch. */
 const JOBS_PER_WORKER = 4;
+const BYTES_AT_ONCE = 2 ** 20;
 const RETRY_MS = 1000;
 
 /** Hands out the pending items of the oldest jobs. The database has one process, so a claim needs no record. */
@@ -64,22 +66,32 @@ export class Feeder {
     const sql = "SELECT id AS jobId, kind, defaults FROM jobs JOIN job_defaults ON job_id = id WHERE id = :id";
     const [job] = this.database.rows<OpenJob>(sql, { id });
     const room = new Wakeup();
+    const window = new ItemWindow(this.workers);
     for (let start = 0; !this.isStopped; ) {
-      const items = this.database.rows<Omit<Claim, keyof OpenJob>>(
-        `SELECT position AS "index", tries, item FROM pending_items
-         WHERE job_id = :id AND position >= :start ORDER BY position LIMIT :limit`,
-        { id, start, limit: MOST_TASKS },
-      );
+      const items = this.pendingItems(id, start);
       if (items.length === 0) return;
       for (const item of items) {
+        const leave = window.enter(item.item.length);
         const handled: Promise<unknown> = this.handler({ ...job, ...item }).then(() => {
           held.delete(handled);
+          leave();
           room.wake();
         });
         held.add(handled);
         start = item.index + 1;
       }
-      while (held.size >= itemWindow(this.workers)) await room.wait();
+      while (window.isFull) await room.wait();
     }
+  }
+
+  private pendingItems(id: string, start: number): Omit<Claim, keyof OpenJob>[] {
+    const range = "FROM pending_items WHERE job_id = :id AND position >= :start ORDER BY position LIMIT :limit";
+    const sizes = this.database.rows<Size>(`SELECT octet_length(item) AS bytes ${range}`, {
+      id,
+      start,
+      limit: MOST_TASKS,
+    });
+    const limit = countWithin(sizes, BYTES_AT_ONCE);
+    return this.database.rows(`SELECT position AS "index", tries, item ${range}`, { id, start, limit });
   }
 }

@@ -10,6 +10,7 @@ import {
 } from "../store.js";
 import { Database } from "./database.js";
 import { Feeder } from "./feeder.js";
+import { countWithin } from "./sizes.js";
 
 const JOB_COLUMNS = `id, owner, kind, state, items, items_done AS itemsDone, items_failed AS itemsFailed, fingerprint,
   created_at AS createdAt, ended_at AS endedAt`;
@@ -82,12 +83,7 @@ export class SqliteStore implements JobStore {
       `SELECT position, length(json) AS bytes ${RESULT_RANGE}`,
       { id, start, end: wantedEnd },
     );
-    let total = 0;
-    const last = sizes.find(({ bytes }) => {
-      total += bytes;
-      return total > PAGE_BYTES;
-    });
-    const end = last ? last.position + 1 : wantedEnd;
+    const end = sizes[countWithin(sizes, PAGE_BYTES)]?.position ?? wantedEnd;
     const sql = `SELECT position, json ${RESULT_RANGE}`;
     const rows = this.database.rows<{ position: number; json: ArrayBuffer }>(sql, { id, start, end });
     return { results: rows.map(({ position, json }) => ({ index: position, json: new Uint8Array(json) })), end };
