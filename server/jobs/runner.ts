@@ -11,8 +11,9 @@ import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
 import { type Claim, hasEnded, type JobStore } from "./store.js";
 import { decodeItem } from "./stored-item.js";
 
-/** A job of which this process holds items. */
+/** The claims of a job that share a lane: all that this process holds, or those with one recall. */
 interface HeldJob {
+  readonly id: string;
   readonly lane: Lane;
   readonly defaults: Fields;
   claimCount: number;
@@ -26,7 +27,7 @@ const RETRY_MS = 500;
 
 /** Computes the items that a store hands out, and writes their results. */
 export class Runner {
-  private readonly held = new Map<string, HeldJob>();
+  private readonly held = new Map<string | AbortSignal, HeldJob>();
   private readonly gate = new Gate();
   private readonly heartbeat: NodeJS.Timeout;
   private isStopping = false;
@@ -40,7 +41,7 @@ export class Runner {
   ) {
     store.startClaiming((claim) => this.handle(claim), pool.workers);
     this.heartbeat = setInterval(() => {
-      for (const [id, job] of this.held) this.check(id, job).catch(onError);
+      for (const job of this.held.values()) this.check(job).catch(onError);
     }, HEARTBEAT_MS);
   }
 
@@ -67,20 +68,24 @@ export class Runner {
     } finally {
       if (--job.claimCount === 0) {
         job.lane.close();
-        this.held.delete(claim.jobId);
+        this.held.delete(claim.recall ?? claim.jobId);
       }
     }
   }
 
-  private hold({ jobId, defaults }: Claim): HeldJob {
-    const job = this.held.get(jobId) ?? {
-      lane: this.pool.openLane("job"),
-      defaults: JSON.parse(defaults),
-      claimCount: 0,
-    };
-    this.held.set(jobId, job);
+  private hold(claim: Claim): HeldJob {
+    const key = claim.recall ?? claim.jobId;
+    const job = this.held.get(key) ?? this.open(claim);
+    this.held.set(key, job);
     job.claimCount++;
     return job;
+  }
+
+  private open({ jobId, defaults, recall }: Claim): HeldJob {
+    const lane = this.pool.openLane("job");
+    if (recall) lane.limitTurns(1);
+    recall?.addEventListener("abort", () => lane.drain(undefined));
+    return { id: jobId, lane, defaults: JSON.parse(defaults), claimCount: 0 };
   }
 
   private async attempt(claim: Claim, { lane, defaults }: HeldJob): Promise<boolean> {
@@ -113,13 +118,13 @@ export class Runner {
   }
 
   /** Learns of a cancellation, which any process may have taken, and passes on the progress. */
-  private async check(id: string, job: HeldJob): Promise<void> {
-    const stored = await this.store.find(id);
+  private async check(job: HeldJob): Promise<void> {
+    const stored = await this.store.find(job.id);
     if (!stored || hasEnded(stored)) return job.lane.close();
     const progress = stored.kind === "single" ? job.lane.progress : job.lane.progress && {};
     const text = JSON.stringify(progress);
     if (!progress || text === job.reported) return;
-    await this.store.report(id, progress);
+    await this.store.report(job.id, progress);
     job.reported = text;
   }
 }

@@ -39,6 +39,8 @@ export interface Claim {
   readonly item: string;
   /** How often it was begun before, by a process that then died. */
   readonly tries: number;
+  /** Claims that share one take a single worker between them. When it fires, those that have not started go back. */
+  readonly recall?: AbortSignal;
 }
 
 export interface StoredResult {

@@ -3,7 +3,7 @@ import type { Service } from "../support/service.js";
 import { STORES } from "../support/stores.js";
 import { figure, printHeader, printRow } from "./table.js";
 
-const COUNTS = { SQLite: 100_000, Redis: 10_000 };
+const COUNT = 100_000;
 const READINGS = 10;
 const LIMIT_SECONDS = 600;
 
@@ -29,7 +29,7 @@ export async function runJobSuite() {
     const store = await open();
     try {
       const service = await store.start({ WORKERS: "2", JOB_LEASE_MS: "30000" });
-      printRow([`${COUNTS[name].toLocaleString("en-US")} in ${name}`, ...(await runJob(service, COUNTS[name]))]);
+      printRow([`${COUNT.toLocaleString("en-US")} in ${name}`, ...(await runJob(service, COUNT))]);
     } finally {
       await store.remove();
     }

@@ -12,19 +12,38 @@ async function milliseconds(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
+async function slowestHealth(service: Service, goesOn: (count: number) => boolean): Promise<number> {
+  const times: number[] = [];
+  while (goesOn(times.length)) {
+    await delay(10);
+    times.push(await milliseconds(() => service.get("/health")));
+  }
+  return Math.max(...times);
+}
+
 async function healthUnderLoad() {
   const service = await Service.start({ WORKERS: "2" });
-  const health = async () => (await fetch(`${service.url}/health`)).text();
-  await health();
+  await service.get("/health");
   const load = Promise.allSettled([1, 2, 3].map(() => service.post("/v1/basis", ENDLESS)));
-  const times: number[] = [];
-  for (let i = 0; i < 200; i++) {
-    await delay(10);
-    times.push(await milliseconds(health));
-  }
+  const slowest = await slowestHealth(service, (count) => count < 200);
   await service.stop();
   await load;
-  printRow(["slowest of 200 calls to /health while both workers are busy", `${figure(Math.max(...times))} ms`]);
+  printRow(["slowest of 200 calls to /health while both workers are busy", `${figure(slowest)} ms`]);
+}
+
+async function healthBesideLargeBody() {
+  const service = await Service.start({ WORKERS: "2" });
+  await service.get("/health");
+  const body = Buffer.from(`{"monomials": [${"[1,2],".repeat(4_000_000)}[1,2]]}`);
+  let isAnswered = false;
+  const load = service.send("POST", "/v1/monomials/complete", undefined, { body }).finally(() => {
+    isAnswered = true;
+  });
+  const slowest = await slowestHealth(service, () => !isAnswered);
+  const { status } = await load;
+  await service.stop();
+  if (status !== 200) throw new Error(`the large body got ${status}`);
+  printRow(["slowest call to /health beside a body of 4 million lists (24 MB)", `${figure(slowest)} ms`]);
 }
 
 async function stopping() {
@@ -52,6 +71,7 @@ async function steadyMemory() {
 export async function runServiceSuite() {
   printHeader("service", ["measure", "value"]);
   await healthUnderLoad();
+  await healthBesideLargeBody();
   await stopping();
   await steadyMemory();
 }

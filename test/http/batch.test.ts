@@ -102,6 +102,12 @@ describe("lines", () => {
     ]);
   });
 
+  it("are read in UTF-16", async () => {
+    const body = Buffer.from(`\ufeff${asLines(numberedItems(2))}`, "utf16le");
+    const reply = await service.send("POST", "/v1/batch", undefined, { body, headers: { "content-type": NDJSON } });
+    expect(answersIn(reply.body.results)).toEqual(numberedAnswers(2));
+  });
+
   it("are limited one by one", async () => {
     const { body } = await postLines(`${"1".repeat(LIMITS.bodyBytes + 1)}\n${asLines([numbered(0)])}`);
     expect(body.results).toMatchObject([{ error: { limit: "bodyBytes" } }, { status: 200 }]);

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { Value } from "@sinclair/typebox/value";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { JOB_LIMITS } from "../../server/jobs/limits.js";
@@ -89,6 +90,10 @@ describe("problems", () => {
 
   it("answer a body past the limit", async () => {
     await expectProblem(await send(" ".repeat(LIMITS.bodyBytes + 1)), 413, "limit-exceeded");
+  });
+
+  it("answer a compressed body", async () => {
+    await expectProblem(await send(gzipSync("{}"), { "content-encoding": "gzip" }), 415, "invalid-request");
   });
 
   it("answer a timeout past the ceiling", async () => {

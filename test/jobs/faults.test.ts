@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import Libsql from "libsql";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
 import { katsura } from "../support/families.js";
@@ -132,6 +133,22 @@ describe.skipIf(SKIPS_REDIS)("Redis", () => {
     await expectRefusal(service, numbered(0));
     await redis.open();
     await expectOneResultEach(service, id);
+  });
+
+  it.each([
+    ["the same process", [{ WORKERS: "2" }], 1],
+    ["another process", [{}, {}], 2],
+  ])("counts no crash when a lease is lost, and the item comes again to %s", async (_, settings, busyCount) => {
+    const services = await Promise.all(settings.map((each) => redis.start(each)));
+    const id = await submit(services[0], ENDLESS);
+    await startOf(services[0], id);
+    const entry = `involute:items:${id}-0`;
+    redis.command("DEL", `${entry}:lock`);
+    await until(() => redis.command("HGET", entry, "ats") === "2");
+    await delay(300);
+    const counts = await Promise.all(services.map((service) => service.metric("involute_workers_busy")));
+    expect(counts.reduce((sum, count) => sum + count)).toBeLessThanOrEqual(busyCount);
+    await until(() => Number(redis.command("HGET", `involute:job:${id}:tries`, "0")) < 2, 5);
   });
 
   it("refuses a job when it is full, and still cancels one", async () => {

@@ -72,6 +72,13 @@ for (const { name, open, skip } of STORES) {
       expect([result.results.length, result.next]).toEqual([2, 2]);
     });
 
+    it("give every worker a slow item, and pass the quick ones behind the first", async () => {
+      const id = await submit(service, { items: [ENDLESS, ...numberedItems(100), ENDLESS] });
+      await jobWhen(service, id, (job) => job.progress.itemsDone === 100);
+      await until(async () => (await service.metric("involute_workers_busy")) === 2);
+      await cancel(id);
+    });
+
     it("stream their progress, and free their worker when cancelled", async () => {
       const id = await submit(service, ENDLESS);
       const stream = await fetch(`${service.url}/v1/jobs/${id}/events`);

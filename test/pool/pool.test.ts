@@ -66,4 +66,19 @@ describe("the pool", () => {
     await until(() => readCount > stalledAt);
     await entries.return();
   });
+
+  it("reads only a few large items ahead", async () => {
+    let readCount = 0;
+    const item = { ...ENDLESS, id: "a".repeat(3 * 2 ** 20) };
+    function* items() {
+      for (; readCount < 1000; readCount++) yield item;
+    }
+    const lane = pool.openLane("batch");
+    const options = { timeouts: { usualMs: 50_000, longestMs: 3_600_000 }, workers: 1, inOrder: true };
+    const first = new BatchRun(lane, { defaults: {}, items: items() }, options).entries().next();
+    await until(() => lane.progress);
+    expect(readCount).toBe(2);
+    lane.close("stopped");
+    await expect(first).rejects.toBe("stopped");
+  });
 });

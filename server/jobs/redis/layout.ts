@@ -28,5 +28,5 @@ export const QUEUE_NAME = "items";
 
 export interface QueueEntry {
   readonly jobId: string;
-  readonly index: number;
+  readonly indices: readonly number[];
 }

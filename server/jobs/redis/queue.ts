@@ -1,6 +1,8 @@
 import { type Job as BullJob, Queue, WaitingError, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import type { Claim, ClaimHandler, JobKind } from "../store.js";
+import { MOST_TASKS } from "../../pool/board.js";
+import type { ClaimHandler } from "../store.js";
+import { Bundle } from "./bundle.js";
 import { connectPatiently } from "./connection.js";
 import { KEYS, keysOf, PREFIX, QUEUE_NAME, type QueueEntry } from "./layout.js";
 import type { Scripts } from "./scripts.js";
@@ -12,7 +14,14 @@ export interface QueueOptions {
   readonly onError: (error: unknown) => void;
 }
 
-const ENTRIES_AT_ONCE = 250;
+interface RunningEntry {
+  readonly bundle: Bundle;
+  readonly isDealtWith: Promise<boolean>;
+}
+
+type NewEntry = Parameters<Queue<QueueEntry>["addBulk"]>[0][number];
+
+const ITEMS_AT_ONCE = 100 * MOST_TASKS;
 const SWEEP_MS = 1000;
 /** Tries are counted with the item, which then gets a result. BullMQ must never give up on an entry by itself. */
 const NEVER = 2 ** 30;
@@ -24,6 +33,7 @@ export class ItemQueue {
   private readonly sweeper: NodeJS.Timeout;
   private readonly filling = new Set<string>();
   private readonly handling = new Set<Promise<unknown>>();
+  private readonly running = new Map<string, RunningEntry>();
   private worker: Worker<QueueEntry> | undefined;
   private workerConnection: Redis | undefined;
 
@@ -44,10 +54,9 @@ export class ItemQueue {
     try {
       const count = Number(await this.redis.hget(keysOf(jobId).job, "items"));
       for (let next: number | null = start; next !== null; ) {
-        const first = next;
-        const indices = Array.from({ length: Math.min(ENTRIES_AT_ONCE, count - first) }, (_, i) => first + i);
-        await this.queue.addBulk(indices.map((index) => entryFor(jobId, index)));
-        next = (await this.scripts.run("markQueued", jobId, [first + indices.length])) as number | null;
+        const end = Math.min(count, next + ITEMS_AT_ONCE);
+        await this.queue.addBulk(entriesBetween(jobId, next, end));
+        next = (await this.scripts.run("markQueued", jobId, [end])) as number | null;
       }
     } finally {
       this.filling.delete(jobId);
@@ -72,6 +81,9 @@ export class ItemQueue {
       runRetryDelay: SWEEP_MS,
     });
     this.worker.on("error", onError);
+    this.worker.on("lockRenewalFailed", (ids) => {
+      for (const id of ids) this.running.get(id)?.bundle.refundTries().catch(onError);
+    });
   }
 
   async stopClaiming(): Promise<void> {
@@ -93,26 +105,38 @@ export class ItemQueue {
   }
 
   private async handle(entry: BullJob<QueueEntry>, token: string | undefined, handler: ClaimHandler): Promise<void> {
-    const claim = await this.claimOf(entry.data);
-    if (!claim || (await handler(claim))) return;
+    // After Redis was away for longer than the lease, an entry may come again while it still runs here.
+    const { isDealtWith } = this.running.get(entry.id as string) ?? this.start(entry, handler);
+    if (await isDealtWith) return;
     if (this.redis.status === "ready") await entry.moveToWait(token);
     throw new WaitingError();
   }
 
-  /** Nothing, if the item has its result or its job has ended. */
-  private async claimOf({ jobId, index }: QueueEntry): Promise<Claim | undefined> {
-    const keys = keysOf(jobId);
-    const [item, tries, [kind, defaults]] = await Promise.all([
-      this.redis.hget(keys.items, String(index)),
-      this.redis.hget(keys.tries, String(index)),
-      this.redis.hmget(keys.job, "kind", "defaults"),
-    ]);
-    if (item === null || defaults === null) return undefined;
-    return { jobId, index, item, tries: Number(tries), kind: kind as JobKind, defaults };
+  private start(entry: BullJob<QueueEntry>, handler: ClaimHandler): RunningEntry {
+    const id = entry.id as string;
+    const bundle = new Bundle(entry, this.scripts, async (jobId, lists) => {
+      await this.queue.addBulk(lists.map((indices) => entryFor(jobId, indices)));
+    });
+    const running = {
+      bundle,
+      isDealtWith: bundle.run(handler, this.options.onError).finally(() => this.running.delete(id)),
+    };
+    this.running.set(id, running);
+    return running;
   }
 }
 
+/** The indices from `start` to before `end`, as entries that are not added again while they are in the queue. */
+function entriesBetween(jobId: string, start: number, end: number): NewEntry[] {
+  const entries: NewEntry[] = [];
+  for (let first = start; first < end; first += MOST_TASKS) {
+    const indices = Array.from({ length: Math.min(MOST_TASKS, end - first) }, (_, offset) => first + offset);
+    entries.push(entryFor(jobId, indices, `${jobId}-${first}`));
+  }
+  return entries;
+}
+
 /** Early items come first, so that a short job need not wait for the end of a long batch. */
-function entryFor(jobId: string, index: number): Parameters<Queue<QueueEntry>["addBulk"]>[0][number] {
-  return { name: "item", data: { jobId, index }, opts: { jobId: `${jobId}-${index}`, priority: index + 1 } };
+function entryFor(jobId: string, indices: number[], entryId?: string): NewEntry {
+  return { name: "items", data: { jobId, indices }, opts: { jobId: entryId, priority: indices[0] + 1 } };
 }

@@ -15,7 +15,7 @@ local function endAs(state, now)
 end`;
 
 /** A script is refused whole when Redis is out of memory, unless it only reads or frees. */
-const FREE_WHEN_FULL = new Set(["unstage", "cancel", "forget", "page"]);
+const FREE_WHEN_FULL = new Set(["unstage", "cancel", "forget", "page", "claim"]);
 
 const SCRIPTS = {
   stage: `
@@ -48,6 +48,18 @@ const SCRIPTS = {
       return count
     end
     redis.call("HDEL", unqueued, id)`,
+
+  claim: `
+    if not isOpen() then return false end
+    local rows, bytes = {}, 0
+    for place = 3, #ARGV do
+      local item = redis.call("HGET", items, ARGV[place])
+      rows[#rows + 1] = { item, redis.call("HGET", tries, ARGV[place]) }
+      bytes = bytes + (item and #item or 0)
+      if bytes > tonumber(ARGV[2]) then break end
+    end
+    local kind, defaults = unpack(redis.call("HMGET", job, "kind", "defaults"))
+    return { kind, defaults, rows }`,
 
   setTries: `if redis.call("HEXISTS", items, ARGV[2]) == 1 then redis.call("HSET", tries, ARGV[2], ARGV[3]) end`,
 
