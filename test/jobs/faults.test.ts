@@ -136,9 +136,9 @@ describe.skipIf(SKIPS_REDIS)("Redis", () => {
   });
 
   it.each([
-    ["the same process", [{ WORKERS: "2" }], 1],
-    ["another process", [{}, {}], 2],
-  ])("counts no crash when a lease is lost, and the item comes again to %s", async (_, settings, busyCount) => {
+    ["the same process", [{ WORKERS: "2" }]],
+    ["another process", [{}, {}]],
+  ])("counts no crash when a lease is lost, and the item comes again to %s", async (_, settings) => {
     const services = await Promise.all(settings.map((each) => redis.start(each)));
     const id = await submit(services[0], ENDLESS);
     await startOf(services[0], id);
@@ -146,9 +146,8 @@ describe.skipIf(SKIPS_REDIS)("Redis", () => {
     redis.command("DEL", `${entry}:lock`);
     await until(() => redis.command("HGET", entry, "ats") === "2");
     await delay(300);
-    const counts = await Promise.all(services.map((service) => service.metric("involute_workers_busy")));
-    expect(counts.reduce((sum, count) => sum + count)).toBeLessThanOrEqual(busyCount);
-    await until(() => Number(redis.command("HGET", `involute:job:${id}:tries`, "0")) < 2, 5);
+    for (const service of services) await until(async () => (await service.metric("involute_workers_busy")) === 1);
+    await until(() => Number(redis.command("HGET", `involute:job:${id}:tries`, "0")) < 2);
   });
 
   it("refuses a job when it is full, and still cancels one", async () => {
