@@ -20,5 +20,5 @@ USER node
 VOLUME /app/data
 EXPOSE 8080
 HEALTHCHECK --start-period=10s CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]
-ENTRYPOINT ["node", "dist/client/cli/main.js"]
+ENTRYPOINT ["node", "dist/bundle/cli/main.js"]
 CMD ["serve"]

@@ -11,16 +11,20 @@ const ASC = "node_modules/assemblyscript/bin/asc.js";
 const TSC = "node_modules/typescript/bin/tsc";
 const VITE = "node_modules/vite/bin/vite.js";
 
-/** @type {Record<string, { inputs: string[], output: string, command: string[] }>} */
+const KERNEL_SOURCES = ["assembly", "asconfig.json"];
+const SOURCES = ["server", "client", "tsconfig.json"];
+
+/** @type {Record<string, { inputs: string[], outputs: string[], command: string[] }>} */
 const BUILD_STEPS = {
-  kernel: { inputs: ["assembly", "asconfig.json"], output: "dist/kernel.wasm", command: [ASC, "--target", "release"] },
+  kernel: { inputs: KERNEL_SOURCES, outputs: ["dist/kernel.wasm"], command: [ASC, "--target", "release"] },
   "checked-kernel": {
-    inputs: ["assembly", "asconfig.json"],
-    output: "dist/kernel-checked.wasm",
+    inputs: KERNEL_SOURCES,
+    outputs: ["dist/kernel-checked.wasm"],
     command: [ASC, "--target", "checked"],
   },
-  server: { inputs: ["server", "client", "tsconfig.json"], output: "dist/server", command: [TSC] },
-  web: { inputs: ["server", "client", "tsconfig.json"], output: "dist/web", command: [VITE, "build", "client/web"] },
+  server: { inputs: SOURCES, outputs: ["dist/server", "dist/client"], command: [TSC] },
+  bundle: { inputs: SOURCES, outputs: ["dist/bundle"], command: [VITE, "build", "client"] },
+  web: { inputs: SOURCES, outputs: ["dist/web"], command: [VITE, "build", "client/web"] },
 };
 
 /** @param {string} command @param {string[]} args @param {boolean} [shell] @returns {void} */
@@ -58,13 +62,13 @@ function fingerprint(paths) {
 
 /** @param {string} name @returns {void} */
 function build(name) {
-  const { inputs, output, command } = BUILD_STEPS[name];
+  const { inputs, outputs, command } = BUILD_STEPS[name];
   const stampFile = `dist/${name}.stamp`;
   const stamp = fingerprint([...inputs, "package-lock.json"]);
-  if (existsSync(output) && existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp) return;
+  if ([stampFile, ...outputs].every(existsSync) && readFileSync(stampFile, "utf8") === stamp) return;
 
   console.error(`Building the ${name}.`);
-  for (const stale of [stampFile, output]) rmSync(stale, { recursive: true, force: true });
+  for (const stale of [stampFile, ...outputs]) rmSync(stale, { recursive: true, force: true });
   mkdirSync("dist", { recursive: true });
   run(process.execPath, command);
   writeFileSync(stampFile, stamp);
@@ -76,4 +80,4 @@ if (!isInstalled()) {
   // On Windows npm is a batch file, which only a shell can start.
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], process.platform === "win32");
 }
-for (const name of ["kernel", "server", "web", ...process.argv.slice(2)]) build(name);
+for (const name of ["kernel", "server", "bundle", "web", ...process.argv.slice(2)]) build(name);

@@ -1,7 +1,18 @@
 #!/usr/bin/env node
-import { Command } from "commander";
-import { addServiceCommands } from "./service-commands.js";
+const words = process.argv.slice(2);
+const needsOneThread =
+  !process.env.INVOLUTE_URL &&
+  !["serve", "worker", "batch", "help", undefined].includes(words[0]) &&
+  !words.some((word) => /^(--url|--help|--version|-h|-V)/.test(word));
 
-const program = new Command("involute").description("Involutive bases of polynomial systems");
-addServiceCommands(program);
+// A thread takes as long to start as the commands take to load, so it starts first.
+if (needsOneThread) {
+  const { threads } = await import("../sdk/local/threads.js");
+  await threads.warmUp();
+}
+
+// A reader that has gone is no fault, and a command that computes has its own way to stop.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+const { program } = await import("./program.js");
 await program.parseAsync();

@@ -12,6 +12,10 @@ export function addServiceCommands(program: Command): void {
       await runProcess(await load());
     });
   };
-  add("serve", "serve the API on HOST and PORT", async () => (await import("../../server/http/serve.js")).serve);
-  add("worker", "compute the jobs kept at REDIS_URL", async () => (await import("../../server/jobs/work.js")).work);
+  add(
+    "serve",
+    "Serve the API and the workbench on HOST and PORT",
+    async () => (await import("../../server/http/serve.js")).serve,
+  );
+  add("worker", "Compute the jobs kept at REDIS_URL", async () => (await import("../../server/jobs/work.js")).work);
 }

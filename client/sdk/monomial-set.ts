@@ -16,6 +16,7 @@ import type { Monomial } from "../../server/kernel/monomials.js";
 import { monomialOfExponents, monomialRing, numberedVariables } from "../../server/operations/reading/monomials.js";
 import { compileKernel } from "../../server/pool/kernel-module.js";
 import { Problem } from "../../server/problem.js";
+import { methodsWithPublicErrors, withPublicErrors } from "./local/public-errors.js";
 
 export interface MonomialSetOptions {
   readonly variableCount: number;
@@ -52,12 +53,15 @@ export async function createMonomialSet({
   division = "janet",
   monomials = [],
 }: MonomialSetOptions): Promise<MonomialSet> {
-  if (!Number.isInteger(variableCount) || variableCount < 0) {
-    throw new Problem("invalid-request", '"variableCount" must be a non-negative integer.');
-  }
   compiled ??= compileKernel();
-  const ring = monomialRing(new KernelHost(await compiled).lastingKernel(), numberedVariables(variableCount));
-  return new KernelMonomialSet(ring, definitionOf(division), monomials);
+  const host = new KernelHost(await compiled);
+  return withPublicErrors(() => {
+    if (!Number.isInteger(variableCount) || variableCount < 0) {
+      throw new Problem("invalid-request", '"variableCount" must be a non-negative integer.');
+    }
+    const ring = monomialRing(host.lastingKernel(), numberedVariables(variableCount));
+    return methodsWithPublicErrors(new KernelMonomialSet(ring, definitionOf(division), monomials));
+  });
 }
 
 function definitionOf(division: NonNullable<MonomialSetOptions["division"]>): DivisionDefinition {

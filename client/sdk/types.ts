@@ -10,6 +10,18 @@ export interface CallOptions {
 /** The figures of a running computation. Each appears once it is known. */
 export type Progress = Partial<Record<ProgressFigure, number>>;
 
+export interface LocalOptions extends CallOptions {
+  /** Called while a long computation runs, when its figures have changed. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface LocalSettings {
+  /** How many computations run at once. One per core by default. */
+  readonly workers?: number;
+  /** The memory of one computation, in MiB. 4096 by default, which is also the most. */
+  readonly memoryMb?: number;
+}
+
 /** `defaults` may supply any field, so an item's input needs none. */
 export type BatchItem<Name extends OperationName = OperationName> = {
   [N in Name]: { readonly id?: string | number; readonly operation: N; readonly input?: Partial<RequestOf<N>> };

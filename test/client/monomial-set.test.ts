@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { createMonomialSet, Problem } from "involute";
+import { createMonomialSet, InvoluteError } from "involute";
 import { describe, expect, it } from "vitest";
 import { DIVISIONS, exponents } from "../support/arbitraries.js";
 import * as plain from "../support/definitions.js";
@@ -75,8 +75,9 @@ describe("a division of one's own", () => {
 describe("bad arguments", () => {
   it("are problems", async () => {
     const set = await createMonomialSet({ variableCount: 2 });
-    for (const monomial of [[1], [1, -1], [0.5, 0], [2 ** 31, 0]]) expect(() => set.add(monomial)).toThrow(Problem);
+    for (const monomial of [[1], [1, -1], [0.5, 0], [2 ** 31, 0]])
+      expect(() => set.add(monomial)).toThrow(InvoluteError);
     expect(() => set.multiplicative([1, 1])).toThrow("not in the set");
-    await expect(createMonomialSet({ variableCount: 2, division: "toString" })).rejects.toThrow(Problem);
+    await expect(createMonomialSet({ variableCount: 2, division: "toString" })).rejects.toThrow(InvoluteError);
   });
 });

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 
 const built = (path: string) => fileURLToPath(new URL(`../../dist/${path}`, import.meta.url));
 export const SERVE = [process.execPath, built("server/main.js")];
-export const WORKER = [process.execPath, built("client/cli/main.js"), "worker"];
+export const WORKER = [process.execPath, built("bundle/cli/main.js"), "worker"];
 
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), "involute-"));
 

@@ -1,3 +1,4 @@
+import { untilAborted } from "../aborting.js";
 import type { BatchEntry, BatchItem, BatchItems, BatchOptions } from "../types.js";
 import type { Connection } from "./connection.js";
 
@@ -20,7 +21,7 @@ export async function* sendBatch(
   { defaults = {}, ordered = true, signal }: BatchOptions,
 ): AsyncGenerator<BatchEntry> {
   let offset = 0;
-  for await (const slice of slicesOf(items)) {
+  for await (const slice of slicesOf(untilAborted(items, signal))) {
     const entries = sendSlice(connection, slice, { defaults, signal });
     for await (const entry of ordered ? inOrder(entries) : entries) {
       signal?.throwIfAborted();
@@ -62,10 +63,7 @@ async function* inOrder(entries: AsyncIterable<BatchEntry>): AsyncGenerator<Batc
   }
 }
 
-async function* slicesOf(items: BatchItems): AsyncGenerator<Slice> {
-  const source = (async function* (): AsyncGenerator<BatchItem> {
-    yield* items;
-  })();
+async function* slicesOf(source: AsyncGenerator<BatchItem>): AsyncGenerator<Slice> {
   let coming = source.next();
   try {
     while (!(await coming).done) {

@@ -1,0 +1,90 @@
+// Each of these texts would parse as polynomials, and most likely not as the ones that its author meant.
+import { quote } from "../../../server/problem.js";
+import type { Source, Span } from "./source.js";
+
+const DECLARE = "If it is meant as written, list the variables with --variables.";
+const WORDS = /\p{L}[\p{L}\d_]*/gu;
+const GREEK = /^(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|rho|sigma|tau|phi|chi|psi|omega)\d*$/i;
+const DEFINITION = /^((?:[fghpq]|eqn?|poly?)_?\d*)\s*=(?!=)/i;
+const OPERAND_GAP = /(?<=[\p{L}\d)\]]) +(?=[\p{L}\d(])/u;
+
+export function checkLayout(source: Source, { text, start }: Span): void {
+  // The file's first line may hold the exponents, so this looks at the spaces before the span too.
+  const lines = (source.text.slice(source.text.lastIndexOf("\n", start) + 1, start).replace(/./g, " ") + text).split(
+    "\n",
+  );
+  let offset = start + text.length + 1 - lines.reduce((sum, line) => sum + line.length + 1, 0);
+  for (const [i, line] of lines.entries()) {
+    const column = /^ +\d[\d ]*$/.test(line) ? line.search(/\d/) : -1;
+    if (column > 0 && /^[\p{L})]( |$)/u.test(lines[i + 1]?.slice(column - 1, column + 1) ?? "")) {
+      const advice = 'Write them with "^", as toString does in Macaulay2.';
+      throw source.fault(offset + column, `These look like exponents, printed above their line. ${advice}`);
+    }
+    offset += line.length + 1;
+  }
+}
+
+export function checkItems(source: Source, items: readonly Span[]): void {
+  if (items.length > 1 && items.every(({ text }, i) => isNumbered(text, i + 1)))
+    throw source.fault(items[0].start, "The lines seem to be numbered, and a number would be a factor. Take them out.");
+  for (const { text, start } of items) {
+    const column = text.search(/(?<=[\p{L}\d)\]]) *\t\s*[\p{L}\d(]|(?<=[\p{L}\d)\]])\t[-−][^\s]/u);
+    const gap = column >= 0 ? column : gapBetweenSums(text);
+    if (gap >= 0)
+      throw source.fault(start + gap, 'This gap may part two items, or be a product. Put "," or "*" in it.');
+  }
+}
+
+function isNumbered(text: string, number: number): boolean {
+  return [`${number}.`, `(${number})`, `[${number}]`, `${number}`].includes(text.split(/\s/, 1)[0]) && /\s/.test(text);
+}
+
+/** As in `x^2+y x*y-1`, where sums are written without spaces. */
+function gapBetweenSums(text: string): number {
+  const gap = text.search(OPERAND_GAP);
+  if (gap < 0 || /\s[-+=]|[-+=]\s/.test(text)) return -1;
+  const hasSum = (side: string): boolean => /.[-+=*]/.test(side.replace(/\([^()]*\)/g, "x"));
+  return hasSum(text.slice(0, gap)) && hasSum(text.slice(gap).trim()) ? gap : -1;
+}
+
+/** Without declared variables, any word is one. */
+export function checkNames(source: Source, items: readonly Span[]): void {
+  const counts = new Map<string, number>();
+  for (const { text } of items)
+    for (const word of new Set(text.match(WORDS))) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const isLone = (word: string | undefined): boolean => counts.get(word ?? "") === 1;
+
+  const title = items.length > 1 ? items.find(({ text }) => isTitle(text, isLone)) : undefined;
+  if (title) throw source.fault(title.start, `This looks like a title. Start a comment with "#". ${DECLARE}`);
+
+  const names = items.map(({ text }) => DEFINITION.exec(text)?.[1]);
+  if (items.length > 0 && names.every(isLone)) {
+    const doubt = `${quote(names[0] as string)} may be a variable of an equation, or the name of a polynomial.`;
+    throw source.fault(items[0].start, `${doubt} For a name, write ":=" in place of "=". ${DECLARE}`);
+  }
+}
+
+function isTitle(text: string, isLone: (word: string) => boolean): boolean {
+  const strangers = (text.match(WORDS) ?? []).filter(
+    (word) => /\p{L}{3}/u.test(word) && !GREEK.test(word) && isLone(word),
+  );
+  if (strangers.length === 0 || /[*^+]/.test(text)) return false;
+  return !/[=/([]|\s-\s/.test(text) || /\p{L}{3} +\p{L}{3}/u.test(text);
+}
+
+/** A first line such as `x, y, z` is more likely half of msolve's heading than three generators. */
+export function checkFirstLine(source: Source, { text, start }: Span): void {
+  const isNames = /^\p{L}[\p{L}\d_]*( *, *\p{L}[\p{L}\d_]*)+ *(\n|[,;] *\n\s*\d+ *[,;])/u.test(text);
+  if (!isNames) return;
+  const advice =
+    "For variables, put the characteristic alone on the next line. For polynomials, give each its own line.";
+  throw source.fault(start, `This line may list the variables, or polynomials. ${advice}`);
+}
+
+/** Singular prints `x^2*y` as `x2y`, which only its variables tell from a name. */
+export function checkShortForm(source: Source, items: readonly Span[]): void {
+  if (items.some(({ text }) => /[*^]/.test(text))) return;
+  const item = items.find(({ text }) => /\p{L}[\p{L}\d]/u.test(text));
+  if (!item) return;
+  throw source.fault(item.start, "In Singular's short form, x2y is x^2*y. List the variables with --variables.");
+}

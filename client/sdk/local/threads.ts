@@ -1,0 +1,112 @@
+import { availableParallelism } from "node:os";
+import type { Lane, LaneKind } from "../../../server/pool/lane.js";
+import { Pool } from "../../../server/pool/pool.js";
+import type { LocalSettings } from "../types.js";
+
+const MEBIBYTE = 2 ** 20;
+const SETTING_RANGES = { workers: [1, 1024], memoryMb: [64, 4096] } as const;
+/** Threads that have had no work for this long end, and give their memory back. */
+const IDLE_MS = 10_000;
+
+/** A pool, for as long as someone uses it. Idle threads keep no process alive. */
+class Lease {
+  userCount = 0;
+  isRetired = false;
+  private readonly pool: Promise<Pool>;
+  private idleTimer: NodeJS.Timeout | undefined;
+
+  constructor(readonly settings: Required<LocalSettings>) {
+    const onError = (error: Error): void => process.emitWarning(error);
+    this.pool = Pool.start({
+      workers: settings.workers,
+      memoryBytes: settings.memoryMb * MEBIBYTE,
+      queueLength: Number.POSITIVE_INFINITY,
+      onError,
+    });
+  }
+
+  async openLane(kind: LaneKind): Promise<Lane> {
+    this.userCount++;
+    clearTimeout(this.idleTimer);
+    return (await this.pool).openLane(kind);
+  }
+
+  closeLane(lane: Lane): void {
+    lane.close();
+    if (--this.userCount > 0) return;
+    if (this.isRetired) this.retire();
+    else this.idleTimer = setTimeout(() => this.retire(), IDLE_MS).unref();
+  }
+
+  /** It takes no new lane, and ends with its last one. */
+  retire(): void {
+    this.isRetired = true;
+    clearTimeout(this.idleTimer);
+    if (this.userCount === 0) void this.pool.then((pool) => pool.close());
+  }
+}
+
+export interface OpenLane {
+  readonly lane: Lane;
+  /** Must be called once, in the end. */
+  close(): void;
+}
+
+/** A pool starts all its threads at once, so a caller who does one thing at a time gets a pool of one. */
+class Threads {
+  private lease: Lease | undefined;
+  private settings: Required<LocalSettings> = { workers: availableParallelism(), memoryMb: SETTING_RANGES.memoryMb[1] };
+
+  get workers(): number {
+    return this.settings.workers;
+  }
+
+  /** Computations that are under way keep the old settings. */
+  configure(settings: LocalSettings): void {
+    const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+    if (given.length === 0) return;
+    for (const [name, value] of given) checkSetting(name, value);
+    this.settings = { ...this.settings, ...Object.fromEntries(given) };
+    this.lease?.retire();
+  }
+
+  /** Starts a thread before there is work for it. */
+  async warmUp(): Promise<void> {
+    (await this.open("job", undefined)).close();
+  }
+
+  /** An abort closes the lane, with the signal's reason. */
+  async open(kind: LaneKind, signal: AbortSignal | undefined): Promise<OpenLane> {
+    const lease = this.leaseFor(kind);
+    const lane = await lease.openLane(kind);
+    const stop = (): void => lane.close(signal?.reason);
+    if (signal?.aborted) stop();
+    signal?.addEventListener("abort", stop);
+    return {
+      lane,
+      close() {
+        signal?.removeEventListener("abort", stop);
+        lease.closeLane(lane);
+      },
+    };
+  }
+
+  private leaseFor(kind: LaneKind): Lease {
+    const present = this.lease?.isRetired ? undefined : this.lease;
+    const isAlone = kind !== "batch" && !present?.userCount;
+    const workers = isAlone ? 1 : this.settings.workers;
+    if (present && present.settings.workers >= workers) return present;
+    present?.retire();
+    this.lease = new Lease({ ...this.settings, workers });
+    return this.lease;
+  }
+}
+
+function checkSetting(name: string, value: number): void {
+  if (!Object.hasOwn(SETTING_RANGES, name)) throw new TypeError(`There is no setting "${name}".`);
+  const [least, most] = SETTING_RANGES[name as keyof LocalSettings];
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new RangeError(`"${name}" must be an integer from ${least} to ${most}.`);
+}
+
+export const threads = new Threads();
