@@ -1,8 +1,9 @@
+import { monomialCount } from "../algebra/numbers/monomial-count.js";
 import { cartanTest } from "./cartan.js";
-import { singularSpectrum } from "./dense/spectra.js";
-import { type Monomials, monomialCount } from "./monomials.js";
+import { decompose } from "./dense/singular.js";
+import type { Monomials } from "./monomials.js";
 import { doubtAbout, gapAt, subspaceError } from "./rank.js";
-import { distanceFrom, equationsOf, multiples, type Space, type System } from "./system.js";
+import { distanceFrom, equationsOf, type KernelSpace, multiples, type Space, type System } from "./system.js";
 import { DimensionTable } from "./table.js";
 
 /** The largest error of a prolonged space that still means something. */
@@ -65,17 +66,17 @@ function holdsInput({ monomials, equations, tolerance }: System, space: Involuti
 }
 
 /** The ideal up to at least a degree. No rank is decided: the characters give it. */
-export function prolonged(monomials: Monomials, space: InvolutiveSpace, degree: number): Space {
+export function prolonged(monomials: Monomials, space: InvolutiveSpace, degree: number): KernelSpace {
   if (degree <= space.degree) return space;
   const width = monomials.count(degree);
   const steps = degree - space.degree;
   const growth = space.characters.reduce((sum, alpha, i) => sum + alpha * (monomialCount(i + 1, steps) - 1), 0);
   const rank = width - space.kernel.length - growth;
-  const { values, vectors } = singularSpectrum(multiples(monomials, equationsOf(space), degree), width);
+  const { values, vectors } = decompose(multiples(monomials, equationsOf(space), degree), width);
   const error = Math.max(space.error, subspaceError(gapAt(values, rank)));
   if (!(error < GREATEST_ERROR)) {
     const cause = `The involutive system does not keep its rank when it is prolonged to degree ${degree}.`;
     throw doubtAbout(cause, values, values[rank - 1]).far();
   }
-  return { degree, basis: vectors.slice(0, rank), kernel: vectors.slice(rank), error };
+  return { degree, kernel: vectors(rank), error };
 }

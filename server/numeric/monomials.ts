@@ -1,16 +1,9 @@
+import { monomialCount } from "../algebra/numbers/monomial-count.js";
 import { degreeOf } from "../algebra/structure/monomial-ideals.js";
 import { LIMITS, limitExceeded } from "../limits.js";
 import { type Vector, vectorOf } from "./dense/rows.js";
 
 export type Exponents = readonly number[];
-
-/** The number of monomials of at most this degree. */
-export function monomialCount(variableCount: number, degree: number): number {
-  if (degree < 0) return 0;
-  let count = 1;
-  for (let i = 1; i <= variableCount; i++) count = (count * (degree + i)) / i;
-  return Math.round(count);
-}
 
 /** Numbers the monomials ascending in degrevlex, so that those up to a degree are the first columns of any matrix. */
 export class Monomials {

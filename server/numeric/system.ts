@@ -16,13 +16,17 @@ export interface System {
   readonly tolerance: number;
 }
 
-/** A space of polynomials up to a degree, and the functionals that vanish on it. Both bases are orthonormal. */
-export interface Space {
+/** A space of polynomials up to a degree, known by an orthonormal basis of the functionals that vanish on it. */
+export interface KernelSpace {
   readonly degree: number;
-  readonly basis: Vector[];
   readonly kernel: Vector[];
   /** An estimate of the angle between this space and the true one. */
   readonly error: number;
+}
+
+/** One that has an orthonormal basis of its own too. */
+export interface Space extends KernelSpace {
+  readonly basis: Vector[];
 }
 
 export function highestDegree(equations: readonly Equation[]): number {
@@ -39,7 +43,7 @@ export function spaceWithKernel({ vectors }: Spectrum, rank: number, degree: num
 }
 
 /** The distance from a space of a polynomial whose degree is no higher. */
-export function distanceFrom(space: Space, { coefficients }: Equation): number {
+export function distanceFrom(space: KernelSpace, { coefficients }: Equation): number {
   return norm(apply(space.kernel, coefficients));
 }
 

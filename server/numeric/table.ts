@@ -1,4 +1,5 @@
 import type { Vector } from "./dense/rows.js";
+import { decompose } from "./dense/singular.js";
 import { singularSpectrum, singularValues } from "./dense/spectra.js";
 import { Doubt, decideRank, type Gap, orDoubt, subspaceError } from "./rank.js";
 import { highestDegree, multiples, requireMultiples, type Space, type System, spaceWithKernel } from "./system.js";
@@ -75,10 +76,10 @@ export class DimensionTable {
     if (known) return known;
     const { monomials, equations, tolerance } = this.system;
     const degree = this.degree + prolongations;
-    const { values, vectors } = singularSpectrum(multiples(monomials, equations, degree), monomials.count(degree));
+    const { values, vectors } = decompose(multiples(monomials, equations, degree), monomials.count(degree));
     const gap = decideRank(`prolongation ${prolongations}`, values, tolerance);
     this.decisions.push({ matrix: "prolongation", prolongations, projections: 0, ...gap });
-    const kernel = vectors.slice(gap.rank);
+    const kernel = vectors(gap.rank);
     const column = { kernel, error: subspaceError(gap), gaps: new Map([[0, { rank: kernel.length }]]) };
     this.columns.set(prolongations, column);
     return column;

@@ -1,12 +1,13 @@
 import { Type } from "@sinclair/typebox";
 import { Basis } from "../algebra/basis.js";
 import type { SparseVector } from "../algebra/linear/echelon.js";
+import { monomialCount } from "../algebra/numbers/monomial-count.js";
 import { range } from "../algebra/rings/orders.js";
 import type { Ring } from "../algebra/rings/ring.js";
 import { monomialAt, rankOf } from "../algebra/rings/vectors.js";
 import { degreeOf } from "../algebra/structure/monomial-ideals.js";
 import { InverseSystem } from "../equations/inverse-system.js";
-import { countUpToDegree, exponentsUpToDegree } from "../equations/lattices/degrees.js";
+import { exponentsUpToDegree } from "../equations/lattices/degrees.js";
 import { spellCoefficient } from "../equations/spelling.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { LIMITS, limitExceeded } from "../limits.js";
@@ -91,7 +92,7 @@ const DEFAULT_VALUES = 100_000;
 
 function chooseDegree(ring: Ring, standard: readonly Monomial[], requested: number | undefined): number {
   const valuesUpTo = (degree: number): number =>
-    (standard.length + ring.variables.length) * rankOf(ring) * countUpToDegree(ring.variables.length, degree);
+    (standard.length + ring.variables.length) * rankOf(ring) * monomialCount(ring.variables.length, degree);
   if (requested !== undefined) {
     if (valuesUpTo(requested) <= LIMITS.dualValues) return requested;
     throw limitExceeded("dualValues", "The dual basis has too many values up to this degree.").at({ pointer: "/upTo" });

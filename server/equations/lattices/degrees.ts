@@ -1,11 +1,6 @@
 import { range } from "../../algebra/rings/orders.js";
 
-/** How many monomials have at most this degree, as a float. */
-export function countUpToDegree(variableCount: number, degree: number): number {
-  return range(variableCount).reduce((count, i) => (count * (degree + i + 1)) / (i + 1), 1);
-}
-
-/** Their exponents, ascending in degrevlex. */
+/** The exponents of the monomials of at most this degree, ascending in degrevlex. */
 export function exponentsUpToDegree(variableCount: number, degree: number): number[][] {
   return variableCount === 0 ? [[]] : range(degree + 1).flatMap((total) => exponentsOfDegree(variableCount, total));
 }

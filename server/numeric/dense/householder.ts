@@ -1,7 +1,5 @@
-import { addMultiple, dot, matrixOf, norm, type Rows, times, type Vector } from "./rows.js";
-
-/** The rows that are reflected in one pass. */
-const GROUP = 4;
+import { clearTail, GROUP, reflect, reflectAll, unreflected } from "./reflections.js";
+import { dot, matrixOf, type Rows, type Vector } from "./rows.js";
 
 /**
  * The factorisation A = L Q of a matrix with no more rows than columns: L is lower triangular, and Q orthogonal.
@@ -9,7 +7,7 @@ const GROUP = 4;
  */
 export class Householder {
   readonly lower: Vector[] = [];
-  /** The i-th has length √2 or 0, and acts on the coordinates from i on. */
+  /** The i-th acts on the coordinates from i on. */
   private readonly mirrors: Vector[] = [];
 
   constructor(
@@ -21,7 +19,9 @@ export class Householder {
       const group = remaining.slice(start, start + GROUP);
       for (const mirror of this.mirrors) reflectAll(group, mirror);
       for (const [index, row] of group.entries()) {
-        reflectAll(group.slice(index + 1), this.eliminate(row));
+        const mirror = clearTail(row.subarray(start + index));
+        this.mirrors.push(mirror);
+        reflectAll(group.slice(index + 1), mirror);
         this.lower.push(row.slice(0, rows.length));
       }
     }
@@ -41,11 +41,7 @@ export class Householder {
       result.set(vector);
       return result;
     });
-    for (let start = 0; start < results.length; start += GROUP) {
-      const group = results.slice(start, start + GROUP);
-      for (const mirror of this.mirrors.toReversed()) reflectAll(group, mirror);
-    }
-    return results;
+    return unreflected(results, this.mirrors);
   }
 
   /** An orthonormal basis of the rows' span, if they are independent. */
@@ -58,55 +54,8 @@ export class Householder {
     return this.rowsOfQ(this.lower.length, this.width);
   }
 
-  private rowsOfQ(start: number, end: number): Vector[] {
+  rowsOfQ(start: number, end: number): Vector[] {
     return this.unrotate(matrixOf(end - start, end, (row, column) => Number(start + row === column)));
-  }
-
-  /** Adds the mirror that clears the next row beyond the diagonal, and clears it. */
-  private eliminate(row: Vector): Vector {
-    const index = this.mirrors.length;
-    const tail = row.subarray(index);
-    const length = tail[0] > 0 ? -norm(tail) : norm(tail);
-    tail[0] -= length;
-    // Squares of smaller numbers lose digits to underflow.
-    const mirror = times(tail, norm(tail) > 1e-140 ? Math.SQRT2 / norm(tail) : 0);
-    tail.fill(0);
-    tail[0] = length;
-    this.mirrors.push(mirror);
-    return mirror;
-  }
-}
-
-function reflect(vector: Vector, mirror: Vector): void {
-  const tail = vector.subarray(vector.length - mirror.length);
-  addMultiple(tail, mirror, -dot(mirror, tail));
-}
-
-/** The four sums of a full group do not wait for one another, and share the loads of the mirror. */
-function reflectAll(group: Rows, mirror: Vector): void {
-  if (group.length < GROUP) {
-    for (const vector of group) reflect(vector, mirror);
-    return;
-  }
-  const [a, b, c, d] = group;
-  const offset = a.length - mirror.length;
-  let aFactor = 0;
-  let bFactor = 0;
-  let cFactor = 0;
-  let dFactor = 0;
-  for (let i = 0, at = offset; i < mirror.length; i++, at++) {
-    const entry = mirror[i];
-    aFactor += entry * a[at];
-    bFactor += entry * b[at];
-    cFactor += entry * c[at];
-    dFactor += entry * d[at];
-  }
-  for (let i = 0, at = offset; i < mirror.length; i++, at++) {
-    const entry = mirror[i];
-    a[at] -= aFactor * entry;
-    b[at] -= bFactor * entry;
-    c[at] -= cFactor * entry;
-    d[at] -= dFactor * entry;
   }
 }
 

@@ -1,6 +1,6 @@
-import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
-import { Householder } from "./householder.js";
-import { identity, norm, type Rows, transpose, type Vector } from "./rows.js";
+import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { norm, type Rows, transpose, type Vector } from "./rows.js";
+import { decompose } from "./singular.js";
 
 /** Descending values, each with a unit vector. */
 export interface Spectrum {
@@ -14,23 +14,13 @@ export interface Complex {
 }
 
 export function singularValues(rows: Rows): number[] {
-  if (rows.length === 0 || rows[0].length === 0) return [];
-  const options = { computeLeftSingularVectors: false, computeRightSingularVectors: false, autoTranspose: true };
-  return new SingularValueDecomposition(finiteMatrix(rows), options).diagonal.map(Math.abs);
+  return decompose(rows, rows[0]?.length ?? 0).values;
 }
 
 /** The singular values, and all `width` right singular vectors: those past the last value lie in the kernel. */
 export function singularSpectrum(rows: Rows, width: number): Spectrum {
-  if (rows.length === 0 || width === 0) return { values: [], vectors: identity(width) };
-  if (rows.length < width) {
-    const factors = new Householder(rows, width);
-    const { values, vectors } = singularSpectrum(factors.lower, rows.length);
-    return { values, vectors: [...factors.unrotate(vectors), ...factors.complement()] };
-  }
-  // A tall matrix has the spectrum of its triangular factor, which is faster to reach.
-  const square = rows.length > width ? transpose(new Householder(transpose(rows), rows.length).lower) : rows;
-  const svd = new SingularValueDecomposition(finiteMatrix(square), { computeLeftSingularVectors: false });
-  return { values: svd.diagonal, vectors: columnsOf(svd.rightSingularVectors) };
+  const { values, vectors } = decompose(rows, width);
+  return { values, vectors: vectors(0) };
 }
 
 export function symmetricSpectrum(rows: Rows): Spectrum {

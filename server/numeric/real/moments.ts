@@ -4,7 +4,7 @@ import { type InvolutiveForm, prolonged } from "../involutive-form.js";
 import type { Monomials } from "../monomials.js";
 import { type Face, maximumRank } from "../semidefinite/faces.js";
 import { pack } from "../semidefinite/packing.js";
-import type { Space } from "../system.js";
+import type { KernelSpace } from "../system.js";
 
 const QUICK_ORDER = 36;
 
@@ -20,7 +20,7 @@ export function momentFace(form: InvolutiveForm, degree: number): Face {
   const moments = idealUpTo(form, 2 * degree);
   const { kernel } = idealUpTo(form, degree);
   // Without equations, the moments of any density give a definite matrix.
-  if (moments.basis.length === 0) return { kernel: [], range: kernel, error: 0, depth: 1 };
+  if (moments.kernel.length === monomials.count(2 * degree)) return { kernel: [], range: kernel, error: 0, depth: 1 };
 
   const places = monomials.exponents.slice(0, order).map((monomial) => monomials.shifted(monomial, degree));
   const matrices = moments.kernel.map((functional) => {
@@ -44,7 +44,7 @@ function requireMomentMatrix(monomials: Monomials, degree: number): void {
   monomials.count(2 * degree);
 }
 
-function idealUpTo({ table, prolongations, projections, space }: InvolutiveForm, degree: number): Space {
+function idealUpTo({ table, prolongations, projections, space }: InvolutiveForm, degree: number): KernelSpace {
   if (degree >= space.degree) return prolonged(table.system.monomials, space, degree);
   return table.space(prolongations, projections + space.degree - degree);
 }

@@ -1,8 +1,9 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { monomialCount } from "../../algebra/numbers/monomial-count.js";
 import { plainOrder } from "../../algebra/rings/orders.js";
 import { RATIONALS, rational } from "../../algebra/rings/rationals.js";
 import { Ring } from "../../algebra/rings/ring.js";
-import { countUpToDegree, exponentsUpToDegree } from "../../equations/lattices/degrees.js";
+import { exponentsUpToDegree } from "../../equations/lattices/degrees.js";
 import type { Point } from "../../equations/lattices/lattice.js";
 import type { Solution } from "../../equations/solving/solution.js";
 import { fallingFactorial, TaylorSource } from "../../equations/sources/taylor.js";
@@ -51,7 +52,7 @@ export const solveDifferential = defineOperation({
     const degree = request.degree ?? DEFAULT_DEGREE;
     if (degree > LIMITS.seriesDegree)
       throw limitExceeded("seriesDegree", "The degree is too high.").at({ pointer: "/degree" });
-    if (unknowns.length * countUpToDegree(variables.length, degree) > LIMITS.windowCells) {
+    if (unknowns.length * monomialCount(variables.length, degree) > LIMITS.windowCells) {
       throw limitExceeded("windowCells", "The series has too many terms.").at({ pointer: "/degree" });
     }
     const solved = new SolvedRequest(kernel, request, reader, choice);

@@ -2,7 +2,7 @@ import { Type } from "@sinclair/typebox";
 import { echelonGenerators } from "../../numeric/generators.js";
 import { type InvolutiveSpace, involutiveForm, prolonged } from "../../numeric/involutive-form.js";
 import { inBalancedUnits, type ScaledSystem, scaledEquation, type Terms, topDegree } from "../../numeric/scaling.js";
-import { distanceFrom, type Space } from "../../numeric/system.js";
+import { distanceFrom, type KernelSpace } from "../../numeric/system.js";
 import { blaming } from "../../problem.js";
 import { defineOperation } from "../operation.js";
 import { CLOSED, EXPONENTS, oneOf, STRINGS } from "../schemas.js";
@@ -89,7 +89,7 @@ export const numericInvolutiveForm = defineOperation({
 });
 
 function distances({ monomials, unitLogs }: ScaledSystem, space: InvolutiveSpace, polynomials: Terms[]): number[] {
-  const ideals = new Map<number, Space>();
+  const ideals = new Map<number, KernelSpace>();
   return polynomials.map((terms) => {
     const equation = scaledEquation(monomials, terms, unitLogs);
     const ideal = ideals.get(equation.degree) ?? prolonged(monomials, space, equation.degree);
