@@ -1,6 +1,7 @@
 import { monomialCount } from "../algebra/numbers/monomial-count.js";
 import { cartanTest } from "./cartan.js";
 import { decompose } from "./dense/singular.js";
+import { requireReachableDegree } from "./forecast.js";
 import type { Monomials } from "./monomials.js";
 import { doubtAbout, gapAt, subspaceError } from "./rank.js";
 import { distanceFrom, equationsOf, type KernelSpace, multiples, type Space, type System } from "./system.js";
@@ -26,10 +27,11 @@ export interface InvolutiveForm {
 export function involutiveForm(system: System, tableColumns = 0): InvolutiveForm {
   const table = new DimensionTable(system);
   table.requireColumns(Math.max(tableColumns, 2));
+  requireReachableDegree(system);
   for (let prolongations = 0; ; prolongations++) {
     for (let projections = table.degree + prolongations; projections >= 0; projections--) {
       const space = involutiveSpace(table, prolongations, projections);
-      if (space && holdsInput(system, space, table.degree)) return { table, prolongations, projections, space };
+      if (space && holdsInput(table, prolongations, space)) return { table, prolongations, projections, space };
     }
   }
 }
@@ -59,8 +61,12 @@ function involutiveSpace(
 }
 
 /** The multiples of the input lie in the ideal of an involutive space as soon as the input does. */
-function holdsInput({ monomials, equations, tolerance }: System, space: InvolutiveSpace, degree: number): boolean {
+function holdsInput(table: DimensionTable, prolongations: number, space: InvolutiveSpace): boolean {
+  const { degree, system } = table;
+  const { monomials, equations, tolerance } = system;
   if (space.degree >= degree) return true;
+  // Most spaces fail by their dimension, which needs no matrix.
+  if (prolongedDimension(space, degree) > table.dimension(prolongations, prolongations)) return false;
   const ideal = prolonged(monomials, space, degree);
   return equations.every((equation) => distanceFrom(ideal, equation) <= Math.max(tolerance, ideal.error));
 }
@@ -69,9 +75,7 @@ function holdsInput({ monomials, equations, tolerance }: System, space: Involuti
 export function prolonged(monomials: Monomials, space: InvolutiveSpace, degree: number): KernelSpace {
   if (degree <= space.degree) return space;
   const width = monomials.count(degree);
-  const steps = degree - space.degree;
-  const growth = space.characters.reduce((sum, alpha, i) => sum + alpha * (monomialCount(i + 1, steps) - 1), 0);
-  const rank = width - space.kernel.length - growth;
+  const rank = width - prolongedDimension(space, degree);
   const { values, vectors } = decompose(multiples(monomials, equationsOf(space), degree), width);
   const error = Math.max(space.error, subspaceError(gapAt(values, rank)));
   if (!(error < GREATEST_ERROR)) {
@@ -79,4 +83,8 @@ export function prolonged(monomials: Monomials, space: InvolutiveSpace, degree: 
     throw doubtAbout(cause, values, values[rank - 1]).far();
   }
   return { degree, kernel: vectors(rank), error };
+}
+
+function prolongedDimension({ characters, kernel, degree: own }: InvolutiveSpace, degree: number): number {
+  return characters.reduce((sum, alpha, i) => sum + alpha * (monomialCount(i + 1, degree - own) - 1), kernel.length);
 }

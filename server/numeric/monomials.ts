@@ -1,7 +1,7 @@
 import { monomialCount } from "../algebra/numbers/monomial-count.js";
 import { degreeOf } from "../algebra/structure/monomial-ideals.js";
 import { LIMITS, limitExceeded } from "../limits.js";
-import { type Vector, vectorOf } from "./dense/rows.js";
+import type { Vector } from "./dense/rows.js";
 
 export type Exponents = readonly number[];
 
@@ -9,6 +9,8 @@ export type Exponents = readonly number[];
 export class Monomials {
   readonly exponents: Exponents[] = [];
   private readonly places = new Map<string, number>();
+  /** Each monomial after 1, as a variable times an earlier one. */
+  private readonly factors: { variable: number; rest: number }[] = [];
   private listedDegree = -1;
 
   constructor(readonly variableCount: number) {}
@@ -24,6 +26,9 @@ export class Monomials {
       for (const exponents of ofDegree(this.variableCount, ++this.listedDegree)) {
         this.places.set(exponents.join(), this.exponents.length);
         this.exponents.push(exponents);
+        const variable = exponents.findIndex((exponent) => exponent > 0);
+        if (variable < 0) continue;
+        this.factors.push({ variable, rest: this.placeOf(exponents.with(variable, exponents[variable] - 1)) });
       }
     }
     return count;
@@ -48,9 +53,12 @@ export class Monomials {
 
   /** The values at a point of the monomials up to a degree. */
   valuesAt(point: ArrayLike<number>, degree: number): Vector {
-    return vectorOf(this.count(degree), (place) =>
-      this.exponents[place].reduce((value, exponent, i) => value * point[i] ** exponent, 1),
-    );
+    const values = new Float64Array(this.count(degree)).fill(1);
+    for (let place = 1; place < values.length; place++) {
+      const { variable, rest } = this.factors[place - 1];
+      values[place] = values[rest] * point[variable];
+    }
+    return values;
   }
 }
 

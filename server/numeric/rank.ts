@@ -1,5 +1,6 @@
 import { Problem } from "../problem.js";
 
+export const DEFAULT_TOLERANCE = 1e-8;
 export const LEAST_TOLERANCE = 1e-14;
 export const GREATEST_TOLERANCE = 0.1;
 /** No singular value may come closer to the tolerance than this factor. */
@@ -38,6 +39,16 @@ export function orDoubt<T>(work: () => T): T | Doubt {
     return work();
   } catch (error) {
     if (error instanceof Doubt) return error;
+    throw error;
+  }
+}
+
+/** The result of a further attempt, if it has one. A doubt or limit that only it meets says nothing about the request. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
     throw error;
   }
 }

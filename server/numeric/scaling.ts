@@ -1,4 +1,5 @@
 import { degreeOf } from "../algebra/structure/monomial-ideals.js";
+import { Problem } from "../problem.js";
 import { Householder, solveTransposed } from "./dense/householder.js";
 import { addMultiple, identity, normalized, times, transpose, type Vector } from "./dense/rows.js";
 import type { Exponents, Monomials } from "./monomials.js";
@@ -26,6 +27,8 @@ export interface ScaledSystem extends System {
 const EXPLAINED_SPREAD = 10;
 /** Draws towards 1 the units that the terms leave open. */
 const DAMPING = 1e-4;
+/** The factor by which a term that is plainly noise lies below the tolerance. */
+const PLAIN_NOISE = 100;
 const REFITS = 4;
 /** The factors by which all units grow when solutions seem too far out. */
 const ENLARGEMENTS = [2, 4, 16, 64];
@@ -68,6 +71,15 @@ export function scaledEquation(monomials: Monomials, terms: Terms, unitLogs: Vec
   return { degree, coefficients: terms.length > 0 ? normalized(coefficients) : coefficients };
 }
 
+/** A scaled number in the user's units. */
+export function unscaled(value: number, unitLog: number): number {
+  if (value === 0) return 0;
+  const result = value * 2 ** unitLog;
+  if (result !== 0 && Number.isFinite(result)) return result;
+  const detail = "The answer has a number beyond the range of floating point. Use other units for the variables.";
+  throw new Problem("invalid-request", detail, { pointer: "/polynomials" });
+}
+
 export function topDegree(terms: Terms): number {
   return terms.reduce((degree, term) => Math.max(degree, degreeOf(term.exponents)), 0);
 }
@@ -86,7 +98,7 @@ function largestLog(terms: Terms, unitLogs: Vector): number {
 }
 
 /** The size of each term against the largest. */
-function relativeLogs(terms: Terms, unitLogs: Vector): number[] {
+export function relativeLogs(terms: Terms, unitLogs: Vector): number[] {
   const largest = largestLog(terms, unitLogs);
   return terms.map((term) => logOf(term) + unitLogOf(term.exponents, unitLogs) - largest);
 }
@@ -96,11 +108,10 @@ function relativeLogs(terms: Terms, unitLogs: Vector): number[] {
  * It is the second if larger units explain all terms, or if it matters in the units that the other terms ask for.
  * A coefficient of 1 or more is never taken for noise.
  */
-function balancedUnits(polynomials: readonly Terms[], variableCount: number, tolerance: number): Vector {
-  const overAll = fitUnits(polynomials, variableCount);
-  const explainsAll = polynomials.every((terms) =>
-    relativeLogs(terms, overAll).every((log) => log > -EXPLAINED_SPREAD),
-  );
+export function balancedUnits(polynomials: readonly Terms[], variableCount: number, tolerance: number): Vector {
+  const plausible = polynomials.map((terms) => withoutPlainNoise(terms, variableCount, tolerance));
+  const overAll = fitUnits(plausible, variableCount);
+  const explainsAll = plausible.every((terms) => relativeLogs(terms, overAll).every((log) => log > -EXPLAINED_SPREAD));
   if (explainsAll && overAll.some((log) => log > 1)) return overAll;
 
   const significant = new Set<Term>();
@@ -115,6 +126,13 @@ function balancedUnits(polynomials: readonly Terms[], variableCount: number, tol
     unitLogs = fitUnits(kept, variableCount);
   }
   return unitLogs;
+}
+
+/** Some unit explains any one term, so one far below the tolerance counts only if the degree depends on it. */
+function withoutPlainNoise(terms: Terms, variableCount: number, tolerance: number): Terms {
+  const logs = relativeLogs(terms, new Float64Array(variableCount));
+  const kept = terms.filter((term, i) => logs[i] > Math.log2(tolerance / PLAIN_NOISE) || logOf(term) >= 0);
+  return topDegree(kept) < topDegree(terms) ? terms : kept;
 }
 
 /** The units that bring the logarithms within each polynomial closest together, by least squares. */

@@ -77,6 +77,8 @@ describe("the involutive system", () => {
     [["0"], []],
     [["7"], ["1"]],
     [["x - 1", "x - 2"], ["1"]],
+    [["x - 1 + 1e-11*y"], ["x - 1"]],
+    [["1e-12*x^2 - 1"], ["x^2 - 1000000000000"]],
     [["x = 1e9"], ["x - 1000000000"]],
     [["1e400*x - 3e400"], ["x - 3"]],
     [
@@ -121,6 +123,7 @@ it.each([
   [{ polynomials: ["x - 1e400"] }, { code: "invalid-request", pointer: "/polynomials" }],
   [{ polynomials: ["(x - 1e30)*(x^2 + 1)"] }, { code: "ill-conditioned" }],
   [{ polynomials: ["x^2000000000 - y"] }, { limit: "numericColumns" }],
+  [{ polynomials: ["x^30 - y", "y^30 - x"] }, { limit: "numericColumns" }],
   [{ polynomials: ["x*y*z"], tableColumns: 30 }, { limit: "numericColumns" }],
   [
     { polynomials: ["x"], reduce: ["x^5000"] },

@@ -73,6 +73,18 @@ it.each([
   ["spheres that touch", ["x^2 + y^2 + z^2 = 1", "(x - 2)^2 + y^2 + z^2 = 1"], ["z", "y", "x - 1"]],
   ["spheres apart", ["x^2 + y^2 + z^2 = 1", "(x - 3)^2 + y^2 + z^2 = 1"], ["1"]],
   ["a small circle far out", ["(x - 300)^2 + y^2 = 1"], ["x^2 + y^2 - 600*x + 89999"]],
+  ["a small circle very far out", ["(x - 1e5)^2 + (y - 1e5)^2 = 1"], ["x^2 + y^2 - 200000*x - 200000*y + 19999999999"]],
+  [
+    "two close lines far out",
+    ["(x + y - 1e5)*(x + y - 100001)"],
+    ["x^2 + 2*x*y + y^2 - 200001*x - 200001*y + 10000100000"],
+  ],
+  [
+    "a circle and a far point",
+    ["(x^2 + y^2 - 1)*((x - 200)^2 + y^2)"],
+    ["x^2*y + y^3 - y", "x^3 + x*y^2 - 200*x^2 - 200*y^2 - x + 200"],
+  ],
+  ["a surface of degree 7", ["x^7 + y^7 + z^7 + x*y*z - 1"], ["x^7 + y^7 + z^7 + x*y*z - 1"]],
   ["an off-centre circle", ["((x - 10)^2 + y^2 - 1)*(x^2 + 1)"], ["x^2 + y^2 - 20*x + 99"]],
   ["a cusp of high order", ["y^2 - x^5"], ["x^5 - y^2"]],
   ["a rose", ["(x^2 + y^2)^3 - 4*x^2*y^2"], ["x^6 + 3*x^4*y^2 + 3*x^2*y^4 + y^6 - 4*x^2*y^2"]],
@@ -94,13 +106,51 @@ it("the same request gets the same answer", () => {
   expect(radical(request)).toEqual(radical(request));
 });
 
-it("roots that the tolerance can barely tell apart are refused", () => {
-  const polynomials = ["(x - 1)*(x - 1.0003)"];
-  expect(problemOf(NAME, { polynomials }).code).toBe("ill-conditioned");
-  expectPoints(radical({ polynomials, tolerance: 1e-12 }), [[1], [1.0003]]);
-  expectPoints(radical({ polynomials, tolerance: 1e-5 }), [[1.00015]]);
+describe("solutions that the tolerance barely tells apart", () => {
+  it.each([
+    [["(x - 10000)*(x - 10001)"], [[10000], [10001]]],
+    [["(x - 1e12)*(x - 1e12 - 1)"], [[1e12], [1e12 + 1]]],
+    [["(x - 1000)*(x - 1001)*(x - 1002)"], [[1000], [1001], [1002]]],
+    [["(x^2 - 10000^2)*(x^2 - 10001^2)"], [[-10001], [-10000], [10000], [10001]]],
+    [["(x - 1)*(x - 1.0003)"], [[1], [1.0003]]],
+    [["(x - 1e5)^2 + 1"], []],
+    [["(x - 1e5)^2*(x - 100001)"], [[1e5], [100001]]],
+    [["x^2 + y^2 = 6371000^2", "y = 6371000.01"], []],
+    [["x = 1e9", "x = 1e9 + 1"], []],
+  ])("are told apart in the exact input %j", (polynomials, points) => {
+    expectPoints(radical({ polynomials }), points);
+  });
+
+  it.each([
+    [{ polynomials: ["(x - 1)*(x - 1.0003)"], tolerance: 1e-5 }, [1.00015]],
+    [{ polynomials: ["x^2 - 1e-12"] }, [0]],
+    [{ polynomials: ["(x - 1)^2 + y^2 + 1e-11"] }, [1, 0]],
+    [{ polynomials: ["x^2 + y^2 + z^2 = 1", "z = 1 - 1e-10"] }, [0, 0, 1]],
+  ])("are one point, and no proof, in the measured input %j", (request, point) => {
+    expect(radical(request)).toMatchObject({ proved: false, points: [point.map((x) => expect.closeTo(x, 5))] });
+  });
+
+  it("are refused where measured input leaves a doubt", () => {
+    expect(problemOf(NAME, { polynomials: ["(x - 1)*(x - 1.00030001)"] }).code).toBe("ill-conditioned");
+  });
+});
+
+it.each([
+  ["(x^2 + y^2 + 4*x - 2*y)^3 + 1e-8*(x - 2*y + x*y - 3*x^2 - 3)", ["x^2 + y^2 + 4*x - 2*y"]],
+  [
+    "(z + 2*x - 3)^2 + (y - x^2 - 3*x + 3)^2 + 1e-8*(3 - 2*x - y - 2*x*y - 3*x^2)",
+    ["x + 0.5*z - 1.5", "z^2 - 4*y - 12*z + 15"],
+  ],
+])("noise costs the multiple component of %s few digits", (polynomial, generators) => {
+  const reply = radical({ polynomials: [polynomial], tolerance: 1e-5 });
+  expect(difference(reply.generators, generators)).toBeLessThan(1e-5);
+});
+
+it("a point far out at which the terms do not cancel is no solution", () => {
+  const polynomial = "x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1.1";
+  expect(problemOf(NAME, { polynomials: [polynomial], tolerance: 1e-12 }).code).toBe("ill-conditioned");
 });
 
 it("a moment matrix past the limit is refused", () => {
-  expect(problemOf(NAME, { polynomials: ["x^16 + y^16 - 1"] }).limit).toBe("momentOrder");
+  expect(problemOf(NAME, { polynomials: ["x^16 + y^16"] }).limit).toBe("momentOrder");
 });

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { expect, it } from "vitest";
+import { Householder } from "../../server/numeric/dense/householder.js";
+import { seededVectors } from "../../server/numeric/dense/random.js";
 import { apply, dot, norm } from "../../server/numeric/dense/rows.js";
 import { decompose } from "../../server/numeric/dense/singular.js";
 
@@ -28,4 +30,14 @@ it("the singular values are those of ml-matrix, and orthonormal vectors attain t
       }
     }),
   );
+});
+
+it("values that differ only by rounding converge", () => {
+  const random = seededVectors();
+  for (let count = 0; count < 300; count++) {
+    const order = 2 + (count % 30);
+    const vectors = Array.from({ length: order }, () => random(order + 5));
+    const { values } = decompose(new Householder(vectors, order + 5).span(), order + 5);
+    expect(values).toEqual(vectors.map(() => expect.closeTo(1, 13)));
+  }
 });

@@ -50,17 +50,23 @@ export class BidiagonalSpectrum {
 
   /** Clears the entry above the last one of a leading block. */
   private settle(last: number): void {
-    const { diagonal, above, negligible } = this;
-    for (let sweeps = 0; Math.abs(above[last - 1]) > negligible; sweeps++) {
+    const { diagonal, negligible } = this;
+    for (let sweeps = 0; this.isCoupled(last - 1); sweeps++) {
       if (sweeps > MOST_SWEEPS_PER_VALUE + last) throw new Error("The singular values do not converge.");
       let first = last - 1;
-      while (first > 0 && Math.abs(above[first - 1]) > negligible) first--;
+      while (first > 0 && this.isCoupled(first - 1)) first--;
       let zero = last;
       while (zero >= first && Math.abs(diagonal[zero]) > negligible) zero--;
       if (zero === last) this.clearColumn(first, last);
       else if (zero >= first) this.clearRow(zero, last);
       else this.sweep(first, last);
     }
+  }
+
+  /** Between equal values, rounding keeps an entry from falling much below their last digit. */
+  private isCoupled(row: number): boolean {
+    const neighbours = Math.abs(this.diagonal[row]) + Math.abs(this.diagonal[row + 1]);
+    return Math.abs(this.above[row]) > this.negligible + 2 * Number.EPSILON * neighbours;
   }
 
   /** Chases the entry above a zero on the diagonal up and out of the block. */

@@ -44,7 +44,7 @@ function median(values: number[]): number {
 }
 
 /** p(offset + factor·x), by the binomial theorem in one variable after another. */
-function substituted(monomials: Monomials, polynomial: Vector, offset: Vector, factor: number): Vector {
+export function substituted(monomials: Monomials, polynomial: Vector, offset: Vector, factor: number): Vector {
   let current = polynomial;
   for (const [variable, shift] of offset.entries()) {
     const next = new Float64Array(current.length);

@@ -1,3 +1,4 @@
+import { monomialCount } from "../../algebra/numbers/monomial-count.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { combination, congruence, matrixOf } from "../dense/rows.js";
 import { type InvolutiveForm, prolonged } from "../involutive-form.js";
@@ -34,6 +35,13 @@ export function momentFace(form: InvolutiveForm, degree: number): Face {
     error: Math.max(face.error, moments.error),
     depth: face.depth,
   };
+}
+
+/** The least degree at which a moment matrix takes long. */
+export function firstSlowDegree({ table }: InvolutiveForm): number {
+  let degree = 1;
+  while (monomialCount(table.system.monomials.variableCount, degree) <= QUICK_ORDER) degree++;
+  return degree;
 }
 
 function requireMomentMatrix(monomials: Monomials, degree: number): void {

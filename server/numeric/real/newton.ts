@@ -3,6 +3,7 @@ import { singularSpectrum, singularValues } from "../dense/spectra.js";
 import { highestDegree, type System } from "../system.js";
 
 const ROUNDING = 8 * Number.EPSILON;
+const CANCELLATION = 1e-10;
 const REFINEMENTS = 10;
 const LONGEST_REFINEMENT = 1e-3;
 /** At a multiple root each step is at least half the one before. */
@@ -55,7 +56,7 @@ export class Newton {
     const point = start.slice();
     for (let count = 0; count < SEARCH_STEPS && norm(point) <= radius; count++) {
       const linearization = this.linearize(point);
-      if (largest(linearization.values) <= ROUNDING) return point;
+      if (largest(linearization.values) <= ROUNDING && this.termsCancel(point)) return point;
       if (!Number.isFinite(norm(linearization.values))) break;
       addMultiple(point, leastSquaresStep(linearization), 1);
     }
@@ -65,6 +66,16 @@ export class Newton {
   /** How much more a solution moves than the coefficients do: infinitely more where it is singular. */
   condition(point: Vector): number {
     return 1 / (singularValues(this.linearize(point).jacobian).at(-1) ?? 1);
+  }
+
+  /** Far out, a coordinate near 0 can make any value look small against the sizes that `linearize` assumes. */
+  private termsCancel(point: Vector): boolean {
+    const powers = this.system.monomials.valuesAt(point, this.degree);
+    const sizes = powers.map((power) => Math.max(1, Math.abs(power)));
+    return this.system.equations.every(
+      ({ coefficients }) =>
+        Math.abs(dot(coefficients, powers)) <= CANCELLATION * dot(coefficients.map(Math.abs), sizes),
+    );
   }
 
   private linearize(point: Vector): Linearization {
@@ -90,7 +101,7 @@ function largest(values: Vector): number {
 }
 
 /** The shortest of the steps that bring the linearised equations closest to zero. */
-function leastSquaresStep({ values, jacobian }: Linearization): Vector {
+export function leastSquaresStep({ values, jacobian }: Linearization): Vector {
   const step = new Float64Array(jacobian[0].length);
   const spectrum = singularSpectrum(jacobian, step.length);
   for (const [i, value] of spectrum.values.entries()) {

@@ -2,6 +2,7 @@ import { Householder, solveLower } from "../dense/householder.js";
 import { seededVectors } from "../dense/random.js";
 import { addMultiple, apply, combination, normalized, type Rows, transpose, type Vector } from "../dense/rows.js";
 import { type Complex, eigenvalues, singularSpectrum } from "../dense/spectra.js";
+import type { SolutionCount } from "../exact/solution-count.js";
 import type { InvolutiveSpace } from "../involutive-form.js";
 import type { Monomials } from "../monomials.js";
 import { Doubt, decideRank, orDoubt, subspaceError } from "../rank.js";
@@ -17,10 +18,19 @@ interface Separation {
   readonly clusters: Complex[][];
 }
 
+export interface RealPoints {
+  readonly estimates: { coordinates: Vector; isMultiple: boolean }[];
+  readonly count: SolutionCount;
+}
+
 /** The distinct real solutions of a system that has finitely many complex ones. */
-export function realPoints(monomials: Monomials, space: InvolutiveSpace, tolerance: number): Vector[] {
+export function realPoints(monomials: Monomials, space: InvolutiveSpace, tolerance: number): RealPoints {
+  const withMultiplicity = space.kernel.length;
   // Without variables there is at most the one empty point.
-  if (space.degree === 0) return space.kernel.map(() => new Float64Array(0));
+  if (space.degree === 0) {
+    const estimates = space.kernel.map(() => ({ coordinates: new Float64Array(0), isMultiple: false }));
+    return { estimates, count: { withMultiplicity, distinct: withMultiplicity } };
+  }
   const multiplications = multiplicationMatrices(monomials, space);
   const { matrix, clusters } = bestSeparation(multiplications, tolerance);
   const radii = multiplications.map((rows) =>
@@ -28,18 +38,20 @@ export function realPoints(monomials: Monomials, space: InvolutiveSpace, toleran
   );
   const isReal = (cluster: Complex[]): boolean =>
     cluster.some(({ im }) => im >= 0) && cluster.some(({ im }) => im <= 0);
-  return clusters.filter(isReal).map((cluster) => {
+  const estimates = clusters.filter(isReal).map((cluster) => {
     const center = { re: meanOf(cluster), im: 0 };
     const others = clusters.filter((other) => other !== cluster).flat();
     const room = Math.min(4, ...others.map((other) => distance(center, other))) / 4;
     // A cluster's mean is accurate, and linear in the form. A tilt too small to mix the clusters reads a coordinate.
-    return Float64Array.from(multiplications, (multiplication, variable) => {
+    const coordinates = Float64Array.from(multiplications, (multiplication, variable) => {
       const tilt = room / radii[variable];
       const tilted = matrix.map((row, i) => addMultiple(row.slice(), multiplication[i], tilt));
       const nearest = eigenvalues(tilted).sort((a, b) => distance(a, center) - distance(b, center));
       return (meanOf(nearest.slice(0, cluster.length)) - center.re) / tilt;
     });
+    return { coordinates, isMultiple: cluster.length > 1 };
   });
+  return { estimates, count: { withMultiplicity, distinct: clusters.length } };
 }
 
 export interface PointIdeal {

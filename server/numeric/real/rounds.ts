@@ -1,11 +1,12 @@
 import type { Vector } from "../dense/rows.js";
+import type { SolutionCount } from "../exact/solution-count.js";
 import { echelonGenerators } from "../generators.js";
 import { type InvolutiveForm, type InvolutiveSpace, involutiveForm, prolonged } from "../involutive-form.js";
 import { Doubt, LEAST_TOLERANCE, orDoubt } from "../rank.js";
 import type { ScaledSystem } from "../scaling.js";
 import type { Face } from "../semidefinite/faces.js";
 import { distanceFrom, equationsOf, highestDegree, type Space } from "../system.js";
-import { momentFace } from "./moments.js";
+import { firstSlowDegree, momentFace } from "./moments.js";
 import { Newton } from "./newton.js";
 import { idealOfPoints, realPoints } from "./points.js";
 import type { Witnesses } from "./witnesses.js";
@@ -27,15 +28,25 @@ export interface Round {
   readonly tolerance: number;
 }
 
+export interface RealPoint {
+  readonly coordinates: Vector;
+  readonly residual: number;
+  /** Whether it is the mean of several eigenvalues. */
+  readonly isMultiple: boolean;
+}
+
 export interface RealRadical {
   readonly rounds: Round[];
+  readonly space: InvolutiveSpace;
   readonly generators: Vector[];
   /** That of the last round. It grows with the error of the kernels. */
   readonly tolerance: number;
   /** The largest distance of an input polynomial from the ideal. */
   readonly residual: number;
   /** All real solutions, if they are finitely many. */
-  readonly points?: { coordinates: Vector; residual: number }[];
+  readonly points?: RealPoint[];
+  /** The input's complex solutions, if they are finitely many. */
+  readonly count?: SolutionCount;
 }
 
 /** Adds the kernel of a moment matrix of maximum rank to the system, until there is nothing to add. */
@@ -52,6 +63,7 @@ export class RadicalSearch {
     let doubt: Doubt | undefined;
     // A smaller moment matrix is faster, and its kernel more accurate.
     for (let degree = 1; degree <= space.degree; degree++) {
+      if (degree === firstSlowDegree(form) && this.witnesses.clearlySpan(space, form.table.system.tolerance)) break;
       const face = orDoubt(() => momentFace(form, degree));
       const result = face instanceof Doubt ? face : orDoubt(() => this.fromFace(form, degree, face, error));
       if (result instanceof Doubt) doubt ??= result;
@@ -64,11 +76,14 @@ export class RadicalSearch {
   }
 
   /** Undefined if the moment matrix has nothing to add. */
-  private fromFace(form: InvolutiveForm, degree: number, face: Face, error: number): RealRadical | undefined {
-    if (face.kernel.length === 0) return undefined;
+  private fromFace(form: InvolutiveForm, degree: number, found: Face, error: number): RealRadical | undefined {
+    if (found.kernel.length === 0) return undefined;
+    const isAccurate = ERROR_MARGINS[0] * found.error <= form.table.system.tolerance;
+    const face = isAccurate ? found : (this.witnesses.sharpened(found, degree) ?? found);
     const rest = orDoubt(() => this.from(this.withKernel(form, degree, face), Math.max(error, face.error)));
-    if (!(rest instanceof Doubt))
-      return { ...rest, rounds: [roundOf(form, degree, face.range.length), ...rest.rounds] };
+    if (!(rest instanceof Doubt)) {
+      return { ...rest, count: undefined, rounds: [roundOf(form, degree, face.range.length), ...rest.rounds] };
+    }
     // A matrix that is definite, but by less than the tolerance, had no true kernel if that kernel leads nowhere.
     if (face.depth > DEFINITE_MARGIN * Math.max(error, form.space.error)) return undefined;
     throw rest;
@@ -99,16 +114,17 @@ export class RadicalSearch {
   private fromPoints(form: InvolutiveForm): RealRadical {
     const { monomials, tolerance } = form.table.system;
     const newton = new Newton(this.input);
-    const points = realPoints(monomials, form.space, tolerance).map((estimate) => {
-      const coordinates = newton.refine(estimate);
-      return { coordinates, residual: newton.residual(coordinates) };
+    const { estimates, count } = realPoints(monomials, form.space, tolerance);
+    const points = estimates.map((estimate) => {
+      const coordinates = newton.refine(estimate.coordinates);
+      return { ...estimate, coordinates, residual: newton.residual(coordinates) };
     });
     if (!points.every(({ residual }) => residual <= this.input.tolerance)) {
       throw this.failure("A computed point does not solve the system.");
     }
-    const count = points.length;
-    const first = roundOf(form, form.space.degree, count);
-    if (count === first.dimension) return { ...this.answer(form.space, form.space, [first]), points };
+    const rank = points.length;
+    const first = roundOf(form, form.space.degree, rank);
+    if (rank === first.dimension) return { ...this.answer(form.space, form.space, [first]), points, count };
 
     const ideal = idealOfPoints(
       monomials,
@@ -116,8 +132,8 @@ export class RadicalSearch {
       tolerance,
     );
     const { degree } = ideal.space;
-    const last = { table: ideal.table, degree, dimension: count, momentDegree: degree, momentRank: count, tolerance };
-    return { ...this.answer(ideal.space, { degree, kernel: ideal.evaluations }, [first, last]), points };
+    const last = { table: ideal.table, degree, dimension: rank, momentDegree: degree, momentRank: rank, tolerance };
+    return { ...this.answer(ideal.space, { degree, kernel: ideal.evaluations }, [first, last]), points, count };
   }
 
   private answer(space: InvolutiveSpace, functionals: Pick<Space, "degree" | "kernel">, rounds: Round[]): RealRadical {
@@ -127,7 +143,7 @@ export class RadicalSearch {
     const ideal = prolonged(monomials, space, highestDegree(equations));
     const residual = equations.reduce((most, equation) => Math.max(most, distanceFrom(ideal, equation)), 0);
     if (residual > RESIDUAL_MARGIN * tolerance) throw this.failure("The computed ideal does not contain the input.");
-    return { rounds, generators: echelonGenerators(monomials, functionals, tolerance), tolerance, residual };
+    return { rounds, space, generators: echelonGenerators(monomials, functionals, tolerance), tolerance, residual };
   }
 
   private requireWitnesses(space: Space, tolerance: number): void {

@@ -1,8 +1,9 @@
 import { seededVectors } from "../dense/random.js";
-import { apply, norm, normalized, times, type Vector } from "../dense/rows.js";
-import { type Spectrum, singularSpectrum } from "../dense/spectra.js";
+import { apply, combination, norm, normalized, times, type Vector } from "../dense/rows.js";
+import { type Spectrum, singularSpectrum, singularValues } from "../dense/spectra.js";
 import { gapAt, subspaceError } from "../rank.js";
 import type { ScaledSystem } from "../scaling.js";
+import type { Face } from "../semidefinite/faces.js";
 import { type Space, spaceWithKernel } from "../system.js";
 import { Newton } from "./newton.js";
 
@@ -27,6 +28,9 @@ export class Witnesses {
   private readonly newton: Newton;
   private readonly random = seededVectors();
   private readonly found: Witness[];
+  /** Found on demand, to span spaces. */
+  private readonly further: Witness[] = [];
+  private furtherSearches = 0;
 
   constructor(private readonly system: ScaledSystem) {
     this.newton = new Newton(system);
@@ -58,6 +62,31 @@ export class Witnesses {
     return values[space.kernel.length - 1] > MARGIN * Math.max(error, REGULAR_ERROR);
   }
 
+  /** Whether they do so however noise within the tolerance has moved them. No semidefinite program can then do better. */
+  clearlySpan({ degree, kernel }: Space, tolerance: number): boolean {
+    if (!this.found.some(isRegular)) return false;
+    const rows = this.enoughFor(kernel.length)
+      .filter(isRegular)
+      .map(({ point, condition }) => times(apply(kernel, this.evaluation(point, degree)), 1 / Math.max(1, condition)));
+    return singularValues(rows)[kernel.length - 1] > tolerance * Math.sqrt(rows.length);
+  }
+
+  /**
+   * A face from the sum of their moment matrices, if that has the same rank and is more accurate. The semidefinite
+   * program vouches for the rank, so no solution is missing.
+   */
+  sharpened(face: Face, degree: number): Face | undefined {
+    const rank = face.range.length;
+    if (rank === 0 || this.found.length === 0) return undefined;
+    const axes = [...face.range, ...face.kernel];
+    const rows = this.enoughFor(rank).map(({ point }) => apply(axes, this.evaluation(point, degree)));
+    const { values, vectors } = singularSpectrum(rows, axes.length);
+    const error = subspaceError(gapAt(values, rank));
+    if (values.length <= rank || !(error < face.error)) return undefined;
+    const lifted = vectors.map((weights) => combination(axes, weights));
+    return { ...face, range: lifted.slice(0, rank), kernel: lifted.slice(rank), error };
+  }
+
   /** The space as fitted to regular solutions, if they fix it to within an error. */
   fit(space: Space, error: number): Space | undefined {
     const spectrum = this.spectrum(space);
@@ -69,10 +98,19 @@ export class Witnesses {
   }
 
   private spectrum({ degree, kernel }: Space): Spectrum {
-    const more = this.search(SEARCHES_PER_DIMENSION * kernel.length);
-    const regular = [...this.found, ...more].filter(({ condition }) => condition < REGULAR_CONDITION);
-    const evaluations = regular.map(({ point }) => this.evaluation(point, degree));
+    const evaluations = this.enoughFor(kernel.length)
+      .filter(isRegular)
+      .map(({ point }) => this.evaluation(point, degree));
     return singularSpectrum(evaluations, this.system.monomials.count(degree));
+  }
+
+  private enoughFor(dimension: number): Witness[] {
+    const missing = SEARCHES_PER_DIMENSION * dimension - this.furtherSearches;
+    if (missing > 0) {
+      this.further.push(...this.search(missing));
+      this.furtherSearches += missing;
+    }
+    return [...this.found, ...this.further];
   }
 
   private evaluation(point: Vector, degree: number): Vector {
@@ -91,4 +129,8 @@ export class Witnesses {
     }
     return witnesses;
   }
+}
+
+function isRegular({ condition }: Witness): boolean {
+  return condition < REGULAR_CONDITION;
 }

@@ -1,13 +1,20 @@
 import { Type } from "@sinclair/typebox";
 import { echelonGenerators } from "../../numeric/generators.js";
 import { type InvolutiveSpace, involutiveForm, prolonged } from "../../numeric/involutive-form.js";
-import { inBalancedUnits, type ScaledSystem, scaledEquation, type Terms, topDegree } from "../../numeric/scaling.js";
+import {
+  inBalancedUnits,
+  type ScaledSystem,
+  scaledEquation,
+  type Terms,
+  topDegree,
+  unscaled,
+} from "../../numeric/scaling.js";
 import { distanceFrom, type KernelSpace } from "../../numeric/system.js";
 import { blaming } from "../../problem.js";
 import { defineOperation } from "../operation.js";
 import { CLOSED, EXPONENTS, oneOf, STRINGS } from "../schemas.js";
 import { NUMERIC_FIELDS, readNumeric } from "./reading.js";
-import { GENERATORS, generatorText, NUMBERS, TABLE, unscaled } from "./writing.js";
+import { GENERATORS, generatorText, NUMBERS, TABLE } from "./writing.js";
 
 const MOST_TABLE_COLUMNS = 100;
 

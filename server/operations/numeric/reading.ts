@@ -1,18 +1,13 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
-import { abs, bitLength } from "../../algebra/numbers/integers.js";
-import type { Rational } from "../../algebra/rings/field.js";
-import type { Polynomial, Ring } from "../../algebra/rings/ring.js";
+import { Basis } from "../../algebra/basis.js";
 import type { Kernel } from "../../kernel/kernel.js";
+import { termsOf } from "../../numeric/exact/terms.js";
 import { Monomials } from "../../numeric/monomials.js";
-import { GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../numeric/rank.js";
+import { DEFAULT_TOLERANCE, GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../numeric/rank.js";
 import type { Terms } from "../../numeric/scaling.js";
 import { Problem } from "../../problem.js";
 import { readSystem } from "../reading/system.js";
 import { SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
-
-const DEFAULT_TOLERANCE = 1e-8;
-/** More than a double holds. */
-const KEPT_BITS = 80;
 
 export const NUMERIC_FIELDS = {
   variables: SYSTEM_FIELDS.variables,
@@ -28,6 +23,8 @@ export const NUMERIC_FIELDS = {
 export interface NumericInput {
   readonly variables: string[];
   readonly monomials: Monomials;
+  /** The input before it is rounded. Nothing of this basis is computed until it is asked for. */
+  readonly exact: Basis;
   readonly polynomials: Terms[];
   readonly reduce: Terms[];
   readonly tolerance: number;
@@ -44,7 +41,7 @@ export function readNumeric(
     const detail = `The tolerance must lie between ${LEAST_TOLERANCE} and ${GREATEST_TOLERANCE}.`;
     throw new Problem("invalid-request", detail, { pointer: "/tolerance" });
   }
-  const { ring, generators, others } = readSystem(
+  const { ring, generators, others, options } = readSystem(
     kernel,
     { variables, polynomials },
     { pointer: "/reduce", items: reduce },
@@ -52,26 +49,9 @@ export function readNumeric(
   return {
     variables: [...ring.variables],
     monomials: new Monomials(ring.variables.length),
+    exact: new Basis(ring, generators, options),
     polynomials: generators.map((polynomial) => termsOf(ring, polynomial)),
     reduce: others.map((polynomial) => termsOf(ring, polynomial)),
     tolerance,
   };
-}
-
-function termsOf(ring: Ring, { monomials, coefficients }: Polynomial): Terms {
-  return Array.from(monomials, (monomial, i) => {
-    const { numerator, denominator } = coefficients[i] as Rational;
-    const [top, bottom] = [numerator, denominator].map(leadingBits);
-    return {
-      exponents: ring.exponents(monomial),
-      mantissa: top.mantissa / bottom.mantissa,
-      power: top.power - bottom.power,
-    };
-  });
-}
-
-function leadingBits(integer: bigint): { mantissa: number; power: number } {
-  const power = Math.max(0, bitLength(integer) - KEPT_BITS);
-  const size = Number(abs(integer) >> BigInt(power));
-  return { mantissa: integer < 0n ? -size : size, power };
 }

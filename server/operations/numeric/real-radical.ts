@@ -1,10 +1,19 @@
 import { Type } from "@sinclair/typebox";
-import { realRadical } from "../../numeric/real/radical.js";
-import { inBalancedUnits } from "../../numeric/scaling.js";
+import { norm, type Vector } from "../../numeric/dense/rows.js";
+import type { Monomials } from "../../numeric/monomials.js";
+import { findRealRadical } from "../../numeric/real/attempts.js";
+import type { Attempt } from "../../numeric/real/confirmation.js";
+import { substituted } from "../../numeric/real/frame.js";
+import { unscaled } from "../../numeric/scaling.js";
 import { defineOperation } from "../operation.js";
 import { CLOSED, STRINGS } from "../schemas.js";
 import { NUMERIC_FIELDS, readNumeric } from "./reading.js";
-import { GENERATORS, generatorText, NUMBERS, rounded, TABLE, unscaled } from "./writing.js";
+import { GENERATORS, generatorText, NUMBERS, TABLE } from "./writing.js";
+
+/** A sum this much smaller than its terms is rounding. */
+const CANCELLED = 1e-13;
+/** Gives the 15 digits that a double holds. */
+const FINEST_WRITTEN = 1e-12;
 
 const ROUND = Type.Object({
   table: TABLE,
@@ -32,35 +41,38 @@ export const numericRealRadical = defineOperation({
   }),
 
   compute(request, kernel) {
-    const { variables, monomials, polynomials, tolerance } = readNumeric(kernel, request);
-    return inBalancedUnits(monomials, polynomials, tolerance, (system) => {
-      const { generators, points, residual, rounds, tolerance: accuracy } = realRadical(system);
-      const solutions = points
-        ?.map((point) => ({
-          ...point,
-          place: Array.from(point.coordinates, (x, i) => unscaled(x, system.unitLogs[i])),
-        }))
-        .sort((a, b) => comparePoints(a.place, b.place, accuracy));
-      return {
-        variables,
-        generators: generators.map((generator) =>
-          generatorText(variables, { ...system, tolerance: accuracy }, generator),
-        ),
-        proved: points !== undefined,
-        points: solutions?.map((solution) => solution.place),
-        pointResiduals: solutions?.map((solution) => solution.residual),
-        residual,
-        rounds,
-      };
-    });
+    const { variables, monomials, exact, tolerance } = readNumeric(kernel, request);
+    const attempt = findRealRadical(exact, monomials, tolerance);
+    const { generators, points, residual, rounds, tolerance: accuracy } = attempt.radical;
+    const solutions = points
+      ?.map((point, index) => ({ ...point, place: Array.from(attempt.places?.[index] ?? []) }))
+      .sort((a, b) => comparePoints(a.coordinates, b.coordinates, accuracy));
+    return {
+      variables,
+      generators: generators.map((generator) => movedBackText(variables, monomials, attempt, generator)),
+      proved: points !== undefined && attempt.confirmed,
+      points: solutions?.map((solution) => solution.place),
+      pointResiduals: solutions?.map((solution) => solution.residual),
+      residual,
+      rounds,
+    };
   },
 });
 
-/** Coordinates that differ only by rounding count as equal. */
-function comparePoints(a: readonly number[], b: readonly number[], tolerance: number): number {
-  return (
-    a
-      .map((coordinate, i) => rounded(coordinate, tolerance) - rounded(b[i], tolerance))
-      .find((difference) => difference !== 0) ?? 0
+/** A generator about the user's origin. It needs more digits there, to say as much. */
+function movedBackText(variables: string[], monomials: Monomials, attempt: Attempt, generator: Vector): string {
+  const { origin, unitLogs, radical } = attempt;
+  const offset = origin.map((coordinate, i) => -unscaled(coordinate, -unitLogs[i]));
+  const sizes = substituted(monomials, generator.map(Math.abs), offset.map(Math.abs), 1);
+  const monic = substituted(monomials, generator, offset, 1).map((coefficient, place) =>
+    Math.abs(coefficient) < CANCELLED * sizes[place] ? 0 : coefficient,
   );
+  const tolerance = Math.max(FINEST_WRITTEN, (radical.tolerance * norm(generator)) / norm(sizes));
+  return generatorText(variables, { monomials, unitLogs, tolerance }, monic);
+}
+
+/** Coordinates that differ only by rounding count as equal. */
+function comparePoints(a: Vector, b: Vector, tolerance: number): number {
+  const differences = a.map((coordinate, i) => coordinate - b[i]);
+  return differences.find((difference, i) => Math.abs(difference) > tolerance * Math.max(1, Math.abs(a[i]))) ?? 0;
 }

@@ -1,8 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import type { Vector } from "../../numeric/dense/rows.js";
 import type { Exponents } from "../../numeric/monomials.js";
-import { type ScaledSystem, unitLogOf } from "../../numeric/scaling.js";
-import { Problem } from "../../problem.js";
+import { type ScaledSystem, unitLogOf, unscaled } from "../../numeric/scaling.js";
 
 /** Three digits beyond the tolerance keep rounding far below it, so that an answer can serve as input. */
 const EXTRA_DIGITS = 3;
@@ -15,23 +14,14 @@ export const GENERATORS = Type.Array(Type.String(), {
   description: "Monic, ascending in degrevlex, and without the terms below the tolerance.",
 });
 
-/** A scaled number in the user's units. */
-export function unscaled(value: number, unitLog: number): number {
-  if (value === 0) return 0;
-  const result = value * 2 ** unitLog;
-  if (result !== 0 && Number.isFinite(result)) return result;
-  const detail = "The answer has a number beyond the range of floating point. Use other units for the variables.";
-  throw new Problem("invalid-request", detail, { pointer: "/polynomials" });
-}
-
-export function rounded(value: number, tolerance: number): number {
+function rounded(value: number, tolerance: number): number {
   return Number(value.toPrecision(EXTRA_DIGITS + Math.round(-Math.log10(tolerance))));
 }
 
 /** A monic polynomial in the scaled variables, as a monic one in the user's. */
 export function generatorText(
   variables: readonly string[],
-  { monomials, unitLogs, tolerance }: ScaledSystem,
+  { monomials, unitLogs, tolerance }: Pick<ScaledSystem, "monomials" | "unitLogs" | "tolerance">,
   monic: Vector,
 ): string {
   const leadLog = unitLogOf(monomials.exponents[monic.length - 1], unitLogs);

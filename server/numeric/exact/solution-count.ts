@@ -1,0 +1,45 @@
+import type { Basis } from "../../algebra/basis.js";
+import { DependenceFinder, termsAsVector } from "../../algebra/linear/echelon.js";
+import { UnivariateRing } from "../../algebra/linear/univariate.js";
+import { seededRandom } from "../../algebra/numbers/seeded-random.js";
+import { product, sum, term } from "../../algebra/rings/arithmetic.js";
+import { extentOf } from "../../algebra/structure/dimension.js";
+import { RelatedBases } from "../../algebra/structure/related-bases.js";
+
+const GREATEST_WEIGHT = 2 ** 24;
+
+/** Of finitely many complex solutions. */
+export interface SolutionCount {
+  readonly withMultiplicity: number;
+  readonly distinct: number;
+}
+
+/** Whether the input, taken exactly, has this many complex solutions. No count stands for infinitely many. */
+export function hasSolutions(input: Basis, count: SolutionCount | undefined): boolean {
+  return new RelatedBases(input).invariant((basis) => {
+    const { ring } = basis;
+    const { dimension, degree } = extentOf([basis.leads().map((lead) => ring.exponents(lead))], ring.variables.length);
+    if (!count || dimension > 0) return !count && dimension > 0;
+    if (Number(degree) !== count.withMultiplicity) return false;
+    // Solutions that floating point tells apart are distinct.
+    return count.distinct === count.withMultiplicity || count.distinct === distinctSolutions(basis);
+  });
+}
+
+/** They are as many as the distinct roots of the minimal polynomial of a random linear form. */
+function distinctSolutions(basis: Basis): number {
+  const { ring } = basis;
+  const { field, monomials: table } = ring;
+  const random = seededRandom();
+  const weighted = ring.variables.map((_, variable) =>
+    term(ring, field.fromInteger(BigInt(random(GREATEST_WEIGHT))), table.variablePower(variable, 1)),
+  );
+  const form = sum(ring, weighted);
+  const finder = new DependenceFinder(field);
+  let power = term(ring, field.one, table.one);
+  for (;;) {
+    const relation = finder.addOrRelate(termsAsVector(power));
+    if (relation) return new UnivariateRing(field).squareFreePart([...relation, field.one]).length - 1;
+    [power] = basis.normalForms([product(ring, power, form)]);
+  }
+}
