@@ -51,8 +51,7 @@ describe("format", () => {
     expect(problemOf("basis", { polynomials: ["ж"], format: "singular" }).detail).toContain('cannot write "ж"');
   });
 
-  const formatted = [...OPERATIONS.values()].filter(({ name }) => !name.startsWith("numeric/"));
-  it.each(formatted)("leaves the shape of a reply of $name alone", ({ name, request }) => {
+  it.each([...OPERATIONS.values()])("leaves the shape of a reply of $name alone", ({ name, request }) => {
     const [example] = request.examples;
     for (const format of FORMAT_NAMES)
       expect(shapeOf(compute(name, { ...example, format }))).toBe(shapeOf(compute(name, example)));
@@ -69,6 +68,14 @@ describe("format", () => {
     });
     const { dualBasis } = compute("inverse-system", { polynomials: ["2*x + 1"], format });
     expect(dualBasis).toEqual([["1", "-\\frac{1}{2}"]]);
+  });
+
+  it.each([
+    ["latex", "x_{1}^{2} - 2.5 \\cdot 10^{-7}"],
+    ["sympy", "x1**2 - 2.5e-7"],
+  ])("writes decimal coefficients in %s", (format, generator) => {
+    for (const name of ["numeric/involutive-form", "numeric/real-radical"])
+      expect(compute(name, { polynomials: ["4*x1^2 = 1e-6"], format }).generators).toEqual([generator]);
   });
 
   it("reaches the solutions of difference equations", () => {

@@ -66,14 +66,15 @@ export const numericInvolutiveForm = defineOperation({
   }),
 
   compute(request, kernel) {
-    const { variables, monomials, polynomials, reduce, tolerance } = readNumeric(kernel, request, request.reduce);
+    const input = readNumeric(kernel, request, request.reduce);
+    const { variables, monomials, polynomials, reduce, tolerance } = input;
     for (const [index, terms] of reduce.entries()) blaming(`/reduce/${index}`, () => monomials.count(topDegree(terms)));
     return inBalancedUnits(monomials, polynomials, tolerance, (system) => {
       const { table, prolongations, projections, space } = involutiveForm(system, request.tableColumns);
       const generators = echelonGenerators(monomials, space, tolerance);
       return {
         variables,
-        generators: generators.map((generator) => generatorText(variables, system, generator)),
+        generators: generators.map((generator) => generatorText(input, system, generator)),
         table: table.rows(request.tableColumns ?? prolongations + 2),
         prolongations,
         projections,

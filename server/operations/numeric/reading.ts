@@ -1,5 +1,6 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
 import { Basis } from "../../algebra/basis.js";
+import { Notation } from "../../algebra/syntax/notation.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { termsOf } from "../../numeric/exact/terms.js";
 import { Monomials } from "../../numeric/monomials.js";
@@ -7,7 +8,7 @@ import { DEFAULT_TOLERANCE, GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../nu
 import type { Terms } from "../../numeric/scaling.js";
 import { Problem } from "../../problem.js";
 import { readSystem } from "../reading/system.js";
-import { SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
+import { FORMAT, SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
 
 export const NUMERIC_FIELDS = {
   variables: SYSTEM_FIELDS.variables,
@@ -17,11 +18,13 @@ export const NUMERIC_FIELDS = {
       description: `Singular values below it count as zero. From ${LEAST_TOLERANCE} to ${GREATEST_TOLERANCE}, and ${DEFAULT_TOLERANCE} by default.`,
     }),
   ),
+  format: FORMAT,
   timeoutMs: TIMEOUT,
 };
 
 export interface NumericInput {
   readonly variables: string[];
+  readonly notation: Notation;
   readonly monomials: Monomials;
   /** The input before it is rounded. Nothing of this basis is computed until it is asked for. */
   readonly exact: Basis;
@@ -46,8 +49,12 @@ export function readNumeric(
     { variables, polynomials },
     { pointer: "/reduce", items: reduce },
   );
+  const notation = new Notation(request.format);
+  // A name that the format cannot write is refused before the search.
+  notation.names(ring.variables);
   return {
     variables: [...ring.variables],
+    notation,
     monomials: new Monomials(ring.variables.length),
     exact: new Basis(ring, generators, options),
     polynomials: generators.map((polynomial) => termsOf(ring, polynomial)),

@@ -1,13 +1,12 @@
 import { Type } from "@sinclair/typebox";
 import { norm, type Vector } from "../../numeric/dense/rows.js";
-import type { Monomials } from "../../numeric/monomials.js";
 import { findRealRadical } from "../../numeric/real/attempts.js";
 import type { Attempt } from "../../numeric/real/confirmation.js";
 import { substituted } from "../../numeric/real/frame.js";
 import { unscaled } from "../../numeric/scaling.js";
 import { defineOperation } from "../operation.js";
 import { CLOSED, STRINGS } from "../schemas.js";
-import { NUMERIC_FIELDS, readNumeric } from "./reading.js";
+import { NUMERIC_FIELDS, type NumericInput, readNumeric } from "./reading.js";
 import { GENERATORS, generatorText, NUMBERS, TABLE } from "./writing.js";
 
 /** A sum this much smaller than its terms is rounding. */
@@ -41,7 +40,8 @@ export const numericRealRadical = defineOperation({
   }),
 
   compute(request, kernel) {
-    const { variables, monomials, exact, tolerance } = readNumeric(kernel, request);
+    const input = readNumeric(kernel, request);
+    const { variables, monomials, exact, tolerance } = input;
     const attempt = findRealRadical(exact, monomials, tolerance);
     const { generators, points, residual, rounds, tolerance: accuracy } = attempt.radical;
     const solutions = points
@@ -49,7 +49,7 @@ export const numericRealRadical = defineOperation({
       .sort((a, b) => comparePoints(a.coordinates, b.coordinates, accuracy));
     return {
       variables,
-      generators: generators.map((generator) => movedBackText(variables, monomials, attempt, generator)),
+      generators: generators.map((generator) => movedBackText(input, attempt, generator)),
       proved: points !== undefined && attempt.confirmed,
       points: solutions?.map((solution) => solution.place),
       pointResiduals: solutions?.map((solution) => solution.residual),
@@ -60,7 +60,8 @@ export const numericRealRadical = defineOperation({
 });
 
 /** A generator about the user's origin. It needs more digits there, to say as much. */
-function movedBackText(variables: string[], monomials: Monomials, attempt: Attempt, generator: Vector): string {
+function movedBackText(input: NumericInput, attempt: Attempt, generator: Vector): string {
+  const { monomials } = input;
   const { origin, unitLogs, radical } = attempt;
   const offset = origin.map((coordinate, i) => -unscaled(coordinate, -unitLogs[i]));
   const sizes = substituted(monomials, generator.map(Math.abs), offset.map(Math.abs), 1);
@@ -68,7 +69,7 @@ function movedBackText(variables: string[], monomials: Monomials, attempt: Attem
     Math.abs(coefficient) < CANCELLED * sizes[place] ? 0 : coefficient,
   );
   const tolerance = Math.max(FINEST_WRITTEN, (radical.tolerance * norm(generator)) / norm(sizes));
-  return generatorText(variables, { monomials, unitLogs, tolerance }, monic);
+  return generatorText(input, { monomials, unitLogs, tolerance }, monic);
 }
 
 /** Coordinates that differ only by rounding count as equal. */

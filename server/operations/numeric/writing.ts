@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import type { Vector } from "../../numeric/dense/rows.js";
-import type { Exponents } from "../../numeric/monomials.js";
 import { type ScaledSystem, unitLogOf, unscaled } from "../../numeric/scaling.js";
+import type { NumericInput } from "./reading.js";
 
 /** Three digits beyond the tolerance keep rounding far below it, so that an answer can serve as input. */
 const EXTRA_DIGITS = 3;
@@ -20,26 +20,16 @@ function rounded(value: number, tolerance: number): number {
 
 /** A monic polynomial in the scaled variables, as a monic one in the user's. */
 export function generatorText(
-  variables: readonly string[],
+  { variables, notation }: Pick<NumericInput, "variables" | "notation">,
   { monomials, unitLogs, tolerance }: Pick<ScaledSystem, "monomials" | "unitLogs" | "tolerance">,
   monic: Vector,
 ): string {
+  const names = notation.names(variables);
   const leadLog = unitLogOf(monomials.exponents[monic.length - 1], unitLogs);
-  let text = "";
-  for (let place = monic.length - 1; place >= 0; place--) {
+  const terms = Array.from(monic).flatMap((scaled, place) => {
     const exponents = monomials.exponents[place];
-    const coefficient = rounded(unscaled(monic[place], leadLog - unitLogOf(exponents, unitLogs)), tolerance);
-    if (coefficient === 0) continue;
-    if (text) text += coefficient < 0 ? " - " : " + ";
-    text += termText(variables, Math.abs(coefficient), exponents);
-  }
-  return text;
-}
-
-function termText(variables: readonly string[], size: number, exponents: Exponents): string {
-  const factors = variables.flatMap((name, i) => {
-    if (exponents[i] === 0) return [];
-    return exponents[i] === 1 ? name : `${name}^${exponents[i]}`;
+    const coefficient = rounded(unscaled(scaled, leadLog - unitLogOf(exponents, unitLogs)), tolerance);
+    return coefficient === 0 ? [] : { number: String(coefficient), factor: notation.monomial(names, exponents) };
   });
-  return (size === 1 && factors.length > 0 ? factors : [size, ...factors]).join("*");
+  return notation.sum(terms.reverse());
 }
