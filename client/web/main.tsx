@@ -1,10 +1,9 @@
 import "katex/dist/katex.min.css";
+import "./styles/page.css";
+import "./styles/input.css";
+import "./styles/results.css";
+import "./styles/pictures.css";
 import { render } from "preact";
+import { Workbench } from "./workbench.js";
 
-render(
-  <main>
-    <h1>Involute</h1>
-    <a href="docs">API reference</a>
-  </main>,
-  document.getElementById("app") as HTMLElement,
-);
+render(<Workbench />, document.getElementById("app") as HTMLElement);

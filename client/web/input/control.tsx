@@ -1,0 +1,129 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { counted } from "../math/counted.js";
+import { type Draft, emptyList, notationOf } from "../request/draft.js";
+import { FIELDS, type Field, type FieldName } from "../request/fields.js";
+import { FORMS } from "../request/forms.js";
+import type { Failure } from "../request/use-run.js";
+import { Editor } from "./editor.js";
+
+interface ControlProps {
+  readonly draft: Draft;
+  readonly name: FieldName;
+  readonly failure?: Failure;
+  readonly onEdit: (text: string) => void;
+}
+
+export function Control(props: ControlProps): JSX.Element {
+  const field: Field = FIELDS[props.name];
+  return (
+    <div class={`control ${field.kind}-control`}>
+      <Widget {...props} field={field} />
+      <FailureNote id={props.name} failure={props.failure} />
+    </div>
+  );
+}
+
+export function FailureNote({ id, failure }: { id: string; failure?: Failure }): JSX.Element {
+  return (
+    <p id={`${id}-error`} class="control-error" hidden={!failure}>
+      {failure?.detail}
+    </p>
+  );
+}
+
+function Widget(props: ControlProps & { field: Field }): JSX.Element {
+  const { draft, name, field, failure, onEdit } = props;
+  const text = draft.texts[name] ?? "";
+  const shared = { id: name, "aria-invalid": failure !== undefined, "aria-describedby": `${name}-error` };
+  switch (field.kind) {
+    case "editor":
+      return <ListEditor {...props} hint={field.hint} />;
+    case "parts":
+      return <Parts {...props} />;
+    case "flag":
+      return (
+        <label class="check">
+          <input
+            {...shared}
+            type="checkbox"
+            checked={text ? text === "true" : field.isUsuallyOn}
+            onChange={({ currentTarget: { checked } }) => onEdit(checked === field.isUsuallyOn ? "" : String(checked))}
+          />
+          {field.label}
+        </label>
+      );
+    case "choice":
+      return (
+        <>
+          <label for={name}>{field.label}</label>
+          <select {...shared} value={text || field.choices[0]} onChange={(event) => onEdit(event.currentTarget.value)}>
+            {[...new Set([...field.choices, text || field.choices[0]])].map((choice) => (
+              <option key={choice}>{choice}</option>
+            ))}
+          </select>
+        </>
+      );
+    case "line":
+      return (
+        <>
+          <label for={name}>{field.label}</label>
+          <input
+            {...shared}
+            value={text}
+            placeholder={field.hint}
+            list={field.suggestions && `${name}-suggestions`}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            onInput={(event) => onEdit(event.currentTarget.value)}
+          />
+          <datalist id={`${name}-suggestions`}>
+            {field.suggestions?.map((suggestion) => (
+              <option key={suggestion} value={suggestion} />
+            ))}
+          </datalist>
+        </>
+      );
+  }
+}
+
+/** The count shows how the text was split. */
+function ListEditor({ draft, name, hint, failure, onEdit }: ControlProps & { hint: string }): JSX.Element {
+  const text = draft.texts[name] ?? "";
+  const notation = notationOf(draft, name);
+  const count = useMemo(() => notation.items?.(text).length, [notation, text]);
+  return (
+    <>
+      <div class="label-row">
+        <span id={`${name}-label`}>{FIELDS[name].label}</span>
+        {count ? <span class="quiet">{counted(count, "entry", "entries")}</span> : null}
+      </div>
+      <Editor id={name} text={text} hint={hint} failure={failure} onEdit={onEdit} />
+    </>
+  );
+}
+
+/** The usual choice leaves the field out, so the service may omit a part that does not apply. */
+function Parts({ draft, name, onEdit }: ControlProps): JSX.Element {
+  const parts = FORMS[draft.operation].parts ?? {};
+  const all = Object.keys(parts);
+  const usual = all.filter((part) => parts[part][1]);
+  const text = draft.texts[name];
+  const chosen = text ? (FIELDS[name].notation.read(text) as string[]) : usual;
+  const toggle = (toggled: string): void => {
+    const next = all.filter((part) => chosen.includes(part) !== (part === toggled));
+    onEdit(next.join() === usual.join() ? "" : next.join(", ") || emptyList(name));
+  };
+  return (
+    <fieldset id={name} aria-describedby={`${name}-error`}>
+      <legend>{FIELDS[name].label}</legend>
+      {all.map((part) => (
+        <label key={part} class="check">
+          <input type="checkbox" checked={chosen.includes(part)} onChange={() => toggle(part)} />
+          {parts[part][0]}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

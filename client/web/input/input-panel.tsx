@@ -1,0 +1,131 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { OperationName } from "../../sdk/client.js";
+import { type Draft, formOf, inputOf, jsonOf } from "../request/draft.js";
+import { EXAMPLES } from "../request/examples.js";
+import type { FieldName } from "../request/fields.js";
+import { FORMS, GROUPS, OPERATION_NAMES } from "../request/forms.js";
+import { type Failure, failureOf, type Run } from "../request/use-run.js";
+import { Control, FailureNote } from "./control.js";
+import { Editor } from "./editor.js";
+
+interface InputPanelProps {
+  readonly draft: Draft;
+  readonly run?: Run;
+  readonly onChange: (draft: Draft) => void;
+  readonly onCompute: () => void;
+}
+
+export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps): JSX.Element {
+  const [refusal, setRefusal] = useState<{ draft: Draft; failure: Failure }>();
+  const more = useRef<HTMLDetailsElement>(null);
+  const form = FORMS[draft.operation];
+  const isJson = draft.json !== undefined;
+  // A failure has its place in the text that was sent, so an edit clears the mark.
+  const failed = [refusal, run?.state === "failed" ? run : undefined].find((known) => known?.draft === draft);
+  const failureAt = (control: string): Failure | undefined =>
+    failed?.failure.place?.control === control ? failed.failure : undefined;
+
+  const needsMore = form.more.some((name) => draft.texts[name] || failureAt(name));
+  useLayoutEffect(() => {
+    if (more.current && needsMore) more.current.open = true;
+  }, [needsMore, failed, isJson]);
+
+  function switchView(): void {
+    try {
+      onChange(otherView(draft));
+    } catch (error) {
+      setRefusal({ draft, failure: failureOf(error, draft) });
+    }
+  }
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    onCompute();
+  }
+
+  const controlOf = (name: FieldName): JSX.Element => (
+    <Control
+      key={name}
+      draft={draft}
+      name={name}
+      failure={failureAt(name)}
+      onEdit={(text) => onChange({ ...draft, texts: { ...draft.texts, [name]: text } })}
+    />
+  );
+
+  return (
+    <form class="input panel" aria-label="Input" onSubmit={submit}>
+      <OperationChoice value={draft.operation} onChoose={(operation) => onChange(withOperation(draft, operation))} />
+      {isJson ? (
+        <div class="control">
+          <span id="json-label">Request to /v1/{draft.operation}</span>
+          <Editor
+            id="json"
+            isJson
+            text={draft.json}
+            hint="{}"
+            failure={failureAt("json")}
+            onEdit={(json) => onChange({ ...draft, json })}
+          />
+          <FailureNote id="json" failure={failureAt("json")} />
+        </div>
+      ) : (
+        <>
+          <div class="controls">{form.main.map(controlOf)}</div>
+          <details ref={more}>
+            <summary>More options</summary>
+            <div class="controls">{form.more.map(controlOf)}</div>
+          </details>
+        </>
+      )}
+      <div class="actions">
+        <button type="submit" class="primary" aria-keyshortcuts="Control+Enter Meta+Enter">
+          Compute
+        </button>
+        <kbd class="quiet">Ctrl+Enter</kbd>
+        <button type="button" onClick={switchView}>
+          {isJson ? "Edit as a form" : "Edit as JSON"}
+        </button>
+      </div>
+    </form>
+  );
+}
+
+function OperationChoice(props: { value: OperationName; onChoose: (operation: OperationName) => void }): JSX.Element {
+  return (
+    <div class="control operation">
+      <label for="operation">Operation</label>
+      <select
+        id="operation"
+        value={props.value}
+        onChange={(event) => props.onChoose(event.currentTarget.value as OperationName)}
+      >
+        {GROUPS.map((group) => (
+          <optgroup key={group} label={group}>
+            {OPERATION_NAMES.filter((name) => FORMS[name].group === group).map((name) => (
+              <option key={name} value={name}>
+                {FORMS[name].title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+/** The system stays, so one can ask another question about it. A form with nothing in it starts from an example. */
+function withOperation(draft: Draft, operation: OperationName): Draft {
+  const texts = { ...draft.texts, include: "" };
+  if (texts[FORMS[operation].main[0]]) return { ...draft, operation, texts };
+  const example = EXAMPLES.find((known) => known.operation === operation);
+  return { ...draft, operation, texts: { ...texts, ...example?.texts } };
+}
+
+/** JSON that was not edited leads back to the form as it was typed, comments and all. */
+function otherView(draft: Draft): Draft {
+  if (draft.json === undefined) return { ...draft, json: jsonOf(inputOf(draft)) };
+  const form = { ...draft, json: undefined };
+  return jsonOf(inputOf(form)) === draft.json ? form : formOf(draft.operation, inputOf(draft));
+}

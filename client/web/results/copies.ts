@@ -1,0 +1,106 @@
+import { type FormatName, Notation } from "../../../server/algebra/syntax/notation.js";
+import type { ReplyOf } from "../../sdk/client.js";
+import { jsonOf } from "../request/draft.js";
+import type { Question } from "../request/service.js";
+
+/** An expression, a list of them, or a list of such lists. */
+export type Nested = string | number | null | Nested[];
+type Part = [name: string, value: Nested];
+
+/** The keys of all replies that hold expressions. */
+type AnyReply = Partial<
+  Pick<ReplyOf<"basis">, "groebner" | "transform"> &
+    Pick<ReplyOf<"normal-form">, "results" | "basis"> &
+    Pick<ReplyOf<"syzygies">, "syzygies"> &
+    Pick<ReplyOf<"monomials/analyze">, "variables" | "minimalGenerators"> &
+    Pick<ReplyOf<"monomials/compare">, "divisions"> &
+    Pick<ReplyOf<"structure">, "hilbert" | "multiplicationMatrices"> &
+    Pick<ReplyOf<"resolution">, "maps" | "betti"> &
+    Pick<ReplyOf<"difference/solve">, "values" | "grid" | "conditions"> &
+    Pick<ReplyOf<"differential/solve">, "series"> &
+    Pick<ReplyOf<"inverse-system">, "dualBasis" | "generators"> &
+    Pick<ReplyOf<"numeric/real-radical">, "points">
+>;
+
+/** Within single quotes a POSIX shell takes every other character as it is. */
+function shellWord(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** The key stays out of it: the command takes it from the environment. */
+export function curlOf({ operation, input }: Question, serviceUrl: string, needsKey: boolean): string {
+  const key = needsKey ? ['-H "Authorization: Bearer $INVOLUTE_API_KEY"'] : [];
+  const address = `curl ${shellWord(`${serviceUrl}v1/${operation}`)}`;
+  const body = `--data-raw ${shellWord(jsonOf(input))}`;
+  return [address, "-H 'Content-Type: application/json'", ...key, body].join(" \\\n  ");
+}
+
+/** What can be copied of a reply that is spelled in `format`, the main part first. */
+export function partsOf(answer: unknown, format: FormatName): Part[] {
+  const reply = answer as AnyReply;
+  const notation = new Notation(format);
+  const monomial = (exponents: number[]): string =>
+    notation.monomial(notation.names(reply.variables ?? []), exponents) || "1";
+  const withFloats = (value: Nested): Nested => {
+    if (Array.isArray(value)) return value.map(withFloats);
+    return typeof value === "number" ? notation.number(String(value)) : value;
+  };
+  const named = (prefix: string, values: object = {}): Part[] =>
+    Object.entries(values).map(([name, value]) => [`${prefix} ${name}`, withFloats(value)]);
+  const numbered = (prefix: string, matrices: Nested[] = []): Part[] =>
+    matrices.map((matrix, index) => [`${prefix} ${index + 1}`, matrix]);
+
+  const parts: [string, Nested | undefined][] = [
+    // A numeric reply has distances under the same key.
+    ["Normal forms", reply.generators ? undefined : reply.results?.map(({ normalForm }) => normalForm)],
+    [
+      "Involutive basis",
+      reply.basis?.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading)),
+    ],
+    ["Gröbner basis", reply.groebner],
+    ["Cofactors", reply.transform],
+    ["Syzygies", reply.syzygies],
+    ["Minimal generators", reply.minimalGenerators?.map(monomial)],
+    ["Sizes", reply.divisions?.map(({ size }) => size ?? null)],
+    ["Hilbert numerator", reply.hilbert?.numerator],
+    ["Hilbert polynomial", reply.hilbert?.polynomial],
+    ["Hilbert values", reply.hilbert?.values],
+    ...numbered("Multiplication matrix", reply.multiplicationMatrices),
+    ...numbered("Map", reply.maps),
+    ["Betti numbers: step, degree, count", reply.betti],
+    ["Dual basis", reply.dualBasis],
+    ["Generators", reply.generators],
+    ["Real solutions", reply.points && withFloats(reply.points)],
+    ["Values", reply.values && withFloats(reply.values)],
+    ...named("Window of", reply.grid),
+    ...named("Series of", reply.series),
+    ["Conditions", reply.conditions?.length ? reply.conditions : undefined],
+  ];
+  return parts.filter((part): part is Part => part[1] !== undefined);
+}
+
+/** How each language encloses a list, and what it has for a missing entry. */
+const LISTS: Record<Exclude<FormatName, "latex">, readonly [opening: string, closing: string, nothing: string]> = {
+  text: ["[", "]", "null"],
+  sympy: ["[", "]", "None"],
+  singular: ["list(", ")", '""'],
+  macaulay2: ["{", "}", "null"],
+  maxima: ["[", "]", "false"],
+};
+
+/** One expression of the format's language. */
+export function spell(value: Nested, format: FormatName, separator = ",\n "): string {
+  if (format === "latex") return latexOf(value);
+  const [opening, closing, nothing] = LISTS[format];
+  if (!Array.isArray(value)) return String(value ?? nothing);
+  return opening + value.map((entry) => spell(entry, format, ", ")).join(separator) + closing;
+}
+
+/** A plain `array` needs no package, and takes any number of columns. */
+function latexOf(value: Nested): string {
+  if (!Array.isArray(value)) return String(value ?? "");
+  if (value.length === 0) return "\\emptyset";
+  const rows = value.map((row) => (Array.isArray(row) ? row.map(latexOf).join(" & ") : latexOf(row)));
+  const arrayOf = (columns: string): string => `\\begin{array}{${columns}}\n  ${rows.join(" \\\\\n  ")}\n\\end{array}`;
+  return Array.isArray(value[0]) ? `\\left(${arrayOf("c".repeat(value[0].length))}\\right)` : arrayOf("l");
+}
