@@ -42,11 +42,19 @@ export function addBatchRoute(app: FastifyInstance, pool: Pool, timeouts: Timeou
 }
 
 async function* asLines(entries: Entries): AsyncGenerator<Uint8Array[]> {
-  for await (const group of entries) yield group.flatMap((entry) => [...entry, LINE_FEED]);
+  for await (const group of entries) {
+    const pieces: Uint8Array[] = [];
+    for (const entry of group) pieces.push(...entry, LINE_FEED);
+    yield pieces;
+  }
 }
 
 async function* asDocument(entries: Entries): AsyncGenerator<Uint8Array[]> {
   let count = 0;
-  for await (const group of entries) yield group.flatMap((entry) => [count++ === 0 ? OPENING : COMMA, ...entry]);
+  for await (const group of entries) {
+    const pieces: Uint8Array[] = [];
+    for (const entry of group) pieces.push(count++ === 0 ? OPENING : COMMA, ...entry);
+    yield pieces;
+  }
   yield count === 0 ? [OPENING, CLOSING] : [CLOSING];
 }

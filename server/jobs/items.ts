@@ -44,8 +44,9 @@ export function taskOf(item: unknown, defaults: Fields, timeouts: Timeouts): Tas
     const detail = `There is no operation ${quote(name)}. The nearest known one is ${quote(nearest)}.`;
     throw new Problem("invalid-request", detail, { pointer: "/operation" });
   }
-  const known = Object.entries(defaults).filter(([field]) => Object.hasOwn(operation.request.properties, field));
-  return readTask(name, { ...Object.fromEntries(known), ...input }, timeouts);
+  const known: Fields = {};
+  for (const field in defaults) if (Object.hasOwn(operation.request.properties, field)) known[field] = defaults[field];
+  return readTask(name, { ...known, ...input }, timeouts);
 }
 
 /** A bad item has an outcome like any other. This fails only when the lane is closed. */

@@ -13,6 +13,8 @@ let growerCount = 0;
 export function tuneEngine(): void {
   // Otherwise a function is optimised only between calls, and the first large request runs on slow code.
   setFlagsFromString("--no-liftoff");
+  // Otherwise each new instance of the kernel compiles its entry points again.
+  setFlagsFromString("--no-wasm-generic-wrapper");
   setFlagsFromString("--min-semi-space-size=8");
   setFlagsFromString(THRIFTY);
 }
