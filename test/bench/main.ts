@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runBatchSuite } from "./batch.js";
+import { runCaseSuite } from "./cases.js";
 import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
 import { runJobSuite } from "./job.js";
@@ -16,6 +17,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ...Object.entries(PEER_SUITES).map(
     ([name, suite]) => [name, (options: BenchOptions) => runPeerSuite(name, suite, options)] as const,
   ),
+  ["cases", runCaseSuite],
   ["monomials", runMonomialSuite],
   ["equations", runEquationSuite],
   ["structure", runStructureSuite],

@@ -4,9 +4,7 @@ import { polynomials, VARIABLES } from "../support/arbitraries.js";
 import { compute, groebner } from "../support/compute.js";
 import { systemNamed } from "../support/families.js";
 import { ORDERS, ReferenceRing } from "../support/reference.js";
-import { HAS_SINGULAR, singularResults } from "../support/singular.js";
-
-const SINGULAR_ORDERS = { degrevlex: "dp", deglex: "Dp", lex: "lp" };
+import { HAS_SINGULAR, SINGULAR_ORDERS, singularResults } from "../support/singular.js";
 
 function expectSameElements(ring: ReferenceRing, ours: (string | string[])[], theirs: string[][]) {
   const sorted = (texts: (string | string[])[]) => texts.map(ring.read).sort((a, b) => ring.compare(a[0], b[0]));

@@ -3,6 +3,8 @@ import { lacks } from "./programs.js";
 
 export const HAS_SINGULAR = !lacks("Singular");
 
+export const SINGULAR_ORDERS = { degrevlex: "dp", deglex: "Dp", lex: "lp" };
+
 const PRELUDE = `
   option(redSB); option(redTail);
   proc emit(def basis) {
