@@ -118,8 +118,12 @@ export function runChancesTaken(run: Run): i32 {
   return run.chancesTaken;
 }
 
-export function replayRun(run: Run, prime: u32): bool {
-  return run.replay(prime);
+export function runMatrixRows(run: Run): i32 {
+  return run.matrixRows;
+}
+
+export function runMatrixColumns(run: Run): i32 {
+  return run.matrixColumns;
 }
 
 export function newCompletion(run: Run, table: MonomialTable, generators: List<Polynomial>): Completion {
@@ -206,15 +210,27 @@ export function forestProlongationDivisor(forest: JanetForest, monomial: i32, va
   return forest.divisor(forest.reading.table.timesVariable(monomial, variable), false);
 }
 
-export function newResidues(polynomials: List<Polynomial>): Residues {
-  return new Residues(polynomials);
+export function newResidues(run: Run, results: List<Polynomial>): Residues {
+  return new Residues(run, results);
 }
 
-export function captureResidues(residues: Residues): void {
-  residues.capture();
+export function residuesReplay(residues: Residues, prime: u32): bool {
+  return residues.replay(prime);
 }
 
-export function combineResidues(
+export function residuesMergeRepeats(residues: Residues): List<i32> {
+  return residues.mergeRepeats();
+}
+
+export function residuesLatest(residues: Residues): List<u32> {
+  return residues.images[residues.images.length - 1];
+}
+
+export function residuesAdd(residues: Residues, image: List<u32>): void {
+  residues.images.push(image);
+}
+
+export function residuesCombine(
   residues: Residues,
   start: i32,
   end: i32,
@@ -223,12 +239,4 @@ export function combineResidues(
   limbs: i32,
 ): List<u8> {
   return residues.combine(start, end, firstImage, weights, limbs);
-}
-
-export function runMatrixRows(run: Run): i32 {
-  return run.matrixRows;
-}
-
-export function runMatrixColumns(run: Run): i32 {
-  return run.matrixColumns;
 }

@@ -44,7 +44,8 @@ export interface KernelExports {
   runWork(run: Run): number;
   runMatrixCount(run: Run): number;
   runChancesTaken(run: Run): number;
-  replayRun(run: Run, prime: number): Flag;
+  runMatrixRows(run: Run): number;
+  runMatrixColumns(run: Run): number;
 
   newCompletion(run: Run, table: Table, generators: List): Completion;
   completionDegree(completion: Completion): number;
@@ -69,9 +70,12 @@ export interface KernelExports {
   forestProlongationDivisor(forest: Forest, monomial: number, variable: number): number;
   involutiveBasis(run: Run, forest: Forest, cones: List, groebner: List): List;
 
-  newResidues(polynomials: List): Residues;
-  captureResidues(residues: Residues): void;
-  combineResidues(
+  newResidues(run: Run, results: List): Residues;
+  residuesReplay(residues: Residues, prime: number): Flag;
+  residuesMergeRepeats(residues: Residues): List;
+  residuesLatest(residues: Residues): List;
+  residuesAdd(residues: Residues, image: List): void;
+  residuesCombine(
     residues: Residues,
     start: number,
     end: number,
@@ -79,7 +83,4 @@ export interface KernelExports {
     weights: List,
     limbs: number,
   ): List;
-
-  runMatrixRows(run: Run): number;
-  runMatrixColumns(run: Run): number;
 }

@@ -18,9 +18,13 @@ export function setResidues(kernel: Kernel, image: Image, residues: ArrayLike<nu
   kernel.view(kernel.exports.polynomialCoefficients(image)).set(residues);
 }
 
+export function monomialsOfImage(kernel: Kernel, image: Image): Int32Array {
+  return kernel.view(kernel.exports.polynomialMonomials(image)).slice();
+}
+
 export function readImage(kernel: Kernel, image: Image): ImageTerms {
   return {
-    monomials: kernel.view(kernel.exports.polynomialMonomials(image)).slice(),
+    monomials: monomialsOfImage(kernel, image),
     coefficients: kernel.view(kernel.exports.polynomialCoefficients(image)).slice(),
   };
 }

@@ -1,4 +1,5 @@
 import { limitExceeded, outOfMemory } from "../limits.js";
+import type { Crew } from "./crew.js";
 import type { KernelExports, List } from "./exports.js";
 
 const PAGE_BYTES = 65536;
@@ -16,6 +17,7 @@ export type ProgressListener = (figure: ProgressFigure, value: number) => void;
 export class Kernel {
   readonly exports: KernelExports;
   onProgress: ProgressListener | undefined;
+  crew: Crew | undefined;
   private heapView: Int32Array;
 
   constructor(
@@ -71,6 +73,18 @@ export class Kernel {
     return values;
   }
 
+  /** The same for a long list. */
+  takeWords(list: List): Int32Array {
+    const words = this.view(list).slice();
+    this.exports.freeList(list);
+    return words;
+  }
+
+  /** A copy of the memory, in which every address means the same to `KernelHost.resume`. */
+  snapshot(): ArrayBuffer {
+    return this.memory.buffer.slice(0);
+  }
+
   /** Lends the values to one call, as a list. */
   withList<T>(values: ArrayLike<number>, call: (list: List) => T): T {
     const list = this.newList(values);
@@ -115,6 +129,16 @@ export class KernelHost {
     return new Kernel(this.module, this.newMemory(), this.memoryBytes);
   }
 
+  /** A kernel that goes on from another one's snapshot. */
+  resume(snapshot: ArrayBuffer): Kernel {
+    const memory = this.newMemory(snapshot.byteLength / PAGE_BYTES);
+    const kernel = new Kernel(this.module, memory, this.memoryBytes);
+    // The allocator's root is the only state outside the memory, and the first allocation sets it, always alike.
+    kernel.newList([]);
+    kernel.heap.set(new Int32Array(snapshot));
+    return kernel;
+  }
+
   /** Nothing that refers to the kernel may outlive `work`. */
   withKernel<T>(work: (kernel: Kernel) => T): T {
     const memory = this.spareMemory ?? this.newMemory();
@@ -130,8 +154,8 @@ export class KernelHost {
     }
   }
 
-  private newMemory(): WebAssembly.Memory {
+  private newMemory(initial: number = INITIAL_PAGES): WebAssembly.Memory {
     const maximum = Math.min(MOST_PAGES, Math.floor(this.memoryBytes / PAGE_BYTES));
-    return new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum });
+    return new WebAssembly.Memory({ initial, maximum });
   }
 }

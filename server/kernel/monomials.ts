@@ -112,9 +112,7 @@ export class MonomialTable {
     const list = kernel.withList(monomials, (factors) =>
       kernel.exports.monomialProducts(this.address, factors, multiplier),
     );
-    const products = kernel.view(list).slice();
-    kernel.exports.freeList(list);
-    return products;
+    return kernel.takeWords(list);
   }
 
   product(a: Monomial, b: Monomial): Monomial {

@@ -1,5 +1,6 @@
 import type { Address, Image } from "./exports.js";
 import type { Kernel } from "./kernel.js";
+import type { Run } from "./run.js";
 
 /** The most primes that one weighted sum can take. */
 export const PRIMES_PER_SUM = 256;
@@ -32,27 +33,46 @@ export class Weights {
   }
 }
 
-/** The coefficients of some images, end to end, at each of the primes captured so far. */
+/** The values among the coefficients of a recorded run's results, at each of the primes so far. */
 export class Residues {
-  private readonly address: Address<"residues">;
-
   constructor(
-    private readonly kernel: Kernel,
-    images: readonly Image[],
-  ) {
-    this.address = kernel.exports.newResidues(kernel.newList(images));
+    readonly kernel: Kernel,
+    readonly address: Address<"residues">,
+  ) {}
+
+  /** They begin with the run's own prime, and with a value for each coefficient. */
+  static of({ kernel, address }: Run, results: readonly Image[]): Residues {
+    return new Residues(
+      kernel,
+      kernel.withList(results, (list) => kernel.exports.newResidues(address, list)),
+    );
   }
 
-  /** Keeps the residues that the images hold now. */
-  capture(): void {
-    this.kernel.exports.captureResidues(this.address);
+  /** Adds a prime, modulo which the run's inputs hold their coefficients. False if it does not follow the record. */
+  replay(prime: number): boolean {
+    return this.kernel.exports.residuesReplay(this.address, prime) === 1;
   }
 
-  /** For each coefficient from `start` to before `end`, the sum of its residues times the weights. */
+  /** At two primes: makes one value of all that agree. Returns each one's new number, which first appears in order. */
+  mergeRepeats(): Int32Array {
+    return this.kernel.takeWords(this.kernel.exports.residuesMergeRepeats(this.address));
+  }
+
+  /** A copy of the residues at the last prime. */
+  latest(): Int32Array {
+    return this.kernel.view(this.kernel.exports.residuesLatest(this.address)).slice();
+  }
+
+  /** Adds a prime at which another kernel has replayed the same record. */
+  add(residues: Int32Array): void {
+    this.kernel.exports.residuesAdd(this.address, this.kernel.newList(residues));
+  }
+
+  /** For each value from `start` to before `end`, the sum of its residues times the weights. */
   weightedSums(start: number, end: number, weights: Weights): bigint[] {
     const { kernel } = this;
     const list = kernel.withList(weights.limbs, (limbs) =>
-      kernel.exports.combineResidues(this.address, start, end, weights.firstPrime, limbs, weights.limbCount),
+      kernel.exports.residuesCombine(this.address, start, end, weights.firstPrime, limbs, weights.limbCount),
     );
     const text = decoder.decode(kernel.byteView(list));
     const width = weights.limbCount * DIGITS_PER_LIMB;

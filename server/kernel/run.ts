@@ -43,11 +43,6 @@ export class Run {
     return this.kernel.exports.runChancesTaken(this.address) > 0;
   }
 
-  /** Recomputes every result in place from the inputs' present residues. False if this prime behaves differently. */
-  replay(prime: number): boolean {
-    return this.kernel.exports.replayRun(this.address, prime) === 1;
-  }
-
   /** The reduced Gröbner basis, ascending, from any monic one. */
   reducedBasis(table: MonomialTable, basis: readonly Image[]): Image[] {
     return this.derive(basis, (list) => this.kernel.exports.reducedBasis(this.address, table.address, list));

@@ -13,21 +13,20 @@ const LARGEST_BATCH = 512;
  * and times that they are integers, which need half the primes and no reconstruction.
  */
 export class FractionLifter {
-  private nextCoefficient = 0;
   private denominator = 1n;
 
-  /** `addPrimes` extends the remainders whenever they do not yet determine a coefficient. */
+  /** `addPrimes` extends the remainders whenever they do not yet determine a value. */
   constructor(
     private readonly remainders: ChineseRemainders,
     private readonly addPrimes: () => void,
   ) {}
 
-  /** The next `count` coefficients. */
-  lift(count: number): Rational[] {
+  /** The values from `start` to before `end`, which belong to one polynomial. */
+  lift(start: number, end: number): Rational[] {
     const fractions: Rational[] = [];
-    for (let batch = 2; fractions.length < count; ) {
-      const start = this.nextCoefficient + fractions.length;
-      const values = this.remainders.values(start, start + Math.min(batch, count - fractions.length));
+    for (let batch = 2; start + fractions.length < end; ) {
+      const next = start + fractions.length;
+      const values = this.remainders.values(next, Math.min(next + batch, end));
       if (this.liftBatch(values, fractions)) {
         batch = Math.min(4 * batch, LARGEST_BATCH);
       } else {
@@ -35,7 +34,6 @@ export class FractionLifter {
         batch = 1;
       }
     }
-    this.nextCoefficient += count;
     const reduced = inLowestTerms(fractions);
     this.denominator = reduced.reduce(
       (largest, { denominator }) => (denominator > largest ? denominator : largest),

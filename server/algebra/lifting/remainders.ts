@@ -11,28 +11,23 @@ interface PrimeGroup {
   readonly earlierInverse: bigint;
 }
 
-/** Chinese remaindering of the coefficients that a growing list of primes has given. */
+/** Chinese remaindering of the values that a growing list of primes has given. */
 export class ChineseRemainders {
   /** The product of the primes. */
   modulus = 1n;
-  private readonly primes: number[] = [];
+  readonly primes: number[] = [];
   private readonly groups: PrimeGroup[] = [];
 
   constructor(private readonly residues: Residues) {}
 
-  get primeCount(): number {
-    return this.primes.length;
-  }
-
-  /** Takes in the residues that the images hold now. */
-  capture(prime: number): void {
-    this.residues.capture();
+  /** Takes in the next of the primes that the residues have. */
+  addPrime(prime: number): void {
     this.groups.length = Math.min(this.groups.length, Math.floor(this.primes.length / PRIMES_PER_SUM));
     this.primes.push(prime);
     this.modulus *= BigInt(prime);
   }
 
-  /** Non-negative integers that are congruent to the coefficients from `start` to before `end`. */
+  /** Non-negative integers that are congruent to the values from `start` to before `end`. */
   values(start: number, end: number): bigint[] {
     while (this.groups.length * PRIMES_PER_SUM < this.primes.length) this.groups.push(this.nextGroup());
     let values: bigint[] = [];

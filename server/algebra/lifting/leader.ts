@@ -1,0 +1,94 @@
+import type { Link } from "../../kernel/crew.js";
+import type { Residues } from "../../kernel/residues.js";
+import type { Rational } from "../rings/field.js";
+import type { Assignment, LiftedPiece, Report } from "./assistant.js";
+import { FractionLifter } from "./fractions.js";
+import type { Replay, ReplayExchange, Replayer } from "./replayer.js";
+
+/** Each assistant must be earned by this much work, and by a few times what its snapshot takes to copy. */
+const LEAST_MS_PER_ASSISTANT = 40;
+const SNAPSHOT_BYTES_PER_MS = 2 ** 19;
+
+/**
+ * Lifts all pieces, with the help of any idle workers. It never waits for one: a piece that an assistant has claimed
+ * and not delivered is in the end lifted here.
+ */
+export class Leader implements ReplayExchange {
+  private readonly assistants: Link<Replay, Report>[] = [];
+  private readonly replays: Replay[] = [];
+  private readonly delivered: LiftedPiece[] = [];
+  /** In shared memory from the first assistant on. */
+  private claims: Int32Array = new Int32Array(1);
+
+  constructor(
+    private readonly replayer: Replayer,
+    private readonly bounds: readonly number[],
+    private readonly startedAt: number,
+  ) {}
+
+  /** Each piece once, in any order. */
+  *pieces(): Generator<{ piece: number; fractions: Rational[] }> {
+    const { replayer, bounds } = this;
+    const lifter = new FractionLifter(replayer.remainders, () => replayer.addPrimes(this));
+    const missing = new Set(bounds.slice(1).keys());
+    while (missing.size > 0) {
+      this.listen();
+      const given = this.delivered.pop();
+      const piece = given?.piece ?? this.claim(missing);
+      if (!missing.delete(piece)) continue;
+      yield { piece, fractions: given ? fractionsOf(given) : lifter.lift(bounds[piece], bounds[piece + 1]) };
+    }
+  }
+
+  take(): Replay | undefined {
+    this.listen();
+    return this.replays.shift();
+  }
+
+  give(prime: number, source: Residues): void {
+    for (const assistant of this.assistants) assistant.send({ prime, residues: source.latest() });
+  }
+
+  /** Enlists an idle worker, if the work so far suggests that it will pay. */
+  seekHelp(): void {
+    const { residues, inputs, remainders, checkPrime } = this.replayer;
+    const { kernel } = residues;
+    if (!kernel.crew?.hasIdleWorker || this.claims[0] + 1 >= this.bounds.length) return;
+    const priceMs = Math.max(LEAST_MS_PER_ASSISTANT, kernel.heap.byteLength / SNAPSHOT_BYTES_PER_MS);
+    if (performance.now() - this.startedAt < priceMs * (this.assistants.length + 1)) return;
+
+    if (this.assistants.length === 0) this.claims = new Int32Array(new SharedArrayBuffer(4)).fill(this.claims[0]);
+    const { bounds, claims } = this;
+    const assignment = { residues: residues.address, inputs, primes: remainders.primes, checkPrime, bounds, claims };
+    this.assistants.push(kernel.crew.enlist(kernel.snapshot(), assignment satisfies Assignment));
+  }
+
+  dismiss(): void {
+    for (const assistant of this.assistants) assistant.close();
+  }
+
+  private claim(missing: ReadonlySet<number>): number {
+    const unclaimed = Atomics.add(this.claims, 0, 1);
+    if (missing.has(unclaimed)) return unclaimed;
+    const [undelivered] = missing;
+    return undelivered;
+  }
+
+  private listen(): void {
+    this.seekHelp();
+    for (const sender of this.assistants) {
+      for (let report = sender.receive(); report; report = sender.receive()) {
+        if ("piece" in report) {
+          this.delivered.push(report);
+          continue;
+        }
+        this.replays.push(report);
+        for (const other of this.assistants) if (other !== sender) other.send(report);
+      }
+    }
+  }
+}
+
+function fractionsOf({ numerators, denominators }: LiftedPiece): Rational[] {
+  return numerators.map((numerator, i) => ({ numerator, denominator: denominators[i] }));
+}

@@ -1,0 +1,13 @@
+/** One end of a line between two threads. Neither call waits, and the other end may be gone. */
+export interface Link<Sent, Received> {
+  send(message: Sent): void;
+  receive(): Received | undefined;
+  close(): void;
+}
+
+/** Idle workers, which a computation may ask for help. It must never depend on them: any may leave without a word. */
+export interface Crew {
+  readonly hasIdleWorker: boolean;
+  /** Hands one of them a kernel's snapshot, and a description of the work. */
+  enlist<Sent, Received>(snapshot: ArrayBuffer, assignment: unknown): Link<Sent, Received>;
+}
