@@ -14,7 +14,7 @@ import { TermOrder } from "./monomials/order";
 import { MonomialSpace } from "./monomials/space";
 import { MonomialTable } from "./monomials/table";
 import { Polynomial } from "./polynomial";
-import { Run } from "./run";
+import { Mode, Run } from "./run";
 import { List } from "./support/list";
 
 export { reducedBasis } from "./completion/reduced-basis";
@@ -102,8 +102,8 @@ export function polynomialCoefficients(polynomial: Polynomial): List<u32> {
   return polynomial.coefficients;
 }
 
-export function newRun(prime: u32, recording: bool, takesChances: bool, seed: u64): Run {
-  return new Run(prime, recording, takesChances, seed);
+export function newRun(prime: u32, mode: Mode, seed: u64): Run {
+  return new Run(prime, mode, seed);
 }
 
 export function runWork(run: Run): f64 {

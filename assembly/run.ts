@@ -4,10 +4,22 @@ import { Random } from "./support/random";
 /** The random combinations of one run err with a chance below 2^-ERROR_BITS in all. */
 const ERROR_BITS: f64 = 41;
 
-/** A piece of arithmetic that can be done again modulo another prime. */
+/** In the order of `RUN_MODES` in `server/kernel/run.ts`. */
+export enum Mode {
+  /** Reduces every row. */
+  Certain,
+  /** May reduce random combinations of rows. */
+  Fast,
+  /** Records the rows that gave pivots. A replay takes on trust that the others vanish, so it needs a check. */
+  Recording,
+  /** Records all rows. A fast replay that fits is then itself a fast run, with the same guarantee. */
+  Learning,
+}
+
+/** A piece of arithmetic that can be done again with other coefficients. */
 export interface Step {
-  /** Overwrites the step's results. False if they have another shape at this prime. */
-  replay(prime: u32): bool;
+  /** Overwrites the step's results, as a part of `run`. False if they now have another shape. */
+  replay(run: Run): bool;
 }
 
 /** One computation modulo one prime. */
@@ -27,12 +39,14 @@ export class Run {
 
   constructor(
     readonly prime: u32,
-    readonly recording: bool,
-    /** Whether it may reduce random combinations of rows. A recording run may not, since it must learn which rows matter. */
-    readonly takesChances: bool,
+    readonly mode: Mode,
     seed: u64,
   ) {
     this.random = new Random(seed);
+  }
+
+  get recording(): bool {
+    return this.mode === Mode.Recording || this.mode === Mode.Learning;
   }
 
   /**
@@ -44,11 +58,18 @@ export class Run {
     return <i32>Math.ceil((ERROR_BITS + 1 + Math.log2(k * (k + 1))) / Math.log2(this.prime));
   }
 
-  /** Repeats the recorded arithmetic, once the inputs hold their coefficients modulo `prime`. */
-  replay(prime: u32): bool {
-    for (let i = 0; i < this.steps.length; i++) {
-      if (!this.steps[i].replay(prime)) return false;
+  /** Does the arithmetic that another run recorded, on the coefficients that its inputs hold now. */
+  replay(record: Run): bool {
+    for (let i = 0; i < record.steps.length; i++) {
+      if (!record.steps[i].replay(this)) return false;
     }
     return true;
+  }
+
+  /** For a run that recorded nothing. */
+  dispose(): void {
+    this.steps.dispose();
+    heap.free(changetype<usize>(this.random));
+    heap.free(changetype<usize>(this));
   }
 }

@@ -1,6 +1,6 @@
 import { MonomialTable } from "../monomials/table";
 import { disposePolynomials, Polynomial } from "../polynomial";
-import { Run, Step } from "../run";
+import { Mode, Run, Step } from "../run";
 import { List } from "../support/list";
 import { Conversion } from "./conversion";
 import { Quotient } from "./quotient";
@@ -18,10 +18,11 @@ export function convertOrder(
 }
 
 function convert(prime: u32, basis: List<Polynomial>, from: MonomialTable, to: MonomialTable): List<Polynomial> {
-  const unrecorded = new Run(prime, false, false, 0);
+  const unrecorded = new Run(prime, Mode.Certain, 0);
   const quotient = new Quotient(unrecorded, from, basis);
   const results = new Conversion(quotient, to, prime).convert();
   quotient.dispose();
+  unrecorded.dispose();
   return results;
 }
 
@@ -34,8 +35,8 @@ class ConversionStep implements Step {
     private results: List<Polynomial>,
   ) {}
 
-  replay(prime: u32): bool {
-    const images = convert(prime, this.basis, this.from, this.to);
+  replay(run: Run): bool {
+    const images = convert(run.prime, this.basis, this.from, this.to);
     let fits = images.length === this.results.length;
     for (let i = 0; fits && i < images.length; i++) fits = overwrite(this.results[i], images[i]);
     disposePolynomials(images);
@@ -43,7 +44,7 @@ class ConversionStep implements Step {
   }
 }
 
-/** A coefficient may vanish at the new prime, but no new monomial may appear. */
+/** A coefficient may vanish in a replay, but no new monomial may appear. */
 function overwrite(result: Polynomial, image: Polynomial): bool {
   let taken = 0;
   for (let term = 0; term < result.length; term++) {

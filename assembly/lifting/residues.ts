@@ -1,6 +1,6 @@
 import { Sums } from "../field/sums";
 import { Polynomial } from "../polynomial";
-import { Run } from "../run";
+import { Mode, Run } from "../run";
 import { List } from "../support/list";
 
 /** With limbs of this size, 256 products with a residue fit in a sum. */
@@ -21,7 +21,7 @@ export class Residues {
 
   /** At first each coefficient counts as a value of its own, and the one prime is the run's. */
   constructor(
-    private run: Run,
+    private record: Run,
     results: List<Polynomial>,
   ) {
     for (let i = 0; i < results.length; i++) {
@@ -32,9 +32,11 @@ export class Residues {
 
   /** Adds a prime, modulo which the run's inputs hold their coefficients. False if it does not follow the record. */
   replay(prime: u32): bool {
-    if (!this.run.replay(prime)) return false;
-    this.capture();
-    return true;
+    const run = new Run(prime, Mode.Certain, 0);
+    const fits = run.replay(this.record);
+    run.dispose();
+    if (fits) this.capture();
+    return fits;
   }
 
   /** Makes one value of all that agree at the first two primes. Returns each one's new number, which first appears in order. */

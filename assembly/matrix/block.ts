@@ -59,6 +59,13 @@ export class Block {
     this.addMultiples(row);
   }
 
+  /** The same for one lane. */
+  addRandomMultiple(row: Row, random: Random, lane: i32): void {
+    memory.fill(MULTIPLIERS, 0, LANES * 4);
+    store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
+    this.addMultiples(row);
+  }
+
   /** Clears each column from `start` on that has a pivot. All earlier columns must be zero. */
   reduce(pivots: List<Row | null>, start: i32): void {
     const stride = this.stride;

@@ -1,5 +1,6 @@
 import { invert, scale } from "../field/prime";
 import { Sums } from "../field/sums";
+import { Mode, Run } from "../run";
 import { List } from "../support/list";
 import { Random } from "../support/random";
 import { Block, LANES } from "./block";
@@ -9,14 +10,10 @@ import { Row } from "./row";
 /** Reduces the rows of one matrix modulo one prime. It leaves the matrix as it was. */
 @unmanaged
 export class Elimination {
-  /** The rows that gave a new pivot when reduced on their own, ascending. */
-  readonly independentRows: List<i32> = new List<i32>();
-  /** Whether the rank rests on random combinations. */
-  tookChance: bool = false;
+  /** The rows that gave a new pivot when reduced on their own, in the matrix's order. */
+  readonly independentRows: List<Row> = new List<Row>();
   private pivots: List<Row | null>;
   private rank: i32 = 0;
-  /** How many lanes in a row have reduced to zero. */
-  private zeroRun: i32 = 0;
   private block: Block;
 
   constructor(
@@ -45,30 +42,11 @@ export class Elimination {
     return remainders;
   }
 
-  /**
-   * The reduced echelon form of the remainders, from the last lead column to the first.
-   * Given `random`, it may stop once `zerosNeeded` random combinations in a row have vanished.
-   */
-  echelonForm(random: Random | null, zerosNeeded: i32): List<Row> {
-    const rows = this.matrix.rows;
-    const reducerEntries = entryCount(this.matrix.reducers);
-    let rowEntries = entryCount(rows);
-    for (let done = 0; done < rows.length; ) {
-      const workBefore = this.work;
-      const rankBefore = this.rank;
-      const lanes = this.reduceRows(rows, done, 0);
-      this.takePivots(lanes, done);
-      for (let lane = 0; lane < lanes; lane++) rowEntries -= rows[done++].length;
-
-      const blocksLeft = <f64>(rows.length - done) / LANES;
-      const rankLeft = blocksLeft * (this.rank - rankBefore);
-      const costOneByOne = blocksLeft * (this.work - workBefore + <f64>this.pivots.length);
-      const costCombined = Math.ceil((rankLeft + zerosNeeded) / LANES) * (reducerEntries + rowEntries);
-      if (random && done < rows.length && costCombined < costOneByOne) {
-        this.reduceCombinations(done, random, zerosNeeded);
-        break;
-      }
-    }
+  /** The reduced echelon form of the remainders, from the last lead column to the first. */
+  echelonForm(run: Run): List<Row> {
+    if (run.mode === Mode.Certain) this.pivotOnAllRows();
+    else if (run.mode === Mode.Recording) this.pivotBySifting(run.random);
+    else this.pivotByCombining(run);
     return this.substituteBack();
   }
 
@@ -77,6 +55,48 @@ export class Elimination {
     this.pivots.dispose();
     this.block.dispose();
     heap.free(changetype<usize>(this));
+  }
+
+  private pivotOnAllRows(): void {
+    for (let done = 0; done < this.matrix.rows.length; done += LANES) this.pivotOnRows(this.matrix.rows, done);
+  }
+
+  /** Turns to random combinations of the rows once the yield shows that they are cheaper. */
+  private pivotByCombining(run: Run): void {
+    const rows = this.matrix.rows;
+    let passCost = entryCount(this.matrix.reducers) + entryCount(rows);
+    for (let done = 0; done < rows.length; ) {
+      const rankBefore = this.rank;
+      const blockCost = this.pivotOnRows(rows, done);
+      for (const end = min(rows.length, done + LANES); done < end; done++) passCost -= rows[done].length;
+
+      const blocksLeft = <f64>(rows.length - done) / LANES;
+      const rankLeft = blocksLeft * (this.rank - rankBefore);
+      if (Math.ceil((rankLeft + run.zerosNeeded) / LANES) * passCost < blocksLeft * blockCost) {
+        this.reduceCombinations(done, run);
+        return;
+      }
+    }
+  }
+
+  /** Takes each pivot from a single row. When rows have long been vanishing, those to come are sifted. */
+  private pivotBySifting(random: Random): void {
+    const rows = this.matrix.rows.copy();
+    const reducerEntries = entryCount(this.matrix.reducers);
+    let passCost = reducerEntries + entryCount(rows);
+    let wasted: f64 = 0;
+    for (let done = 0; done < rows.length; ) {
+      const rankBefore = this.rank;
+      const blockCost = this.pivotOnRows(rows, done);
+      done += LANES;
+      wasted = this.rank > rankBefore ? 0 : wasted + blockCost;
+      const costLeft = (blockCost * (rows.length - done)) / LANES;
+      if (wasted < passCost / 2 || costLeft < 2 * passCost) continue;
+      this.sift(rows, done, random);
+      passCost = reducerEntries + entryCount(rows, done);
+      wasted = 0;
+    }
+    rows.dispose();
   }
 
   /** Fills the block with rows from `first` on, and reduces them. Returns how many it took. */
@@ -88,37 +108,59 @@ export class Elimination {
     return lanes;
   }
 
-  /** While some row is outside the span of the pivots, a combination vanishes with chance at most 1 / prime. */
-  private reduceCombinations(firstRow: i32, random: Random, zerosNeeded: i32): void {
-    const rows = this.matrix.rows;
-    const fullRank = this.rank + rows.length - firstRow;
-    this.zeroRun = 0;
-    while (this.zeroRun < zerosNeeded && this.rank < fullRank) {
-      this.block.begin(LANES);
-      for (let i = firstRow; i < rows.length; i++) this.block.addRandomMultiples(rows[i], random);
-      this.block.reduce(this.pivots, 0);
-      this.takePivots(LANES, -1);
-    }
-    this.tookChance = this.rank < fullRank;
-  }
-
-  /** Makes a pivot of each lane that is not zero. The lanes hold the rows from `firstRow` on, or combinations if that is negative. */
-  private takePivots(lanes: i32, firstRow: i32): void {
+  /** Reduces a block of rows from `first` on, makes pivots of what is left, and returns the cost. */
+  private pivotOnRows(rows: List<Row>, first: i32): f64 {
+    const workBefore = this.work;
+    const lanes = this.reduceRows(rows, first, 0);
     for (let lane = 0; lane < lanes; lane++) {
-      const row = this.block.extract(lane);
-      if (row.length === 0) {
-        row.dispose();
-        this.zeroRun++;
-        continue;
-      }
-      this.makePivot(row);
-      this.pivots[row.lead] = row;
-      this.rank++;
-      this.zeroRun = 0;
-      if (firstRow >= 0) this.independentRows.push(firstRow + lane);
-      if (lane + 1 < lanes) this.block.eliminate(row);
+      if (this.takePivot(lane, lanes)) this.independentRows.push(rows[first + lane]);
     }
     this.block.end();
+    return this.work - workBefore + this.pivots.length;
+  }
+
+  /** Gives each lane a share of the rows from `first` on, and drops the shares whose random combination vanishes. */
+  private sift(rows: List<Row>, first: i32, random: Random): void {
+    const share = (rows.length - first + LANES - 1) / LANES;
+    this.block.begin(LANES);
+    for (let i = first; i < rows.length; i++) this.block.addRandomMultiple(rows[i], random, (i - first) / share);
+    this.block.reduce(this.pivots, 0);
+    let kept = first;
+    for (let lane = 0, start = first; start < rows.length; lane++, start += share) {
+      const remainder = this.block.extract(lane);
+      for (let i = start; remainder.length > 0 && i < min(rows.length, start + share); i++) rows[kept++] = rows[i];
+      remainder.dispose();
+    }
+    rows.length = kept;
+    this.block.end();
+  }
+
+  /** While some row is outside the span of the pivots, a combination vanishes with chance at most 1 / prime. */
+  private reduceCombinations(firstRow: i32, run: Run): void {
+    const rows = this.matrix.rows;
+    const fullRank = this.rank + rows.length - firstRow;
+    for (let zeroRun = 0; zeroRun < run.zerosNeeded && this.rank < fullRank; ) {
+      this.block.begin(LANES);
+      for (let i = firstRow; i < rows.length; i++) this.block.addRandomMultiples(rows[i], run.random);
+      this.block.reduce(this.pivots, 0);
+      for (let lane = 0; lane < LANES; lane++) zeroRun = this.takePivot(lane, LANES) ? 0 : zeroRun + 1;
+      this.block.end();
+    }
+    if (this.rank < fullRank) run.chancesTaken++;
+  }
+
+  /** Makes a pivot of a reduced lane, unless it is zero, and clears its lead from the later lanes. */
+  private takePivot(lane: i32, lanes: i32): bool {
+    const row = this.block.extract(lane);
+    if (row.length === 0) {
+      row.dispose();
+      return false;
+    }
+    this.makePivot(row);
+    this.pivots[row.lead] = row;
+    this.rank++;
+    if (lane + 1 < lanes) this.block.eliminate(row);
+    return true;
   }
 
   private makePivot(row: Row): void {

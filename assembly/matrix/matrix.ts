@@ -13,8 +13,8 @@ export class Matrix {
     public rows: List<Row>,
   ) {}
 
-  /** Drops all rows but those at `kept`, and the reducers and columns that they never reach. Returns the new column numbers. */
-  restrict(kept: List<i32>): List<i32> {
+  /** Drops all rows but the `kept`, and the reducers and columns that they never reach. Returns the new column numbers. */
+  restrict(kept: List<Row>): List<i32> {
     this.keepRows(kept);
     const reached = new List<bool>(this.columnCount);
     for (let i = 0; i < this.rows.length; i++) markColumns(this.rows[i], reached);
@@ -53,12 +53,12 @@ export class Matrix {
     heap.free(changetype<usize>(this));
   }
 
-  /** `kept` ascends. */
-  private keepRows(kept: List<i32>): void {
+  /** `kept` is in the order of the rows. */
+  private keepRows(kept: List<Row>): void {
     const rows = this.rows;
     let count = 0;
     for (let i = 0; i < rows.length; i++) {
-      if (count < kept.length && kept[count] === i) rows[count++] = rows[i];
+      if (count < kept.length && kept[count] === rows[i]) rows[count++] = rows[i];
       else rows[i].dispose();
     }
     rows.length = count;

@@ -1,6 +1,6 @@
 import { ABSENT, MonomialTable } from "../monomials/table";
 import { Polynomial } from "../polynomial";
-import { Run } from "../run";
+import { Mode, Run } from "../run";
 import { List } from "../support/list";
 import { MatrixBuilder } from "./builder";
 import { Elimination } from "./elimination";
@@ -14,12 +14,13 @@ export function newElements(run: Run, builder: MatrixBuilder, matrix: Matrix): L
   run.matrixRows = matrix.rows.length + matrix.reducers.length;
   run.matrixColumns = matrix.columnCount;
   const elimination = new Elimination(matrix, run.prime);
-  const rows = elimination.echelonForm(run.takesChances ? run.random : null, run.zerosNeeded);
-  if (elimination.tookChance) run.chancesTaken++;
+  const rows = elimination.echelonForm(run);
   const elements = new List<Polynomial>();
   for (let i = 0; i < rows.length; i++) elements.push(builder.polynomialOf(rows[i], builder.monomialOf(rows[i].lead)));
 
-  if (run.recording && rows.length > 0) {
+  if (run.mode === Mode.Learning) {
+    run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
+  } else if (run.mode === Mode.Recording && rows.length > 0) {
     const newColumns = matrix.restrict(elimination.independentRows);
     for (let i = 0; i < rows.length; i++) rows[i].renumber(newColumns);
     newColumns.dispose();

@@ -1,13 +1,13 @@
 import { Polynomial } from "../polynomial";
-import { Step } from "../run";
+import { Run, Step } from "../run";
 import { List } from "../support/list";
 import { Elimination } from "./elimination";
 import { Matrix } from "./matrix";
 import { disposeRows, Row } from "./row";
 
-/** A recorded elimination. The matrix borrows its coefficients, so it sees those of each new prime. */
+/** A recorded elimination. The matrix borrows its coefficients, so it sees those of each replay. */
 export class MatrixStep implements Step {
-  /** `shapes` are the rows that the first prime gave, and `results` their polynomials. */
+  /** `shapes` are the rows that it first gave, and `results` their polynomials. */
   constructor(
     private matrix: Matrix,
     private toEchelonForm: bool,
@@ -15,9 +15,9 @@ export class MatrixStep implements Step {
     private results: List<Polynomial>,
   ) {}
 
-  replay(prime: u32): bool {
-    const elimination = new Elimination(this.matrix, prime);
-    const rows = this.toEchelonForm ? elimination.echelonForm(null, 0) : elimination.remainders();
+  replay(run: Run): bool {
+    const elimination = new Elimination(this.matrix, run.prime);
+    const rows = this.toEchelonForm ? elimination.echelonForm(run) : elimination.remainders();
     let fits = rows.length === this.shapes.length;
     for (let i = 0; fits && i < rows.length; i++) fits = overwrite(this.results[i], this.shapes[i], rows[i]);
     elimination.dispose();
@@ -26,7 +26,7 @@ export class MatrixStep implements Step {
   }
 }
 
-/** A coefficient may vanish at the new prime, but none may appear where the shape has no entry. */
+/** A coefficient may vanish in a replay, but none may appear where the shape has no entry. */
 function overwrite(result: Polynomial, shape: Row, row: Row): bool {
   const first = result.length - shape.length;
   let taken = 0;

@@ -40,7 +40,7 @@ export interface KernelExports {
   polynomialCoefficients(polynomial: Image): List;
   transfer(polynomial: Image, from: Table, to: Table): Image;
 
-  newRun(prime: number, recording: boolean, takesChances: boolean, seed: bigint): Run;
+  newRun(prime: number, mode: number, seed: bigint): Run;
   runWork(run: Run): number;
   runMatrixCount(run: Run): number;
   runChancesTaken(run: Run): number;

@@ -2,11 +2,9 @@ import type { Address, Image, List } from "./exports.js";
 import type { Kernel } from "./kernel.js";
 import type { MonomialTable } from "./monomials.js";
 
-/**
- * A "fast" run may reduce random combinations of rows, and a "certain" one may not.
- * A "recording" run is a certain one that can repeat its arithmetic at other primes.
- */
-export type RunMode = "fast" | "certain" | "recording";
+/** `Mode` in `assembly/run.ts` explains them. */
+const RUN_MODES = ["certain", "fast", "recording", "learning"] as const;
+export type RunMode = (typeof RUN_MODES)[number];
 
 /** Drawn many at a time, since a call to the system's source costs as much as a small matrix. */
 const seeds = new BigInt64Array(256);
@@ -26,7 +24,7 @@ export class Run {
     readonly prime: number,
     mode: RunMode,
   ) {
-    this.address = kernel.exports.newRun(prime, mode === "recording", mode === "fast", nextSeed());
+    this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), nextSeed());
   }
 
   /** Effort so far, in matrix entries handled. */
