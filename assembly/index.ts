@@ -118,6 +118,19 @@ export function runChancesTaken(run: Run): i32 {
   return run.chancesTaken;
 }
 
+export function runResumeAfter(run: Run, matrixCount: i32, chancesTaken: i32): void {
+  run.matrixCount = matrixCount;
+  run.chancesTaken = chancesTaken;
+}
+
+export function runReplay(run: Run, record: Run): bool {
+  return run.replay(record);
+}
+
+export function freeRun(run: Run): void {
+  run.dispose();
+}
+
 export function runMatrixRows(run: Run): i32 {
   return run.matrixRows;
 }

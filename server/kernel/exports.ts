@@ -44,6 +44,9 @@ export interface KernelExports {
   runWork(run: Run): number;
   runMatrixCount(run: Run): number;
   runChancesTaken(run: Run): number;
+  runResumeAfter(run: Run, matrixCount: number, chancesTaken: number): void;
+  runReplay(run: Run, record: Run): Flag;
+  freeRun(run: Run): void;
   runMatrixRows(run: Run): number;
   runMatrixColumns(run: Run): number;
 

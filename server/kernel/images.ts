@@ -22,11 +22,12 @@ export function monomialsOfImage(kernel: Kernel, image: Image): Int32Array {
   return kernel.view(kernel.exports.polynomialMonomials(image)).slice();
 }
 
+export function residuesOfImage(kernel: Kernel, image: Image): Int32Array {
+  return kernel.view(kernel.exports.polynomialCoefficients(image)).slice();
+}
+
 export function readImage(kernel: Kernel, image: Image): ImageTerms {
-  return {
-    monomials: monomialsOfImage(kernel, image),
-    coefficients: kernel.view(kernel.exports.polynomialCoefficients(image)).slice(),
-  };
+  return { monomials: monomialsOfImage(kernel, image), coefficients: residuesOfImage(kernel, image) };
 }
 
 export function leadOfImage(kernel: Kernel, image: Image): Monomial {

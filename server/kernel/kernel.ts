@@ -1,4 +1,5 @@
 import { limitExceeded, outOfMemory } from "../limits.js";
+import { Problem } from "../problem.js";
 import type { Crew } from "./crew.js";
 import type { KernelExports, List } from "./exports.js";
 
@@ -110,6 +111,12 @@ function exponentOverflow(): never {
   throw limitExceeded("exponent", "An exponent grows too large.");
 }
 
+export function isOutOfMemory(error: unknown): boolean {
+  if (error instanceof Problem) return error.code === "out-of-memory";
+  // The allocator's answer to a memory that cannot grow is the kernel's only `unreachable`.
+  return error instanceof WebAssembly.RuntimeError && error.message.includes("unreachable");
+}
+
 /** Hands out kernels. A new instance forgets all that the last one allocated, so nothing can leak between computations. */
 export class KernelHost {
   private spareMemory: WebAssembly.Memory | undefined;
@@ -146,9 +153,7 @@ export class KernelHost {
     try {
       return work(new Kernel(this.module, memory, this.memoryBytes));
     } catch (error) {
-      // The allocator's answer to a memory that cannot grow is the kernel's only `unreachable`.
-      const isExhausted = error instanceof WebAssembly.RuntimeError && error.message.includes("unreachable");
-      throw isExhausted ? outOfMemory(this.memoryBytes) : error;
+      throw isOutOfMemory(error) ? outOfMemory(this.memoryBytes) : error;
     } finally {
       if (memory.buffer.byteLength <= REUSABLE_BYTES) this.spareMemory = memory;
     }

@@ -36,9 +36,24 @@ export class Run {
     return this.kernel.exports.runMatrixCount(this.address);
   }
 
-  /** Whether some rank rests on random combinations. */
-  get tookChances(): boolean {
-    return this.kernel.exports.runChancesTaken(this.address) > 0;
+  /** How many ranks rest on random combinations. */
+  get chancesTaken(): number {
+    return this.kernel.exports.runChancesTaken(this.address);
+  }
+
+  /** Takes over the counts of work that was done in another kernel. */
+  resumeAfter(matrixCount: number, chancesTaken: number): void {
+    this.kernel.exports.runResumeAfter(this.address, matrixCount, chancesTaken);
+  }
+
+  /** Recomputes the results of a record in place, from its inputs' present residues. False if they change shape. */
+  replay(record: Run): boolean {
+    return this.kernel.exports.runReplay(this.address, record.address) === 1;
+  }
+
+  /** For a run that recorded nothing. */
+  dispose(): void {
+    this.kernel.exports.freeRun(this.address);
   }
 
   /** The reduced Gröbner basis, ascending, from any monic one. */

@@ -119,7 +119,11 @@ export const EVIDENCE_FIELDS = {
   stats: Type.Object(
     {
       strategy: Type.String({ description: "The strategy that ran." }),
-      method: Type.Optional(Type.String({ description: '"direct", or the change of order: "fglm" or "hilbert".' })),
+      method: Type.Optional(
+        Type.String({
+          description: '"direct"; a change of order, "fglm" or "hilbert"; or "sweep", in a batch of like systems.',
+        }),
+      ),
       matrices: count("Matrices reduced at one prime."),
       primes: count("Over Q, the primes that the answer was lifted from."),
       restarts: count("Over Q, the lifts given up because of an unlucky prime."),

@@ -11,6 +11,7 @@ import { isZero, type Polynomial, type Ring } from "../rings/ring.js";
 import type { Cones, Engine, Statistics } from "./engine.js";
 import { GroebnerFinder } from "./groebner.js";
 import type { Outcome } from "./routes.js";
+import { Sweeps } from "./sweeps.js";
 
 /** Derives polynomials from the reduced Gröbner basis and some further inputs, all modulo one prime. */
 type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
@@ -87,13 +88,20 @@ export class MatrixEngine implements Engine {
   }
 
   private outcomeModulo(prime: number): Outcome {
-    const { kernel } = this.ring;
-    this.outcome ??= this.finder.find(
-      () => new Run(kernel, prime, this.options.mode ?? "fast"),
-      this.generators.map((generator) => imageOf(kernel, generator)),
-    );
+    this.outcome ??= this.completeModulo(prime);
     this.note(this.outcome);
     return this.outcome;
+  }
+
+  private completeModulo(prime: number): Outcome {
+    const { kernel } = this.ring;
+    const { mode = "fast" } = this.options;
+    const complete = (): Outcome => {
+      const images = this.generators.map((generator) => imageOf(kernel, generator));
+      return this.finder.find(() => new Run(kernel, prime, mode), images);
+    };
+    const sweeps = mode === "fast" ? Sweeps.of(kernel) : undefined;
+    return sweeps?.recallOr(this.ring, this.generators as Polynomial<number>[], complete) ?? complete();
   }
 
   private answerByLifting(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
@@ -116,7 +124,7 @@ export class MatrixEngine implements Engine {
 
   private note({ method, run }: Outcome): void {
     Object.assign(this.statistics, { method, matrices: run.matrixCount });
-    if (run.tookChances) this.isExact = false;
+    if (run.chancesTaken > 0) this.isExact = false;
   }
 }
 

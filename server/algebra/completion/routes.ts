@@ -10,7 +10,7 @@ export interface Outcome {
   readonly run: Run;
   /** Reduced and ascending. */
   readonly basis: readonly Image[];
-  readonly method: "direct" | "fglm" | "hilbert";
+  readonly method: "direct" | "fglm" | "hilbert" | "sweep";
 }
 
 /** The ring that the answer is wanted in, and those that a change of order passes through. */

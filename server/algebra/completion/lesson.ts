@@ -1,0 +1,89 @@
+import {
+  type Image,
+  type ImageTerms,
+  monomialsOfImage,
+  newImage,
+  residuesOfImage,
+  setResidues,
+} from "../../kernel/images.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import { Run } from "../../kernel/run.js";
+import { type Polynomial, Ring } from "../rings/ring.js";
+import { GroebnerFinder } from "./groebner.js";
+import type { Outcome } from "./routes.js";
+
+/**
+ * Modulo a small prime some coefficient of a large basis vanishes by accident, and then no other system would fit.
+ * So the lesson is learnt at this one, from the same integers.
+ */
+const LEARNING_PRIME = 2 ** 31 - 1;
+const LARGE_PRIME = 2 ** 28;
+
+/**
+ * All matrices of one completion, in a kernel of their own, for systems with the same monomials. Which pairs and reducers
+ * a completion takes depends only on leads and monomials. So if every matrix, with all its rows, gives the same leads
+ * and no new monomial, the replay is a completion in its own right.
+ */
+export class Lesson {
+  private readonly inputs: Image[];
+  private readonly outcome: Outcome;
+  /** The exponents of the basis's monomials. */
+  private readonly exponents: number[][];
+  /** The monomials of each element, as places in `exponents`. */
+  private readonly shapes: Int32Array[];
+
+  constructor(
+    private readonly kernel: Kernel,
+    ring: Ring,
+    generators: readonly Polynomial<number>[],
+    private readonly prime: number,
+  ) {
+    const own = new Ring(kernel, ring.definition);
+    const learningPrime = prime > LARGE_PRIME ? prime : LEARNING_PRIME;
+    const sameInteger = (residue: number): number => (2 * residue > prime ? residue - prime + learningPrime : residue);
+    this.inputs = generators.map(({ monomials, coefficients }) => {
+      const interned = Array.from(monomials, (monomial) => own.monomials.intern(ring.monomials.exponents(monomial)));
+      return newImage(kernel, interned, Array.from(coefficients, sameInteger));
+    });
+    this.outcome = new GroebnerFinder(own).find(() => new Run(kernel, learningPrime, "learning"), this.inputs);
+
+    const places = new Map<number, number>();
+    const placeOf = (monomial: number): number => {
+      if (!places.has(monomial)) places.set(monomial, places.size);
+      return places.get(monomial) as number;
+    };
+    this.shapes = this.outcome.basis.map((element) => monomialsOfImage(kernel, element).map(placeOf));
+    this.exponents = [...places.keys()].map((monomial) => own.monomials.exponents(monomial));
+  }
+
+  /** The basis, in the kernel of `ring`. Undefined if this system behaves differently. */
+  apply(ring: Ring, generators: readonly Polynomial<number>[]): Outcome | undefined {
+    const { kernel, outcome } = this;
+    for (const [index, input] of this.inputs.entries()) setResidues(kernel, input, generators[index].coefficients);
+    const replay = new Run(kernel, this.prime, "fast");
+    const fits = replay.replay(outcome.run);
+    const { chancesTaken } = replay;
+    replay.dispose();
+    if (!fits) return undefined;
+
+    const interned = this.exponents.map((exponents) => ring.monomials.intern(exponents));
+    const basis = outcome.basis.map((element, index) => {
+      const { monomials, coefficients } = nonZeroTerms(this.shapes[index], interned, residuesOfImage(kernel, element));
+      return newImage(ring.kernel, monomials, coefficients);
+    });
+    const run = new Run(ring.kernel, this.prime, "fast");
+    run.resumeAfter(outcome.run.matrixCount, chancesTaken);
+    return { run, basis, method: "sweep" };
+  }
+}
+
+function nonZeroTerms(shape: Int32Array, interned: readonly number[], coefficients: Int32Array): ImageTerms {
+  const monomials = new Int32Array(shape.length);
+  let count = 0;
+  for (let term = 0; term < shape.length; term++) {
+    if (coefficients[term] === 0) continue;
+    monomials[count] = interned[shape[term]];
+    coefficients[count++] = coefficients[term];
+  }
+  return { monomials: monomials.subarray(0, count), coefficients: coefficients.subarray(0, count) };
+}

@@ -1,0 +1,77 @@
+import { isOutOfMemory, type Kernel } from "../../kernel/kernel.js";
+import type { Polynomial, Ring } from "../rings/ring.js";
+import { Lesson } from "./lesson.js";
+import type { Outcome } from "./routes.js";
+
+/** A lesson keeps all its matrices. A larger system would gain little, since its time goes to arithmetic. */
+const LARGEST_WORK = 2 ** 25;
+export const LESSON_BYTES = 64 * 2 ** 20;
+const SHAPES_KEPT = 4;
+/** Learning costs about two completions, so a shape must first be seen so often. */
+const SIGHTINGS_TO_LEARN = 3;
+/** A lesson is dropped when its misses pass its fits by this many: it came from a special system, or the field is tiny. */
+const MISSES_ALLOWED = 2;
+
+interface Shape {
+  sightings: number;
+  /** Grows with each lesson that did not pay. */
+  learnsAt: number;
+  lesson?: Lesson;
+  netMisses: number;
+}
+
+const SWEEPS = new WeakMap<Kernel, Sweeps>();
+
+/** Lets systems over a prime field that differ only in their coefficients reuse the matrices of an earlier one. */
+export class Sweeps {
+  /** The most recently seen is last. */
+  private readonly shapes = new Map<string, Shape>();
+
+  /** `newKernel` makes one that outlasts a computation. */
+  constructor(private readonly newKernel: () => Kernel) {}
+
+  static of(kernel: Kernel): Sweeps | undefined {
+    return SWEEPS.get(kernel);
+  }
+
+  serve(kernel: Kernel): void {
+    SWEEPS.set(kernel, this);
+  }
+
+  /** The basis from a lesson, or else what `complete` gives. */
+  recallOr(ring: Ring, generators: readonly Polynomial<number>[], complete: () => Outcome): Outcome {
+    const shape = this.shapeOf(ring, generators);
+    const recalled = this.recall(shape, ring, generators);
+    if (recalled) return recalled;
+    const completed = complete();
+    if (completed.run.work > LARGEST_WORK) shape.learnsAt = Number.POSITIVE_INFINITY;
+    return completed;
+  }
+
+  private recall(shape: Shape, ring: Ring, generators: readonly Polynomial<number>[]): Outcome | undefined {
+    if (++shape.sightings < shape.learnsAt) return undefined;
+    try {
+      shape.lesson ??= new Lesson(this.newKernel(), ring, generators, Number(ring.field.characteristic));
+      const recalled = shape.lesson.apply(ring, generators);
+      shape.netMisses += recalled ? -1 : 1;
+      if (shape.netMisses < MISSES_ALLOWED) return recalled;
+      Object.assign(shape, { lesson: undefined, netMisses: 0, learnsAt: 2 * shape.sightings });
+    } catch (error) {
+      if (!isOutOfMemory(error)) throw error;
+      Object.assign(shape, { lesson: undefined, learnsAt: Number.POSITIVE_INFINITY });
+    }
+    return undefined;
+  }
+
+  private shapeOf(ring: Ring, generators: readonly Polynomial[]): Shape {
+    const table = ring.monomials;
+    const supports = generators.map(({ monomials }) => Array.from(monomials, (monomial) => table.exponents(monomial)));
+    const key = JSON.stringify([ring.field.name, ring.definition.order, ring.definition.module, supports]);
+    const shape = this.shapes.get(key) ?? { sightings: 0, learnsAt: SIGHTINGS_TO_LEARN, netMisses: 0 };
+    this.shapes.delete(key);
+    this.shapes.set(key, shape);
+    const [oldest] = this.shapes.keys();
+    if (this.shapes.size > SHAPES_KEPT) this.shapes.delete(oldest);
+    return shape;
+  }
+}
