@@ -6,7 +6,7 @@ export type Progress = Partial<Record<ProgressFigure, number>>;
 export const MOST_TASKS = 64;
 const OUTBOX_BYTES = 256 * 1024;
 
-const [CLAIMED, POSTED, STATUSES] = [0, 1, 2];
+const [CLAIMED, POSTED, OFFER, STATUSES] = [0, 1, 2, 3];
 /** Outcome i lies between the bounds i and i + 1 of the outbox. */
 const BOUNDS = STATUSES + MOST_TASKS;
 const WORD_COUNT = BOUNDS + MOST_TASKS + 1;
@@ -35,6 +35,15 @@ export class Board {
 
   get isBegun(): boolean {
     return Atomics.load(this.words, CLAIMED) !== 0;
+  }
+
+  /** Whether the pool lately had an idle worker that could assist. */
+  get offersWorker(): boolean {
+    return Atomics.load(this.words, OFFER) !== 0;
+  }
+
+  set offersWorker(offers: boolean) {
+    Atomics.store(this.words, OFFER, Number(offers));
   }
 
   /** Whether the worker may start the task at `index`. */

@@ -1,3 +1,4 @@
+import type { MessagePort } from "node:worker_threads";
 import type { Problem } from "../problem.js";
 
 export interface WorkerSetup {
@@ -16,7 +17,22 @@ export interface Task {
 export interface Chunk {
   readonly tasks: readonly Task[];
   readonly board: SharedArrayBuffer;
+  readonly turn: number;
   readonly reportsProgress: boolean;
+  /** Whether its tasks come from a batch or a job, where many systems may have one shape. */
+  readonly maySweep: boolean;
+}
+
+/** A worker's request for an assistant, who finds its briefing at the port. */
+export interface Call {
+  readonly turn: number;
+  readonly port: MessagePort;
+}
+
+export interface Enlistment {
+  readonly port: MessagePort;
+  /** One shared word, which is set when the assistant is to leave. */
+  readonly dismissal: Int32Array;
 }
 
 /** How a task ended: the JSON of its reply under the status 200, and otherwise that of a problem. */

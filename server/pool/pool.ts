@@ -1,11 +1,12 @@
 import { Piscina } from "piscina";
 import { outOfMemory } from "../limits.js";
 import { internalError, Problem, shuttingDown } from "../problem.js";
+import { Assistants } from "./assistants.js";
 import { Board } from "./board.js";
 import { LARGEST_NURSERY_MEBIBYTES, tuneEngine } from "./engine-flags.js";
 import { compileKernel } from "./kernel-module.js";
 import { Lane, type LaneKind } from "./lane.js";
-import type { WorkerSetup } from "./messages.js";
+import type { Call, WorkerSetup } from "./messages.js";
 import { type Threads, Turn } from "./turn.js";
 
 export interface PoolOptions {
@@ -28,13 +29,23 @@ export class Pool {
   private readonly lanes = new Set<Lane>();
   private readonly running: Record<LaneKind, number> = { request: 0, batch: 0, job: 0 };
   private readonly freeBoards: Board[] = [];
+  private readonly assistants: Assistants;
+  /** The numbers of the turns under way. */
+  private readonly turns = new Set<number>();
+  private turnCount = 0;
   private isDispatchDue = false;
   private isClosed = false;
 
   private constructor(
     private readonly threads: Threads,
     private readonly options: PoolOptions,
-  ) {}
+  ) {
+    this.assistants = new Assistants(threads, (error) => {
+      if (error) options.onError(error);
+      this.dispatch();
+    });
+    threads.on("message", (call: Call) => this.answer(call));
+  }
 
   static async start(options: PoolOptions): Promise<Pool> {
     const { workers, memoryBytes, onError } = options;
@@ -65,6 +76,10 @@ export class Pool {
     return this.running.request + this.running.batch + this.running.job;
   }
 
+  get assistingCount(): number {
+    return this.assistants.count;
+  }
+
   get waitingCount(): number {
     return [...this.lanes].reduce((sum, lane) => sum + lane.waitingCount, 0);
   }
@@ -83,6 +98,7 @@ export class Pool {
     if (this.isClosed) return;
     this.isClosed = true;
     for (const lane of this.lanes) lane.close(shuttingDown());
+    this.assistants.dismiss();
     await this.threads.destroy();
   }
 
@@ -104,6 +120,10 @@ export class Pool {
     for (const lane of this.lanes) {
       if (lane.isClosed && lane.stoppers.size === 0) this.lanes.delete(lane);
       if (!lane.isReady || !this.hasThreadFor(lane.kind)) continue;
+      if (this.assistants.count > 0 && !this.hasIdleWorker()) {
+        this.assistants.freeOne();
+        continue;
+      }
       // At the back, this loop meets the lane again.
       this.lanes.delete(lane);
       this.lanes.add(lane);
@@ -115,12 +135,25 @@ export class Pool {
     return this.busyCount < this.workers || this.running[kind] === 0;
   }
 
+  private hasIdleWorker(): boolean {
+    return this.busyCount + this.assistants.count < this.workers;
+  }
+
+  private answer(call: Call): void {
+    if (this.turns.has(call.turn) && this.hasIdleWorker() && !this.isClosed) void this.assistants.enlist(call);
+    else call.port.close();
+  }
+
   private async giveTurn(lane: Lane): Promise<void> {
     const board = this.freeBoards.pop() ?? new Board();
-    const turn = new Turn(lane, board);
+    const number = this.turnCount++;
+    const turn = new Turn(lane, board, number, () => this.hasIdleWorker());
+    this.turns.add(number);
     this.running[lane.kind]++;
     await turn.run(this.threads, (error) => this.explain(error));
     this.running[lane.kind]--;
+    this.turns.delete(number);
+    this.assistants.dismiss(number);
     if (!turn.endedThread) this.freeBoards.push(board);
     this.dispatch();
   }

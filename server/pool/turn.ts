@@ -4,9 +4,9 @@ import { Problem } from "../problem.js";
 import type { Board } from "./board.js";
 import { letHeapsGrow } from "./engine-flags.js";
 import type { Lane, Ticket } from "./lane.js";
-import { type Chunk, failure, type Outcome } from "./messages.js";
+import { type Chunk, type Enlistment, failure, type Outcome } from "./messages.js";
 
-export type Threads = Piscina<Chunk, Outcome | undefined>;
+export type Threads = Piscina<Chunk | Enlistment, Outcome | undefined>;
 
 /** After this long a worker starts no further task of its chunk. Deadlines are checked as often. */
 const TICK_MS = 20;
@@ -26,6 +26,8 @@ export class Turn {
   constructor(
     private readonly lane: Lane,
     private readonly board: Board,
+    private readonly number: number,
+    private readonly hasIdleWorker: () => boolean,
   ) {
     this.tickets = lane.takeChunk();
     board.clear();
@@ -35,7 +37,13 @@ export class Turn {
   async run(threads: Threads, explain: (error: Error) => Problem): Promise<void> {
     const { lane, board } = this;
     const tasks = this.tickets.map(({ task }) => task);
-    const chunk = { tasks, board: board.buffer, reportsProgress: lane.kind === "job" };
+    const chunk: Chunk = {
+      tasks,
+      board: board.buffer,
+      turn: this.number,
+      reportsProgress: lane.kind === "job",
+      maySweep: lane.kind !== "request",
+    };
     const ticker = setInterval(() => this.tick(), TICK_MS);
     const stop = (reason: unknown): void => this.stop(({ reject }) => reject(reason));
     lane.stoppers.add(stop);
@@ -60,6 +68,7 @@ export class Turn {
     if (!this.board.isBegun) return;
     this.collect();
     this.lane.progress = this.board.progress;
+    this.board.offersWorker = this.hasIdleWorker();
     const timeoutMs = this.tickets[this.settledCount]?.task.timeoutMs;
     if (timeoutMs === undefined) return;
     // Whatever still runs has done so since the board was closed.

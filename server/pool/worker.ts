@@ -1,13 +1,15 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
+import { Sweeps } from "../algebra/completion/sweeps.js";
 import { type Kernel, KernelHost } from "../kernel/kernel.js";
 import { OPERATIONS } from "../operations/index.js";
 import { execute, type Operation } from "../operations/operation.js";
 import { validatorFor } from "../operations/validation.js";
 import { Problem } from "../problem.js";
 import { Board } from "./board.js";
-import { type Chunk, failure, type Outcome, type WorkerSetup } from "./messages.js";
+import { answerCall, PoolCrew } from "./crew.js";
+import { type Chunk, type Enlistment, failure, type Outcome, type WorkerSetup } from "./messages.js";
 import { hasPackedField, unpack } from "./packing.js";
 
 const { module, memoryBytes } = workerData as WorkerSetup;
@@ -19,15 +21,26 @@ const collectGarbage = runInNewContext("gc") as () => void;
 /** Making a kernel costs a third of a small task, so tasks share one for this long, in which they leave little in it. */
 const SHARING_MS = 20;
 
+/** Lessons are forgotten when no batch has come for this long. */
+const SWEEP_PAUSE_MS = 2000;
+const sweeps = new Sweeps(module, memoryBytes);
+const sweepTimer = setTimeout(() => sweeps.forget() && collectGarbage(), SWEEP_PAUSE_MS).unref();
+
 export default function runChunk(chunk: Chunk): unknown {
   try {
     const large = new ChunkRun(chunk).run();
     if (!large) return undefined;
     return move({ [transferableSymbol]: large.body.map(({ buffer }) => buffer), [valueSymbol]: large } as never);
   } finally {
+    if (chunk.maySweep) sweepTimer.refresh();
     // An idle worker allocates nothing, so it would hold a large memory for good.
     if (host.droppedMemory) setImmediate(collectGarbage);
   }
+}
+
+export function assistLeader(enlistment: Enlistment): void {
+  setImmediate(collectGarbage);
+  answerCall(host, enlistment);
 }
 
 class ChunkRun {
@@ -56,6 +69,8 @@ class ChunkRun {
   private runOn(kernel: Kernel): void {
     const lender = { withKernel: (work) => work(kernel) } as KernelHost;
     const onProgress = this.chunk.reportsProgress ? this.board.report.bind(this.board) : undefined;
+    kernel.crew = new PoolCrew(this.board, this.chunk.turn);
+    if (this.chunk.maySweep) sweeps.serve(kernel);
     const deadline = performance.now() + SHARING_MS;
     do {
       const { operation: name, request: sent } = this.chunk.tasks[this.index];

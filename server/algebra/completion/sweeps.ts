@@ -1,11 +1,11 @@
-import { isOutOfMemory, type Kernel } from "../../kernel/kernel.js";
+import { isOutOfMemory, type Kernel, KernelHost } from "../../kernel/kernel.js";
 import type { Polynomial, Ring } from "../rings/ring.js";
 import { Lesson } from "./lesson.js";
 import type { Outcome } from "./routes.js";
 
 /** A lesson keeps all its matrices. A larger system would gain little, since its time goes to arithmetic. */
 const LARGEST_WORK = 2 ** 25;
-export const LESSON_BYTES = 64 * 2 ** 20;
+const LESSON_BYTES = 64 * 2 ** 20;
 const SHAPES_KEPT = 4;
 /** Learning costs about two completions, so a shape must first be seen so often. */
 const SIGHTINGS_TO_LEARN = 3;
@@ -26,9 +26,12 @@ const SWEEPS = new WeakMap<Kernel, Sweeps>();
 export class Sweeps {
   /** The most recently seen is last. */
   private readonly shapes = new Map<string, Shape>();
+  private readonly host: KernelHost;
 
-  /** `newKernel` makes one that outlasts a computation. */
-  constructor(private readonly newKernel: () => Kernel) {}
+  /** All lessons together stay within `memoryBytes`. */
+  constructor(module: WebAssembly.Module, memoryBytes: number) {
+    this.host = new KernelHost(module, Math.min(LESSON_BYTES, memoryBytes / SHAPES_KEPT));
+  }
 
   static of(kernel: Kernel): Sweeps | undefined {
     return SWEEPS.get(kernel);
@@ -36,6 +39,13 @@ export class Sweeps {
 
   serve(kernel: Kernel): void {
     SWEEPS.set(kernel, this);
+  }
+
+  /** Tells whether there was a lesson to forget. */
+  forget(): boolean {
+    const hadLesson = [...this.shapes.values()].some(({ lesson }) => lesson);
+    this.shapes.clear();
+    return hadLesson;
   }
 
   /** The basis from a lesson, or else what `complete` gives. */
@@ -51,7 +61,7 @@ export class Sweeps {
   private recall(shape: Shape, ring: Ring, generators: readonly Polynomial<number>[]): Outcome | undefined {
     if (++shape.sightings < shape.learnsAt) return undefined;
     try {
-      shape.lesson ??= new Lesson(this.newKernel(), ring, generators, Number(ring.field.characteristic));
+      shape.lesson ??= new Lesson(this.host.lastingKernel(), ring, generators, Number(ring.field.characteristic));
       const recalled = shape.lesson.apply(ring, generators);
       shape.netMisses += recalled ? -1 : 1;
       if (shape.netMisses < MISSES_ALLOWED) return recalled;

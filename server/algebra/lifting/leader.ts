@@ -64,6 +64,7 @@ export class Leader implements ReplayExchange {
   }
 
   dismiss(): void {
+    Atomics.store(this.claims, 0, this.bounds.length);
     for (const assistant of this.assistants) assistant.close();
   }
 

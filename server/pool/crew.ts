@@ -1,0 +1,53 @@
+import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
+import { type Assignment, assist } from "../algebra/lifting/assistant.js";
+import type { Crew, Link } from "../kernel/crew.js";
+import { isOutOfMemory, type KernelHost } from "../kernel/kernel.js";
+import type { Board } from "./board.js";
+import type { Call, Enlistment } from "./messages.js";
+
+/** The first message on a link. It does not pass through the main thread. */
+interface Briefing {
+  readonly snapshot: ArrayBuffer;
+  readonly assignment: unknown;
+}
+
+/** The idle workers of the pool, as the worker of one turn sees them. */
+export class PoolCrew implements Crew {
+  constructor(
+    private readonly board: Board,
+    private readonly turn: number,
+  ) {}
+
+  get hasIdleWorker(): boolean {
+    return this.board.offersWorker;
+  }
+
+  enlist<Sent, Received>(snapshot: ArrayBuffer, assignment: unknown): Link<Sent, Received> {
+    const { port1: own, port2: port } = new MessageChannel();
+    this.board.offersWorker = false;
+    own.postMessage({ snapshot, assignment } satisfies Briefing, [snapshot]);
+    parentPort?.postMessage({ turn: this.turn, port } satisfies Call, [port]);
+    return linkOver(own);
+  }
+}
+
+/** The assistant's side. */
+export function answerCall(host: KernelHost, { port, dismissal }: Enlistment): void {
+  const { snapshot, assignment } = linkOver<never, Briefing>(port).receive() as Briefing;
+  try {
+    assist(host.resume(snapshot), assignment as Assignment, linkOver(port), () => Atomics.load(dismissal, 0) !== 0);
+  } catch (error) {
+    // The leader goes on alone, and reports a lack of memory if it meets one.
+    if (!isOutOfMemory(error)) throw error;
+  } finally {
+    port.close();
+  }
+}
+
+function linkOver<Sent, Received>(port: MessagePort): Link<Sent, Received> {
+  return {
+    send: (message) => port.postMessage(message),
+    receive: () => receiveMessageOnPort(port)?.message,
+    close: () => port.close(),
+  };
+}
