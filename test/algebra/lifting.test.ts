@@ -64,6 +64,12 @@ describe("the lift", () => {
     expect(liftFrom([P, ANY, Q, R], [`x - ${disguised}`])).toEqual({ groebner: [`x - ${disguised}`], restarts: 1 });
   });
 
+  it("tells apart two coefficients that agree at the first primes", () => {
+    const twin = 5n + BigInt(P) * BigInt(Q);
+    const polynomials = [`x + 5*y + ${twin}`];
+    expect(liftFrom([P, ANY, Q], polynomials)).toEqual({ groebner: polynomials, restarts: 1 });
+  });
+
   it("recovers numbers that need several groups of primes", () => {
     expect(groebner({ polynomials: ["7^4000*x - 3^9000*y + 1"] })).toEqual([
       `x - ${3n ** 9000n}/${7n ** 4000n}*y + 1/${7n ** 4000n}`,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { decodeChunks } from "../../server/bytes.js";
-import { KernelHost } from "../../server/kernel/kernel.js";
+import { type Kernel, KernelHost } from "../../server/kernel/kernel.js";
 import { OPERATIONS } from "../../server/operations/index.js";
 import { execute, type Operation } from "../../server/operations/operation.js";
 import { validatorFor } from "../../server/operations/validation.js";
@@ -11,6 +11,16 @@ export const checkedKernel = new WebAssembly.Module(
   readFileSync(new URL("../../dist/kernel-checked.wasm", import.meta.url)),
 );
 export const host = new KernelHost(checkedKernel);
+
+/** A host whose kernels are first set up as a worker would do it. */
+export function hostWith(prepare: (kernel: Kernel) => void) {
+  const withKernel = (work) =>
+    host.withKernel((kernel) => {
+      prepare(kernel);
+      return work(kernel);
+    });
+  return { withKernel } as KernelHost;
+}
 
 const validators = new Map([...OPERATIONS].map(([name, { request }]) => [name, validatorFor(request)]));
 
