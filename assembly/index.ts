@@ -21,6 +21,7 @@ export { reducedBasis } from "./completion/reduced-basis";
 export { completeBySlices } from "./divisions/slices";
 export { involutiveBasis } from "./divisions/tails";
 export { convertOrder } from "./fglm/step";
+export { productCount } from "./matrix/block";
 export { ascendingPlaces } from "./monomials/ranking";
 export { transfer } from "./polynomial";
 

@@ -10,6 +10,13 @@ const GROUP_BYTES: usize = 32;
 /** One word per lane: the multiple of a sparse row that `addMultiples` adds to that lane. */
 const MULTIPLIERS = memory.data(LANES * 4, 16);
 
+let products: f64 = 0;
+
+/** How many the inner loop has made. The benchmarks take its rate from this. */
+export function productCount(): f64 {
+  return products;
+}
+
 /**
  * Up to 16 dense rows, stored column by column, so that SIMD lanes run across the rows:
  * one load of a sparse row's column and coefficient then serves 16 products.
@@ -155,6 +162,7 @@ export class Block {
   /** Picks a copy of the inner loop in which the width and the correction are constants. */
   private addMultiples(row: Row): void {
     this.entriesAdded += row.length;
+    products += <f64>row.length * <f64>(this.groups << 2);
     if (this.corrected) this.addAtWidth(row, true);
     else this.addAtWidth(row, false);
   }

@@ -20,6 +20,7 @@ export interface KernelExports {
   listData(list: List): number;
   listLength(list: List): number;
   freeList(list: List): void;
+  productCount(): number;
 
   newTable(starts: List, entries: List, grading: List, positionWord: number): Table;
   tableSize(table: Table): number;

@@ -24,7 +24,9 @@ const WORKLOADS = {
 export async function runEquationSuite() {
   printHeader("equations", ["request", "Involute"]);
   for (const [name, request] of Object.entries(WORKLOADS)) {
-    const { failure, ...measurement } = await measureService("/v1/difference/solve", request, "initialSet", 3);
+    const { failure, ...measurement } = await measureService("/v1/difference/solve", request, "initialSet", {
+      warmUps: 3,
+    });
     printRow([name, failure ? `${cell(measurement)}: ${failure}` : cell(measurement)]);
   }
 }

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runBatchSuite } from "./batch.js";
@@ -9,8 +10,12 @@ import { runMonomialSuite } from "./monomials.js";
 import { runNumericSuite } from "./numeric.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
 import { MISSING_PEERS } from "./peers.js";
+import { runPhaseSuite } from "./phases.js";
+import { plot } from "./plot.js";
+import { runSecondWorkerSuite } from "./second-worker.js";
 import { runServiceSuite } from "./service.js";
 import { runStructureSuite } from "./structure.js";
+import { runSweepSuite } from "./sweep.js";
 import { PEER_SUITES } from "./workloads.js";
 
 const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
@@ -18,6 +23,9 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
     ([name, suite]) => [name, (options: BenchOptions) => runPeerSuite(name, suite, options)] as const,
   ),
   ["cases", runCaseSuite],
+  ["second-worker", runSecondWorkerSuite],
+  ["sweep", runSweepSuite],
+  ["phases", runPhaseSuite],
   ["monomials", runMonomialSuite],
   ["equations", runEquationSuite],
   ["structure", runStructureSuite],
@@ -28,8 +36,8 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["crowd", runCrowdSuite],
 ]);
 
-const USAGE = `usage: npm run bench -- [SUITE]... [--systems NAME,...] [--peers TEXT,...] [--limit SECONDS]
-Suites: ${[...SUITES.keys()].join(", ")}. Without one, all but small-prime run.`;
+const USAGE = `usage: npm run bench -- [SUITE]... [--systems NAME,...] [--peers TEXT,...] [--limit SECONDS] [--plot FILE.svg]
+Suites: ${[...SUITES.keys()].join(", ")}. Without one, all but memory run.`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -37,10 +45,11 @@ const { values, positionals } = parseArgs({
     systems: { type: "string" },
     peers: { type: "string", default: "" },
     limit: { type: "string", default: "60" },
+    plot: { type: "string" },
     help: { type: "boolean" },
   },
 });
-const chosen = positionals.length > 0 ? positionals : [...SUITES.keys()].filter((suite) => suite !== "small-prime");
+const chosen = positionals.length > 0 ? positionals : [...SUITES.keys()].filter((suite) => suite !== "memory");
 if (values.help || chosen.some((suite) => !SUITES.has(suite))) {
   console.log(USAGE);
   process.exit(values.help ? 0 : 2);
@@ -53,5 +62,7 @@ const options = {
   systems: values.systems?.split(","),
   peers: values.peers.split(","),
   limitSeconds: Number(values.limit),
+  shares: new Map(),
 };
 for (const suite of chosen) await SUITES.get(suite)?.(options);
+if (values.plot) writeFileSync(values.plot, plot(options.shares));

@@ -31,9 +31,14 @@ async function median(measure: () => Promise<Measurement>): Promise<Measurement>
   return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 
-/** Times a request on a new service, after some untimed runs. The service has no cache of results. */
-export async function measureService(route: string, body: object, part: string, warmUps = 1): Promise<Measurement> {
-  const service = await Service.start({ WORKERS: "1" });
+/** Times a request on a new service, after some untimed runs. With none, it runs once. The service has no cache of results. */
+export async function measureService(
+  route: string,
+  body: object,
+  part: string,
+  { warmUps = 1, workers = 1 } = {},
+): Promise<Measurement> {
+  const service = await Service.start({ WORKERS: String(workers) });
   const measure = async (): Promise<Measurement> => {
     const { seconds, status, chunks } = await service.time(route, { ...body, timeoutMs: 3_600_000 });
     const reply = JSON.parse(Buffer.concat(chunks).toString());
@@ -42,7 +47,7 @@ export async function measureService(route: string, body: object, part: string, 
   try {
     const first = await measure();
     for (let done = 1; done < warmUps; done++) await measure();
-    const timed = first.seconds > WARM_SECONDS || first.failure ? first : await median(measure);
+    const timed = warmUps === 0 || first.seconds > WARM_SECONDS || first.failure ? first : await median(measure);
     return { ...timed, megabytes: service.megabytes("VmHWM") };
   } finally {
     await service.stop();

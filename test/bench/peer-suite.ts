@@ -1,5 +1,6 @@
 import { type Measurement, measurePeer, measureService } from "./measure.js";
 import { FOUND_PEERS, type Peer } from "./peers.js";
+import type { Shares } from "./plot.js";
 import { cell, figure, geometricMean, printHeader, printRow } from "./table.js";
 import { type Suite, type Workload, workloadsOf } from "./workloads.js";
 
@@ -9,6 +10,8 @@ export interface BenchOptions {
   /** Only peers whose name holds one of these run. */
   peers: string[];
   limitSeconds: number;
+  /** Collects what is to be plotted. */
+  shares: Shares;
 }
 
 function measureOurs(
@@ -17,7 +20,7 @@ function measureOurs(
   suite: Suite,
 ) {
   const request = { variables, polynomials, field: characteristic, order, include: [part], ...suite.fields };
-  return measureService("/v1/basis", request, part, suite.warmUps);
+  return measureService("/v1/basis", request, part, { warmUps: suite.warmUps });
 }
 
 /** A Gröbner engine that returns another number of elements has not done the same work. */
@@ -33,6 +36,7 @@ export async function runPeerSuite(title: string, suite: Suite, options: BenchOp
   const peers = FOUND_PEERS.filter((peer) => peer.order === workloads[0].order && isChosen(peer));
   const ratios = peers.map((): number[] => []);
   const wasStopped = peers.map(() => false);
+  const shares = new Map<string, number>();
   printHeader(title, ["system", "Involute, Gröbner", "Involute, Janet", ...peers.map(({ name }) => name)]);
   for (const workload of workloads) {
     const ours = {
@@ -42,9 +46,11 @@ export async function runPeerSuite(title: string, suite: Suite, options: BenchOp
     const cells = [workload.name, cell(ours.groebner), cell(ours.basis)];
     for (const [index, peer] of peers.entries()) {
       const own = ours[peer.computes];
-      const theirs = checked(await measurePeer(peer, workload, options.limitSeconds), own, peer);
+      const theirs = checked(await measurePeer(peer, workload, suite.limitSeconds ?? options.limitSeconds), own, peer);
       const ratio = theirs.failure || own.failure ? undefined : theirs.seconds / own.seconds;
       if (ratio) ratios[index].push(ratio);
+      if (ratio && peer.command[0] === "msolve")
+        shares.set(workload.name, Math.max(1 / ratio, shares.get(workload.name) ?? 0));
       wasStopped[index] ||= theirs.stopped === true;
       cells.push(cell(theirs, ratio));
     }
@@ -54,4 +60,10 @@ export async function runPeerSuite(title: string, suite: Suite, options: BenchOp
     list.length ? `${wasStopped[i] ? ">" : ""}${figure(geometricMean(list))}×` : "",
   );
   printRow(["geometric mean", "", "", ...means]);
+  if (shares.size === 0) return;
+  const [mean, worst] = [geometricMean([...shares.values()]), Math.max(...shares.values())];
+  console.log(
+    `\nOur time over that of msolve's best mode: ${figure(mean)} in the geometric mean, ${figure(worst)} at worst.`,
+  );
+  if (suite.legend) options.shares.set(suite.legend, shares);
 }

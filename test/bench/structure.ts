@@ -60,7 +60,7 @@ async function compareBettiNumbers(names: string[], options: BenchOptions) {
   for (const name of names) {
     const system = gradedSystemNamed(name);
     const request = { ...system, field: BETTI_PRIME, include: ["betti"] };
-    const ours = await measureService("/v1/resolution", request, "betti", WARM_UPS);
+    const ours = await measureService("/v1/resolution", request, "betti", { warmUps: WARM_UPS });
     const cells = [name, cell(ours)];
     for (const peer of peers) {
       const workload = { name, characteristic: BETTI_PRIME, order: peer.order, ...system };

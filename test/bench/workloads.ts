@@ -16,16 +16,21 @@ export interface Suite {
   order?: "lex";
   /** Further fields of our requests. */
   fields?: object;
-  /** Untimed requests, if more than one. TypeScript takes longer than the kernel to be optimised. */
+  /** Untimed requests, if not one. TypeScript takes longer than the kernel to be optimised. */
   warmUps?: number;
   /** The peers to run, if not all. */
   peers?: string[];
+  /** In place of the usual limit on a peer's time. */
+  limitSeconds?: number;
+  /** Its name in the plot, if it belongs there. */
+  legend?: string;
 }
 
 /** Each suite gets a table and geometric means of its own. */
 export const PEER_SUITES: Record<string, Suite> = {
-  prime: { systems: MODULAR, characteristic: 1073741827 },
-  rational: { systems: RATIONAL, characteristic: 0 },
+  prime: { systems: MODULAR, characteristic: 1073741827, legend: "mod 1073741827" },
+  "small-prime": { systems: MODULAR, characteristic: 32003, peers: ["msolve"], legend: "mod 32003" },
+  rational: { systems: RATIONAL, characteristic: 0, legend: "over Q" },
   quadrics: { systems: "quadrics-8 quadrics-10", characteristic: 1073741827 },
   lex: { systems: "katsura-8 cyclic-7", characteristic: 1073741827, order: "lex" },
   prolongation: {
@@ -41,7 +46,13 @@ export const PEER_SUITES: Record<string, Suite> = {
     fields: { certify: true },
     peers: ["std"],
   },
-  "small-prime": { systems: MODULAR, characteristic: 32003 },
+  memory: {
+    systems: "katsura-12 cyclic-9",
+    characteristic: 1073741827,
+    warmUps: 0,
+    peers: ["msolve"],
+    limitSeconds: 900,
+  },
 };
 
 export function workloadsOf({ systems, characteristic, order }: Suite, names = systems.split(" ")): Workload[] {
