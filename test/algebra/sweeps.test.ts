@@ -84,7 +84,7 @@ describe("a lesson", () => {
     const coefficients = fc.array(fc.integer({ min: 1, max: 100 }), { minLength: 3, maxLength: 3 });
     const property = fc.property(coefficients, ([a, b, c]) => {
       const request = { field: 101, polynomials: [`x^2 + ${a}*y*z`, `x*y + ${b}*z^2 + y^2`, `x*z + ${c}*y^2`] };
-      expect(withoutStats(answer(request, "hilbert"))).toEqual(withoutStats(compute("hilbert", request)));
+      expect(withoutStats(answer(request, "structure"))).toEqual(withoutStats(compute("structure", request)));
     });
     fc.assert(property);
   });

@@ -22,7 +22,7 @@ async function answer(request: object, lane = pool.openLane("request")) {
 const system = cyclic(6);
 const longLift = {
   ...system,
-  polynomials: system.polynomials.with(0, `${system.polynomials[0]} + 3^100`),
+  polynomials: system.polynomials.with(0, `${system.polynomials[0]} + 3^400`),
   include: ["groebner"],
 };
 
