@@ -127,7 +127,7 @@ describe("a change of order", () => {
     ["fglm", katsura(5), 32003],
     ["fglm", katsura(4), 0],
     ["hilbert", { ...katsura(4), polynomials: katsura(4).polynomials.slice(0, -1) }, 32003],
-    ["hilbert", { ...quadrics(4), polynomials: quadrics(4).polynomials.slice(1) }, 0],
+    ["hilbert", { ...katsura(4), polynomials: katsura(4).polynomials.slice(0, -1) }, 0],
   ])("by %s gives a lex basis of the same ideal", (method, system, field) => {
     const lex = compute("basis", { ...system, field, order: "lex", include: ["groebner"] });
     expect(lex.stats.method).toBe(method);
