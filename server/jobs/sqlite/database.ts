@@ -41,8 +41,14 @@ const MIGRATIONS = [
      position INTEGER NOT NULL,
      json BLOB NOT NULL,
      PRIMARY KEY (job_id, position)
-   ) STRICT;`,
+   ) STRICT;
+
+   -- The jobs whose pending items are yet to be deleted, and all their rows if they are not in "jobs".
+   CREATE TABLE leftovers (job_id TEXT PRIMARY KEY) STRICT;`,
 ];
+
+/** A condition: the job `:id` has not ended. */
+export const IS_OPEN = "EXISTS (SELECT 1 FROM jobs WHERE id = :id AND ended_at IS NULL)";
 
 type Values = Record<string, string | number | Buffer | null>;
 
@@ -97,10 +103,13 @@ export class Database {
   private migrate(): void {
     const [{ user_version: format }] = this.rows<{ user_version: number }>("PRAGMA user_version");
     if (format > MIGRATIONS.length) throw newerFormat(format, MIGRATIONS.length);
+    // Only a file that is still empty can be made one that shrinks.
+    if (format === 0) this.connection.exec("PRAGMA auto_vacuum = INCREMENTAL");
     this.connection.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864");
+    // In the newest format this takes the lock and writes nothing, so the service starts on a full disk too.
     this.inTransaction(() => {
-      for (const step of MIGRATIONS.slice(format)) this.connection.exec(step);
-      this.connection.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+      for (let step = format; step < MIGRATIONS.length; step++)
+        this.connection.exec(`${MIGRATIONS[step]} PRAGMA user_version = ${step + 1}`);
     });
   }
 

@@ -3,7 +3,7 @@ import { MOST_TASKS } from "../../pool/board.js";
 import type { Claim, ClaimHandler, JobKind } from "../store.js";
 import { Wakeup } from "../wakeup.js";
 import { ItemWindow } from "../window.js";
-import type { Database } from "./database.js";
+import { type Database, IS_OPEN } from "./database.js";
 import { countWithin, type Size } from "./sizes.js";
 
 interface OpenJob {
@@ -85,7 +85,8 @@ export class Feeder {
   }
 
   private pendingItems(id: string, start: number): Omit<Claim, keyof OpenJob>[] {
-    const range = "FROM pending_items WHERE job_id = :id AND position >= :start ORDER BY position LIMIT :limit";
+    const range = `FROM pending_items WHERE ${IS_OPEN} AND job_id = :id AND position >= :start
+      ORDER BY position LIMIT :limit`;
     const sizes = this.database.rows<Size>(`SELECT octet_length(item) AS bytes ${range}`, {
       id,
       start,

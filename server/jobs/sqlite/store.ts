@@ -8,7 +8,8 @@ import {
   PAGE_BYTES,
   type StoredResult,
 } from "../store.js";
-import { Database } from "./database.js";
+import { Cleaner } from "./cleaner.js";
+import { Database, IS_OPEN } from "./database.js";
 import { Feeder } from "./feeder.js";
 import { countWithin } from "./sizes.js";
 
@@ -17,11 +18,13 @@ const JOB_COLUMNS = `id, owner, kind, state, items, items_done AS itemsDone, ite
 const RESULT_RANGE = "FROM results WHERE job_id = :id AND position >= :start AND position < :end ORDER BY position";
 /** Sorts after every id. */
 const LAST_ID = "~";
+const JOBS_AT_ONCE = 500;
 
 /** Jobs in one SQLite file, for one process. */
 export class SqliteStore implements JobStore {
   private readonly database: Database;
-  /** Of use only while this process runs the job, so it is not written. */
+  private readonly cleaner: Cleaner;
+  /** Of the jobs that this process has begun. It is of no use to the next process, so it is not written. */
   private readonly progress = new Map<string, Progress>();
   private feeder: Feeder | undefined;
 
@@ -30,9 +33,8 @@ export class SqliteStore implements JobStore {
     private readonly onError: (error: unknown) => void,
   ) {
     this.database = new Database(folder);
-    // The last process may have died during an upload, or while it ran a job.
-    this.database.run("DELETE FROM pending_items WHERE job_id NOT IN (SELECT id FROM jobs)");
-    this.database.run("UPDATE jobs SET state = 'queued' WHERE ended_at IS NULL AND state = 'running'");
+    this.cleaner = new Cleaner(this.database, onError);
+    this.database.write(() => this.recover()).then(() => this.cleaner.run(), onError);
   }
 
   stage(id: string, firstIndex: number, items: readonly string[]): Promise<void> {
@@ -43,8 +45,9 @@ export class SqliteStore implements JobStore {
   }
 
   async unstage(id: string): Promise<void> {
-    const sql = "DELETE FROM pending_items WHERE job_id = :id AND NOT EXISTS (SELECT 1 FROM jobs WHERE id = :id)";
+    const sql = "INSERT OR IGNORE INTO leftovers SELECT :id WHERE NOT EXISTS (SELECT 1 FROM jobs WHERE id = :id)";
     await this.database.write(() => this.database.run(sql, { id }));
+    void this.cleaner.run();
   }
 
   async accept(job: NewJob, mostOpen: number): Promise<string | undefined> {
@@ -93,24 +96,27 @@ export class SqliteStore implements JobStore {
     return this.countOpen();
   }
 
-  cancel(id: string): Promise<void> {
-    return this.database.write(() => {
+  async cancel(id: string): Promise<void> {
+    await this.database.write(() => {
       const sql = "UPDATE jobs SET state = 'cancelled', ended_at = :now WHERE id = :id AND ended_at IS NULL";
       this.database.run(sql, { id, now: Date.now() });
-      this.database.run("DELETE FROM pending_items WHERE job_id = :id", { id });
+      this.database.run("INSERT OR IGNORE INTO leftovers VALUES (:id)", { id });
     });
+    void this.cleaner.run();
   }
 
   async purge(endedBefore: number): Promise<void> {
     const { database } = this;
-    const expired = database.rows<{ id: string }>("SELECT id FROM jobs WHERE ended_at < :endedBefore", { endedBefore });
-    for (const { id } of expired) {
-      await database.write(() => {
-        database.run("DELETE FROM results WHERE job_id = :id", { id });
-        database.run("DELETE FROM job_defaults WHERE job_id = :id", { id });
-        database.run("DELETE FROM jobs WHERE id = :id", { id });
-      });
-      this.progress.delete(id);
+    for (const id of this.progress.keys())
+      if (database.rows(`SELECT 1 WHERE ${IS_OPEN}`, { id }).length === 0) this.progress.delete(id);
+    const expired = `SELECT id FROM jobs WHERE ended_at < :endedBefore ORDER BY ended_at, id LIMIT ${JOBS_AT_ONCE}`;
+    const forgetSome = (): number => {
+      database.run(`INSERT OR IGNORE INTO leftovers ${expired}`, { endedBefore });
+      return database.run(`DELETE FROM jobs WHERE id IN (${expired})`, { endedBefore });
+    };
+    for (let count = JOBS_AT_ONCE; count === JOBS_AT_ONCE; ) {
+      count = await database.write(forgetSome);
+      await this.cleaner.run();
     }
   }
 
@@ -128,19 +134,19 @@ export class SqliteStore implements JobStore {
     await this.database.write(() => this.database.run(sql, { jobId, index, tries }));
   }
 
-  finish({ jobId, index }: Claim, json: Buffer, hasFailed: boolean): Promise<void> {
+  finish({ jobId: id, index }: Claim, json: Buffer, hasFailed: boolean): Promise<void> {
     const { database } = this;
     return database.write(() => {
-      const sql = "DELETE FROM pending_items WHERE job_id = :jobId AND position = :index";
-      if (database.run(sql, { jobId, index }) === 0) return;
-      database.run("INSERT INTO results VALUES (:jobId, :index, :json)", { jobId, index, json });
+      const sql = `DELETE FROM pending_items WHERE ${IS_OPEN} AND job_id = :id AND position = :index`;
+      if (database.run(sql, { id, index }) === 0) return;
+      database.run("INSERT INTO results VALUES (:id, :index, :json)", { id, index, json });
       database.run(
         `UPDATE jobs SET items_done = items_done + 1, items_failed = items_failed + :failed,
            state = CASE WHEN items_done + 1 < items THEN 'running'
                         WHEN kind = 'single' AND :failed THEN 'failed' ELSE 'succeeded' END,
            ended_at = CASE WHEN items_done + 1 = items THEN :now END
-         WHERE id = :jobId`,
-        { jobId, failed: Number(hasFailed), now: Date.now() },
+         WHERE id = :id`,
+        { id, failed: Number(hasFailed), now: Date.now() },
       );
     });
   }
@@ -153,7 +159,15 @@ export class SqliteStore implements JobStore {
   }
 
   async close(): Promise<void> {
+    this.cleaner.stop();
     this.database.close();
+  }
+
+  /** The last process may have died during an upload, or while it ran a job. */
+  private recover(): void {
+    this.database.run(`INSERT OR IGNORE INTO leftovers
+      SELECT job_id FROM (SELECT DISTINCT job_id FROM pending_items) WHERE job_id NOT IN (SELECT id FROM jobs)`);
+    this.database.run("UPDATE jobs SET state = 'queued' WHERE ended_at IS NULL AND state = 'running'");
   }
 
   private countOpen(): number {
