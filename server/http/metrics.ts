@@ -1,8 +1,11 @@
+import { setTimeout as delay } from "node:timers/promises";
 import type { FastifyInstance } from "fastify";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Backend } from "../jobs/backend.js";
 
 const SECONDS_BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60, 600, 3600];
+/** The other figures are needed most when the store is silent, and Prometheus gives up after ten seconds. */
+const STORE_PATIENCE_MS = 2000;
 
 /** Times every request, and serves `/metrics`. */
 export function useMetrics(app: FastifyInstance, { pool, jobs }: Backend): void {
@@ -16,7 +19,7 @@ export function useMetrics(app: FastifyInstance, { pool, jobs }: Backend): void 
   addGauge("involute_workers_busy", "Threads that compute.", () => pool.busyCount);
   addGauge("involute_tasks_waiting", "Computations that wait for a thread.", () => pool.waitingCount);
   addGauge("involute_jobs_open", "Queued and running jobs, or NaN if the store does not answer.", () =>
-    jobs.openCount().catch(() => Number.NaN),
+    Promise.race([jobs.openCount().catch(() => Number.NaN), delay(STORE_PATIENCE_MS, Number.NaN, { ref: false })]),
   );
 
   const durations = new Histogram({

@@ -31,7 +31,8 @@ export class Jobs {
       const detail = `This Idempotency-Key made the job ${earlier.id} from another request. Use a new key.`;
       throw new Problem("idempotency-key-reused", detail);
     } finally {
-      if (acceptedId !== id) await store.unstage(id).catch(this.onError);
+      // The caller does not wait a second time for a store that is silent.
+      if (acceptedId !== id) store.unstage(id).catch(this.onError);
     }
   }
 

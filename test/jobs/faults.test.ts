@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import Libsql from "libsql";
@@ -7,9 +7,11 @@ import { katsura } from "../support/families.js";
 import {
   allResults,
   answersIn,
+  asLines,
   ENDLESS,
   endOf,
   jobWhen,
+  NDJSON,
   numbered,
   numberedAnswers,
   numberedItems,
@@ -89,6 +91,39 @@ describe("SQLite", () => {
     expect((await endOf(service, await submit(service, numbered(0)))).state).toBe("succeeded");
   });
 
+  it("starts on a full disk, and gives out its results", async () => {
+    const first = await store.start();
+    const { id } = await endOf(first, await submit(first, numbered(0)));
+    await first.stop("SIGTERM");
+    const service = await store.start({}, ["sh", "-c", 'ulimit -f 0; exec "$@"', "sh", ...SERVE]);
+    expect((await service.get(`/v1/jobs/${id}`)).result.groebner).toEqual(["x - 1"]);
+    await expectRefusal(service, numbered(0));
+  });
+
+  it("gives back the room of cancelled and expired jobs, and of an upload that broke off", async () => {
+    const bulky = Array(1200).fill({ ...numbered(0), id: "a".repeat(10_000) });
+    const rowsIn = (table: string) => {
+      const sql = `SELECT count(*) AS count FROM ${table}`;
+      return (new Libsql(join(store.folder, "jobs.sqlite")).prepare(sql).get() as { count: number }).count;
+    };
+    const first = await store.start();
+    await endOf(first, await submit(first, { items: bulky }));
+    const id = await submit(first, { items: [ENDLESS, ENDLESS, ...bulky] });
+    const endless = new ReadableStream({ start: (body) => body.enqueue(Buffer.from(asLines(bulky))) });
+    const options = { body: endless, duplex: "half", headers: { "content-type": NDJSON } } as const;
+    const upload = first.send("POST", "/v1/jobs", undefined, options).catch(() => "broken");
+    const bytes = () => statSync(join(store.folder, "jobs.sqlite")).size;
+    await until(() => bytes() > 30e6);
+    await first.send("DELETE", `/v1/jobs/${id}`);
+    await first.stop();
+    expect(await upload).toBe("broken");
+
+    const second = await store.start({ JOB_RETENTION_MS: "1000" });
+    await until(() => bytes() < 5e6);
+    await second.stop("SIGTERM");
+    expect(["jobs", "job_defaults", "pending_items", "results", "leftovers"].map(rowsIn)).toEqual([0, 0, 0, 0, 0]);
+  });
+
   it("refuses a newer format, and leaves it untouched", async () => {
     const file = join(store.folder, "jobs.sqlite");
     const database = new Libsql(file);
@@ -157,6 +192,13 @@ describe.skipIf(SKIPS_REDIS)("Redis", () => {
     redis.command("CONFIG", "SET", "maxmemory", "1");
     await expectRefusal(service, numbered(0));
     expect((await service.send("DELETE", `/v1/jobs/${id}`)).body.state).toBe("cancelled");
+  });
+
+  it("stops writing once a newer process has migrated it", async () => {
+    const service = await redis.start();
+    redis.command("SET", "involute:format", "1000");
+    await expectRefusal(service, numbered(0));
+    expect(redis.command("KEYS", "involute:job:*")).toBe("");
   });
 
   it("refuses a newer format, and leaves it untouched", async () => {

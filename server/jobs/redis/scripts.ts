@@ -1,9 +1,15 @@
 import type { Redis } from "ioredis";
-import { KEYS, keysOf } from "./layout.js";
+import { FORMAT, KEYS, keysOf } from "./layout.js";
 
-/** Each script gets all the keys that concern one job, and its id. Users' text reaches it only as an argument. */
+/**
+ * Each script gets all the keys that concern one job, and its id. Users' text reaches it only as an argument.
+ * A newer process may migrate the store while this one runs, so each script checks the format.
+ */
 const PRELUDE = `#!lua
-local job, items, tries, results, open, ended, unqueued, owned, idempotency = unpack(KEYS)
+local job, items, tries, results, format, open, ended, unqueued, owned, idempotency = unpack(KEYS)
+if (redis.call("GET", format) or "${FORMAT}") ~= "${FORMAT}" then
+  return redis.error_reply("ERR The jobs are now in a newer format. Upgrade Involute.")
+end
 local id = ARGV[1]
 local function isOpen() return redis.call("SISMEMBER", open, id) == 1 end
 local function endAs(state, now)
@@ -32,6 +38,7 @@ const SCRIPTS = {
     if redis.call("SCARD", open) >= mostOpen then return false end
     if redis.call("HLEN", items) ~= count then return redis.error_reply("ERR staged items were lost") end
     redis.call("HSET", job, "state", "queued", "itemsDone", 0, "itemsFailed", 0, unpack(ARGV, 5))
+    redis.call("SET", format, ${FORMAT}, "NX")
     redis.call("PERSIST", items)
     redis.call("SADD", open, id)
     redis.call("ZADD", owned, 0, id)
@@ -113,7 +120,7 @@ export class Scripts {
   /** Only "accept" and "forget" need the owner. */
   run(name: keyof typeof SCRIPTS, id: string, values: Argument[] = [], owner = ""): Promise<unknown> {
     const { job, items, tries, results } = keysOf(id);
-    const shared = [KEYS.open, KEYS.ended, KEYS.unqueued, KEYS.owned(owner), KEYS.idempotency(owner)];
+    const shared = [KEYS.format, KEYS.open, KEYS.ended, KEYS.unqueued, KEYS.owned(owner), KEYS.idempotency(owner)];
     const keys = [job, items, tries, results, ...shared];
     const commands = this.redis as unknown as Record<string, Command>;
     return commands[`${name}ScriptBuffer`](keys.length, ...keys, id, ...values);
