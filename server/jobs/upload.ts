@@ -4,7 +4,7 @@ import { Problem } from "../problem.js";
 import type { Batch } from "./items.js";
 import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
 import type { JobKind, NewJob } from "./store.js";
-import { encodeItem } from "./stored-item.js";
+import { encodeItem, essenceOf } from "./stored-item.js";
 
 export interface Submission extends Batch {
   readonly owner: string;
@@ -34,7 +34,7 @@ export async function upload(
   let [count, bytes, stagedBytes] = [0, 0, 0];
   for await (const item of items) {
     const text = encodeItem(item);
-    hash.update(text);
+    hash.update(essenceOf(text));
     group.push(text);
     bytes += Buffer.byteLength(text);
     if (++count > JOB_LIMITS.jobItems) throw jobLimitExceeded("jobItems", "The job has too many items.", 413);

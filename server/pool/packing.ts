@@ -7,7 +7,10 @@ interface Packed {
   readonly [PACKED]: string;
 }
 
-/** A client gains nothing by writing this key itself: what is unpacked is checked like any other request. */
+/**
+ * A client gains nothing by writing this key itself: what is unpacked is checked like any other request.
+ * Stored jobs hold packed fields, so the key and the two bounds are part of their format.
+ */
 const PACKED = "\0packed";
 const MOST_LOOSE_VALUES = 1000;
 /** No schema has this many fields, so the first ones of a larger object are enough to refuse it. */
