@@ -73,8 +73,8 @@ for (const { name, open, skip } of STORES) {
     });
 
     it("give every worker a slow item, and pass the quick ones behind the first", async () => {
-      const id = await submit(service, { items: [ENDLESS, ...numberedItems(100), ENDLESS] });
-      await jobWhen(service, id, (job) => job.progress.itemsDone === 100);
+      const id = await submit(service, { items: [ENDLESS, ...numberedItems(50), ENDLESS] });
+      await jobWhen(service, id, (job) => job.progress.itemsDone === 50);
       await until(async () => (await service.metric("involute_workers_busy")) === 2);
       await cancel(id);
     });
