@@ -1,5 +1,5 @@
 import { Failure } from "../failure.js";
-import { readLines } from "./files.js";
+import { readLines, wholeFile } from "./files.js";
 import { readJson } from "./json.js";
 import { elementsOf, type Located, memberOf, type Source } from "./source.js";
 
@@ -17,7 +17,7 @@ const COMMENT = /^\s*(#|\/\/)/;
 export async function readBatchFile(path: string): Promise<BatchFile> {
   const lines = codeLines(path);
   const { value: first } = await lines.next();
-  if (!first) return { items: [] };
+  if (!first) throw wholeFile(path).fault(undefined, 'It holds no items. An empty batch is "[]".');
   if (/^\s*(\[|\{\s*$)/.test(first.text)) return readDocument(await joined(first, lines));
   const heading = readItem(first);
   const isHeading = !(heading instanceof Failure) && isBatch(heading.value);

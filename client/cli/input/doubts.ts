@@ -6,6 +6,7 @@ const DECLARE = "If it is meant as written, list the variables with --variables.
 const WORDS = /\p{L}[\p{L}\d_]*/gu;
 const GREEK = /^(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|rho|sigma|tau|phi|chi|psi|omega)\d*$/i;
 const DEFINITION = /^((?:[fghpq]|eqn?|poly?)_?\d*)\s*=(?!=)/i;
+const STATEMENT = /^(?:ideal|list|module|matrix)\s+\w+\s*=|^(?:\w+\s*=\s*)?(?:\w+\.)?ideal\s*[([{]/i;
 const OPERAND_GAP = /(?<=[\p{L}\d)\]]) +(?=[\p{L}\d(])/u;
 
 export function checkLayout(source: Source, { text, start }: Span): void {
@@ -28,10 +29,22 @@ export function checkItems(source: Source, items: readonly Span[]): void {
   if (items.length > 1 && items.every(({ text }, i) => isNumbered(text, i + 1)))
     throw source.fault(items[0].start, "The lines seem to be numbered, and a number would be a factor. Take them out.");
   for (const { text, start } of items) {
-    const column = text.search(/(?<=[\p{L}\d)\]]) *\t\s*[\p{L}\d(]|(?<=[\p{L}\d)\]])\t[-−][^\s]/u);
+    if (STATEMENT.test(text))
+      throw source.fault(start, "This is one statement of several. Keep only the one that lists the polynomials.");
+    const column = text.search(/(?<=[\p{L}\d)\]])( *\t\s*| {2,})[\p{L}\d(]|(?<=[\p{L}\d)\]])\t[-−][^\s]/u);
     const gap = column >= 0 ? column : gapBetweenSums(text);
     if (gap >= 0)
       throw source.fault(start + gap, 'This gap may part two items, or be a product. Put "," or "*" in it.');
+  }
+}
+
+/** A label names one item. These are more likely to name a setting, or a list of their own. */
+export function checkLabel(source: Source, item: Span, name: string, value: Span, isRow: boolean): void {
+  if (/\d\]?$/.test(name)) return;
+  if (isRow) throw source.fault(item.start, "This is one list of several. Keep one, or for vectors drop the labels.");
+  if (/^\d+$/.test(value.text) || (name.length > 1 && /^\p{L}[\p{L}\d_]*$/u.test(value.text))) {
+    const advice = 'A file may start with "variables:", "field:" and "order:". Take any other label out.';
+    throw source.fault(item.start, `${quote(name)} may name a setting, or a polynomial. ${advice}`);
   }
 }
 
@@ -72,8 +85,13 @@ function isTitle(text: string, isLone: (word: string) => boolean): boolean {
   return !/[=/([]|\s-\s/.test(text) || /\p{L}{3} +\p{L}{3}/u.test(text);
 }
 
-/** A first line such as `x, y, z` is more likely half of msolve's heading than three generators. */
+/** A first line such as `x, y, z` or `32003` is more likely half of msolve's heading than generators. */
 export function checkFirstLine(source: Source, { text, start }: Span): void {
+  if (/^([2-9]|[1-9]\d+) *\n/.test(text)) {
+    checkLayout(source, { text, start });
+    const advice = 'For a characteristic, write "field:" before it. For a polynomial, put a comma after each line.';
+    throw source.fault(start, `This number may be a count, a characteristic or a polynomial. ${advice}`);
+  }
   const isNames = /^\p{L}[\p{L}\d_]*( *, *\p{L}[\p{L}\d_]*)+ *(\n|[,;] *\n\s*\d+ *[,;])/u.test(text);
   if (!isNames) return;
   const advice =

@@ -6,8 +6,10 @@ import { Source } from "./source.js";
 
 const SNIFFED_BYTES = 200;
 const LINE_ENDS = /\r\n?|[\u0085\u2028\u2029]/g;
+/** What comes along when code is copied from Markdown. */
+const FENCE = /^ *```\w* *$/gm;
 
-export function nameOf(path: string): string {
+function nameOf(path: string): string {
   return path === "-" ? "<stdin>" : path;
 }
 
@@ -18,7 +20,7 @@ export async function readSource(path: string): Promise<Source> {
     if (text.length > LIMITS.bodyBytes) throw tooLong(path, "The file is too large.");
   }
   // Old editors end a file with Ctrl-Z.
-  return new Source(nameOf(path), text.endsWith("\x1a") ? text.slice(0, -1) : text);
+  return new Source(nameOf(path), (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(FENCE, ""));
 }
 
 /** The lines that are not blank, as they come. */
@@ -28,7 +30,7 @@ export async function* readLines(path: string): AsyncGenerator<Source> {
   function* numbered(lines: string[]): Generator<Source> {
     for (const line of lines) {
       lineNumber++;
-      if (line.trim()) yield new Source(nameOf(path), line, { firstLine: lineNumber });
+      if (line.replace(FENCE, "").trim()) yield new Source(nameOf(path), line, { firstLine: lineNumber });
     }
   }
   for await (const piece of textOf(path)) {
@@ -90,7 +92,7 @@ export function checkEncoding(source: Source, text: string, start = 0): void {
   throw source.fault(start + offset, "The text here is in another encoding, or was garbled by one. Save it as UTF-8.");
 }
 
-function wholeFile(path: string): Source {
+export function wholeFile(path: string): Source {
   return new Source(nameOf(path), "");
 }
 

@@ -1,13 +1,15 @@
 import { quote } from "../../../server/problem.js";
-import { checkItems, checkLayout } from "./doubts.js";
+import { checkItems, checkLabel, checkLayout } from "./doubts.js";
 import { type Located, locatedAt, locatedList, part, type Source, type Span } from "./source.js";
-import { splitAt, splitList } from "./splitting.js";
+import { outerOffsets, splitAt, splitList } from "./splitting.js";
 import { insideBrackets, unwrap } from "./wrappers.js";
 
 /** As in `f1 := `, `eq1: `, `poly f = ` and Singular's `_[1]=`. */
 const LABEL = /^(?:poly\s+(\w+)\s*=|(\p{L}[\p{L}\d_]*(?:\[\d+\])?)\s*:=?|_\[\d+\]=)/u;
 /** Singular prints the ideal `I` as `I[1]=...`. */
 const PRINTED_LABEL = /^(\w+)\[(\d+)\]=/;
+/** As in `polynomials:`, on a line of its own. */
+const CAPTION = /^\p{L}+ *: *\n/u;
 const QUOTED = /^(["']).*\1$/s;
 const INTEGERS = /^\d+(\s*,\s*\d+)*$/;
 
@@ -16,14 +18,22 @@ export function readItems(source: Source, span: Span, isEnclosed = false): Span[
   checkLayout(source, span);
   const inner = unwrap(source, span);
   const isExponents = inner?.text.includes(",") && INTEGERS.test(inner.text);
-  const list = inner && !isExponents ? inner : span;
+  const list = inner && !isExponents ? inner : part(span, CAPTION.exec(span.text)?.[0].length ?? 0);
   const items = withoutLabels(source, splitList(source, list, isEnclosed || list === inner));
   if (items.every((item) => !entriesOf(source, item))) checkItems(source, items);
-  return items.map(unquoted);
+  return items.map(unquoted).map((item) => withEqualsSign(source, item));
 }
 
 function unquoted(item: Span): Span {
   return QUOTED.test(item.text) ? part(item, 1, -1) : item;
+}
+
+/** SymPy prints `a = b` as `Eq(a, b)`. Each side keeps its offset. */
+function withEqualsSign(source: Source, item: Span): Span {
+  const inner = item.text.startsWith("Eq(") && insideBrackets(source, part(item, "Eq".length));
+  const commas = inner ? outerOffsets(source, inner, ",") : [];
+  if (!inner || commas.length !== 1) return item;
+  return { ...inner, text: `${inner.text.slice(0, commas[0])}=${inner.text.slice(commas[0] + 1)}` };
 }
 
 function withoutLabels(source: Source, items: readonly Span[]): Span[] {
@@ -33,7 +43,14 @@ function withoutLabels(source: Source, items: readonly Span[]): Span[] {
   const bare = items.map((item, i) =>
     labels[i] ? part(item, labels[i][0].length, /[:$]$/.test(item.text) ? -1 : undefined) : item,
   );
-  const names = new Set(labels.map((label) => label?.[1] ?? label?.[2]).filter(Boolean));
+  const names = new Set<string>();
+  for (const [i, label] of labels.entries()) {
+    const name = label?.[1] ?? label?.[2];
+    if (!name) continue;
+    names.add(name);
+    if (!isPrinted && !label?.[1])
+      checkLabel(source, items[i], name, bare[i], entriesOf(source, bare[i]) !== undefined);
+  }
   if (names.size === 0) return bare;
   for (const { text, start } of bare) {
     const use = [...text.matchAll(/\p{L}[\p{L}\d_]*(\[\d+\])?/gu)].find(([word]) => names.has(word));

@@ -17,6 +17,9 @@ const JSON_OBJECT = new RegExp(
 );
 const JSON_LIST = new RegExp(String.raw`${JSON_START}\[[\s[]*"`);
 
+/** Of Mathematica, Maxima, Python, Julia, Sage and Macaulay2; and of Maple, Singular and Magma. */
+const PROMPT = /^(?:In\[\d+\]:=|Out\[\d+\]=|\(%[io]\d+\)|>>>|julia>|sage:|i\d+ :(?!=)|>)/;
+
 /** An unknown with a number among its arguments: `F(0)`, `w[i,0]`, `u_x(0,y)`. */
 const POINT_OR_CONE = /^\p{L}[\p{L}\d_'′]*\s*[([](?:[^()[\],]*,)*\s*[-−+]?\d+\s*(?:,[^()[\]]*)?[)\]]\s*/u;
 
@@ -26,7 +29,8 @@ export function readRequestFile(source: Source, subject: Subject, hasVariables: 
   const isNamedJson = /\.json$/i.test(source.name) && source.text.trimStart().startsWith("{");
   if (isNamedJson || JSON_OBJECT.test(source.text)) return readJsonFields(source);
 
-  const file = trimmed({ text: withoutComments(source), start: 0 });
+  const code = trimmed({ text: withoutComments(source), start: 0 });
+  const file = part(code, PROMPT.exec(code.text)?.[0].length ?? 0);
   checkEncoding(source, file.text, file.start);
   if (!/[^\s,;]/.test(file.text)) throw source.fault(undefined, `It holds no ${subject}. An empty list is "[]".`);
   return subject === "equations" ? readEquations(source, file) : readSystem(source, file, subject, hasVariables);
@@ -39,17 +43,17 @@ function fieldsOfJsonList(source: Source, subject: Subject): Fields {
 }
 
 function readSystem(source: Source, file: Span, subject: Subject, hasVariables: boolean): Fields {
-  const heading = readHeading(source, file);
-  if (heading && !heading.body.text) throw source.fault(undefined, `It declares a ring, and holds no ${subject}.`);
-  if (!heading) checkFirstLine(source, file);
-  const items = readItems(source, heading?.body ?? file, heading !== undefined);
-  if (!heading && !hasVariables) {
+  const { fields, body, hasPunctuatedBody } = readHeading(source, file);
+  if (!body.text) throw source.fault(undefined, `It declares a ring, and holds no ${subject}.`);
+  if (!hasPunctuatedBody) checkFirstLine(source, body);
+  const items = readItems(source, body, hasPunctuatedBody);
+  if (!fields.has("variables") && !hasVariables) {
     checkNames(source, items);
-    if (/^(ideal|poly)\s+\w+\s*=|^\w+\[1\]=/.test(file.text)) checkShortForm(source, items);
+    if (/^(ideal|poly)\s+\w+\s*=|^\w+\[1\]=/.test(body.text)) checkShortForm(source, items);
   }
   const values = items.map((item) => locatedItem(source, item, subject === "monomials" ? "numbers" : "strings"));
   const hasRows = subject === "polynomials" && Array.isArray(values[0]?.value);
-  return new Map([...(heading?.fields ?? []), [hasRows ? "vectors" : subject, locatedList(source, values)]]);
+  return new Map([...fields, [hasRows ? "vectors" : subject, locatedList(source, values)]]);
 }
 
 /** An equation has no number for an argument, so a line that starts with one gives a value, or asks for it. */

@@ -7,6 +7,8 @@ const ASSIGNMENT = /^(?:(ideal|list)\s+)?(\p{L}[\p{L}\d_]*)\s*(:=|=(?!=)|:)/u;
 const IDEAL = /^(?:\w+\.)?(?:monomial)?ideal\s*(?=[([{])/i;
 /** Magma's `ideal<R | ...>`, and `<...>` as in Maple or on paper. */
 const ANGLES = /^(?:ideal\s*<\s*\w+\s*\||[<⟨])([^<>]*)[>⟩]$/du;
+/** Macaulay2 has generators as a matrix of one row. */
+const ONE_ROW = /^matrix\s*\{\s*\{([^{}]*)\}\s*\}$/d;
 /** Oscar's `ideal(R, [...])`. */
 const RING_ARGUMENT = /^\w+\s*,\s*(?=\[)/;
 const TERMINATORS = ";:$,.";
@@ -30,8 +32,8 @@ function withoutTerminators(span: Span): Span {
 }
 
 function listIn(source: Source, span: Span, mayHaveOneItem: boolean): Span | undefined {
-  const angled = ANGLES.exec(span.text)?.indices?.[1];
-  if (angled) return part(span, ...angled);
+  const enclosed = (ANGLES.exec(span.text) ?? ONE_ROW.exec(span.text))?.indices?.[1];
+  if (enclosed) return part(span, ...enclosed);
   const keyword = IDEAL.exec(span.text)?.[0];
   const inner = insideBrackets(source, part(span, keyword?.length ?? 0));
   if (!inner) return undefined;
