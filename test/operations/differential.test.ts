@@ -54,6 +54,10 @@ describe("power series", () => {
     expect(solve({ equations, initial, degree: 4 }).series).toEqual(series);
   });
 
+  it("keep a function's value at 0 constant along a cone", () => {
+    expect(solve({ equations: ["u_x = 0"], initial: ["u(0,y) = f(0,0) + y"] }).series.u).toBe("y + (f(0,0))");
+  });
+
   it("list the free values that were taken as zero", () => {
     expect(solve({ equations: ["u_xx + u_yy = 0"], initial: ["u(0,y) = y^2"] })).toMatchObject({
       series: { u: "-x^2 + y^2" },

@@ -1,4 +1,4 @@
-import { Problem } from "../../problem.js";
+import { Problem, quote } from "../../problem.js";
 import { box, type Lattice, type Point } from "../lattices/lattice.js";
 import { PointMap } from "../lattices/point-map.js";
 import { extentOf } from "../sources/source.js";
@@ -31,8 +31,13 @@ export function isCone({ isFree }: InitialItem): boolean {
   return isFree.includes(true);
 }
 
-export function inconsistent(item: InitialItem, point: string, cause: string): Problem {
-  return new Problem("inconsistent-initial-values", `${cause} Correct an initial value, or leave one out.`, {
+export function inconsistent(
+  item: InitialItem,
+  point: string,
+  cause: string,
+  advice = "Correct an initial value, or leave one out.",
+): Problem {
+  return new Problem("inconsistent-initial-values", `${cause} ${advice}`, {
     pointer: item.pointer,
     point,
   });
@@ -91,8 +96,9 @@ export class InitialData {
     const [a, b] = [earlier.at(point) as Value, later.at(point) as Value];
     if (values.isZero(values.difference(a, b))) return;
     const text = this.names.spellPoint(later.unknown, point);
-    const detail = `${text} is ${values.spell(a)} by ${earlier.text}, but ${values.spell(b)} by ${later.text}.`;
-    throw inconsistent(later, text, detail);
+    const detail = `${text} is ${values.spell(a)} by ${quote(earlier.text)}, but ${values.spell(b)} by ${quote(later.text)}.`;
+    const advice = isCone(later) ? `Settle it with an entry of its own for ${text}.` : undefined;
+    throw inconsistent(later, text, detail, advice);
   }
 }
 

@@ -3,6 +3,8 @@ import type { Ring } from "../../algebra/rings/ring.js";
 import { type Notation, PLAIN } from "../../algebra/syntax/notation.js";
 import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
 import { Problem, quote } from "../../problem.js";
+import type { Point } from "../lattices/lattice.js";
+import { countedFromOne, type InitialItem } from "../solving/initial-data.js";
 import { exactPower } from "../sources/exponential.js";
 import type { Place } from "../spelling.js";
 import { type Argument, constantOf, offsetFrom } from "./arguments.js";
@@ -13,7 +15,6 @@ import { type Coordinate, type Dialect, type Expression, notClosed, requireNoUnk
 export class DifferenceDialect implements Dialect {
   readonly indices: readonly string[];
   readonly forms: ClosedForms;
-  readonly hasPoints = true;
   private readonly field: Field;
 
   /** The ring's variables are the indices. */
@@ -64,6 +65,18 @@ export class DifferenceDialect implements Dialect {
       exactPower(this.field, base, exponent.slopes.get(index)?.numerator ?? 0n),
     );
     return this.forms.constant(exactPower(this.field, base, exponent.constant.numerator), bases);
+  }
+
+  indexAt(target: readonly Coordinate[], point: Point): Point {
+    return target.map(({ isFree, offset }, i) => (isFree ? point[i] - Number(offset) : Number(offset)));
+  }
+
+  vanishes(): boolean {
+    return false;
+  }
+
+  asMeant(items: readonly InitialItem[], isBounded: readonly boolean[]): readonly InitialItem[] {
+    return countedFromOne(items, isBounded);
   }
 
   private coordinateOf(name: string, argument: Argument, index: number): Coordinate {

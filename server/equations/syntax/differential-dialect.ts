@@ -4,6 +4,8 @@ import type { Ring } from "../../algebra/rings/ring.js";
 import { type Notation, PLAIN } from "../../algebra/syntax/notation.js";
 import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
 import { Problem, quote } from "../../problem.js";
+import type { Point } from "../lattices/lattice.js";
+import type { InitialItem } from "../solving/initial-data.js";
 import type { Place } from "../spelling.js";
 import { type Argument, type Call, constantOf, offsetFrom } from "./arguments.js";
 import { type ClosedForm, ClosedForms } from "./closed-forms.js";
@@ -44,7 +46,6 @@ export function splitDerivative(word: string, variables: readonly string[]): { n
 export class DifferentialDialect implements Dialect {
   readonly indices: readonly string[];
   readonly forms: ClosedForms;
-  readonly hasPoints = false;
 
   /** The ring's variables are those of the equations, and then the imaginary unit. */
   constructor(
@@ -78,6 +79,20 @@ export class DifferentialDialect implements Dialect {
 
   exponential(): ClosedForm {
     throw notClosed("An exponent must be constant. Write an exponential as exp(2*x).");
+  }
+
+  /** Both sides are differentiated along the free variables alone. */
+  indexAt(target: readonly Coordinate[], point: Point): Point {
+    return target.map(({ isFree, offset }, i) => (isFree ? point[i] - Number(offset) : 0));
+  }
+
+  /** A function that is taken at 0 in a variable is constant in it. */
+  vanishes(coordinates: readonly Coordinate[], index: Point): boolean {
+    return coordinates.some(({ isFree }, i) => !isFree && index[i] > 0);
+  }
+
+  asMeant(items: readonly InitialItem[]): readonly InitialItem[] {
+    return items;
   }
 
   private derivative({ name, args }: Call): { name: string; coordinates: Coordinate[] } {

@@ -4,6 +4,8 @@ import type { Notation } from "../../algebra/syntax/notation.js";
 import { type FunctionSemantics, parse, type Semantics } from "../../algebra/syntax/parser.js";
 import type { Factor, Vocabulary } from "../../algebra/syntax/vocabulary.js";
 import { Problem } from "../../problem.js";
+import type { Point } from "../lattices/lattice.js";
+import type { InitialItem } from "../solving/initial-data.js";
 import type { Place } from "../spelling.js";
 import { ARGUMENTS, type Argument, constantOf, namesIn } from "./arguments.js";
 import type { ClosedForm, ClosedForms } from "./closed-forms.js";
@@ -33,13 +35,17 @@ export interface Dialect {
   readonly indices: readonly string[];
   readonly unknowns: readonly string[];
   readonly forms: ClosedForms;
-  /** Whether coordinates are values of the indices. Otherwise they count derivatives, all taken at 0. */
-  readonly hasPoints: boolean;
   /** A function at a place, by default in plain text. */
   spell(name: string, place: Place, notation?: Notation): string;
   call(name: string, args: readonly Argument[] | undefined): Expression;
   /** A constant to a power that is not constant. */
   exponential(base: Coefficient, exponent: Argument): ClosedForm;
+  /** Where the right side of an initial value for `target` is read, to give it at a point. */
+  indexAt(target: readonly Coordinate[], point: Point): Point;
+  /** Whether a reference on that side adds nothing there. */
+  vanishes(coordinates: readonly Coordinate[], index: Point): boolean;
+  /** The initial values, under any convention that they show together. `isBounded` marks the indices that run over N. */
+  asMeant(items: readonly InitialItem[], isBounded: readonly boolean[]): readonly InitialItem[];
 }
 
 export function notLinear(cause: string): Problem {

@@ -1,29 +1,16 @@
 import { suggestion } from "../../algebra/syntax/names.js";
-import { type Lattice, moved, type Point } from "../../equations/lattices/lattice.js";
-import { countedFromOne, type InitialItem, type UnknownNames } from "../../equations/solving/initial-data.js";
-import { extentOf, type Source, symbolicSource } from "../../equations/sources/source.js";
+import { moved } from "../../equations/lattices/lattice.js";
+import type { UnknownNames } from "../../equations/solving/initial-data.js";
+import { extentOf, type Source } from "../../equations/sources/source.js";
 import { placeAt } from "../../equations/spelling.js";
-import type { ClosedForm } from "../../equations/syntax/closed-forms.js";
-import { type Coordinate, type Dialect, type Reference, readExpression } from "../../equations/syntax/expressions.js";
+import { type Reference, readExpression } from "../../equations/syntax/expressions.js";
 import type { Equation, ShiftTerm } from "../../equations/system.js";
-import type { Value, Values } from "../../equations/values.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { blaming, Problem, quote } from "../../problem.js";
 import type { Source as Text } from "../reading/variables.js";
+import { namedSource, pointInLattice, type Setting } from "./setting.js";
 
-/** What one kind of equations means by its names and points. */
-export interface Setting {
-  readonly dialect: Dialect;
-  readonly values: Values;
-  /** Under any order: only its points are used. */
-  readonly lattice: Lattice;
-  /** The indices along which an equation with backward shifts starts later. */
-  readonly startsLater: readonly boolean[];
-  readonly tables: readonly Source[];
-  closedSource(name: string, form: ClosedForm): Source;
-}
-
-/** Reads the equations and initial values of a request. */
+/** Reads the equations of a request, and the points that it asks for. */
 export class EquationReader implements UnknownNames {
   /** Those that the equations name, in the order of their positions. */
   readonly sources: Source[] = [];
@@ -66,58 +53,6 @@ export class EquationReader implements UnknownNames {
     });
   }
 
-  initialItems(texts: readonly Text[]): readonly InitialItem[] {
-    const items = texts.map((text) => this.initialItem(text));
-    return this.setting.dialect.hasPoints ? countedFromOne(items, this.setting.startsLater) : items;
-  }
-
-  private initialItem({ pointer, text }: Text): InitialItem {
-    return blaming(pointer, () => {
-      const { dialect, values } = this.setting;
-      const { references, closed } = readExpression(dialect, text);
-      const [target, ...surplus] = references.filter(({ name }) => dialect.unknowns.includes(name));
-      if (!target || surplus.length > 0 || !text.includes("=") || values.field.isZero(target.coefficient)) {
-        throw new Problem(
-          "invalid-request",
-          `An initial value must be an equation for one of the unknowns: ${dialect.unknowns.join(", ")}.`,
-        );
-      }
-      const coordinates = target.coordinates as readonly Coordinate[];
-      const [origin, isFree] = [coordinates.map(({ offset }) => offset), coordinates.map((c) => c.isFree)];
-      if (!isFree.includes(true)) this.requireInLattice(target);
-
-      const others = references.filter((reference) => reference !== target);
-      const factor = values.field.negate(values.field.invert(target.coefficient));
-      const factors = [factor, ...others.map(({ coefficient }) => values.field.multiply(coefficient, factor))];
-      const source = this.setting.closedSource("", closed);
-      const named = others.map(({ name }) => this.namedSource(name));
-      const fixedIndex = ({ offset }: Coordinate): number => (this.setting.dialect.hasPoints ? Number(offset) : 0);
-      const at = (point: Point): Value | undefined => {
-        const index = coordinates.map((c, i) => (c.isFree ? point[i] - Number(c.offset) : fixedIndex(c)));
-        const operands = others.map((reference, i) => this.valueOf(reference, named[i], index));
-        if (
-          operands.includes(undefined) ||
-          index.some((value, i) => isFree[i] && value < 0 && this.setting.startsLater[i])
-        )
-          return undefined;
-        return values.combination(factors, [source.at(index), ...(operands as Value[])]);
-      };
-      const reach = (source.order ?? 0) + named.reduce((sum, { support }) => sum + 1 + extentOf(support), 0);
-      if (!isFree.includes(true) && at(origin.map(Number)) === undefined) {
-        throw new Problem("invalid-request", "This initial value names a point outside the lattice.");
-      }
-      return {
-        unknown: dialect.unknowns.indexOf(target.name),
-        text: text.split("=")[0].trim(),
-        pointer,
-        origin,
-        isFree,
-        at,
-        reach,
-      };
-    });
-  }
-
   /** One value of an unknown, such as F(10). */
   point({ pointer, text }: Text): { unknown: number; point: bigint[] } {
     return blaming(pointer, () => {
@@ -133,31 +68,14 @@ export class EquationReader implements UnknownNames {
         !dialect.unknowns.includes(reference.name) ||
         reference.coordinates?.some(({ isFree }) => isFree)
       ) {
-        throw new Problem(
-          "invalid-request",
-          `This must be an unknown at a point, such as ${this.spellPoint(
-            0,
-            dialect.indices.map(() => 5),
-          )}.`,
+        const example = this.spellPoint(
+          0,
+          dialect.indices.map(() => 5),
         );
+        throw new Problem("invalid-request", `This must be an unknown at a point, such as ${example}.`);
       }
-      return { unknown: dialect.unknowns.indexOf(reference.name), point: this.requireInLattice(reference) };
+      return { unknown: dialect.unknowns.indexOf(reference.name), point: pointInLattice(this.setting, reference) };
     });
-  }
-
-  private requireInLattice({ coordinates = [], text }: Reference): bigint[] {
-    const point = coordinates.map(({ offset }) => offset);
-    if (this.setting.lattice.farExponents(point)) return point;
-    throw new Problem(
-      "invalid-request",
-      `${text} is not in the lattice. Another "lattice", such as "Z", has more points.`,
-    );
-  }
-
-  private valueOf({ name, coordinates }: Reference, source: Source, index: Point): Value | undefined {
-    if (!coordinates) return this.setting.values.symbol({ text: name, name });
-    const point = coordinates.map(({ isFree, offset }, i) => Number(offset) + (isFree ? index[i] : 0));
-    return this.setting.lattice.exponents(point) && source.at(point);
   }
 
   private shiftTerm({ name, coordinates, text, coefficient }: Reference): ShiftTerm {
@@ -180,15 +98,8 @@ export class EquationReader implements UnknownNames {
   private positionOf(name: string): number {
     const { unknowns } = this.setting.dialect;
     if (unknowns.includes(name)) return unknowns.indexOf(name);
-    if (!this.named.has(name)) this.named.set(name, unknowns.length + this.sources.push(this.namedSource(name)) - 1);
+    if (!this.named.has(name))
+      this.named.set(name, unknowns.length + this.sources.push(namedSource(this.setting, name)) - 1);
     return this.named.get(name) as number;
-  }
-
-  private namedSource(name: string): Source {
-    const { dialect, tables, values } = this.setting;
-    return (
-      tables.find((table) => table.name === name) ??
-      symbolicSource(name, (point) => dialect.spell(name, placeAt(point)), values)
-    );
   }
 }

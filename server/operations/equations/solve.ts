@@ -13,6 +13,7 @@ import { describeOrder } from "../reading/order.js";
 import { readVariables, sourcesOf } from "../reading/variables.js";
 import { EVIDENCE_FIELDS, FORMAT, ORDER, STRINGS, SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
 import { evidenceOf } from "../writer.js";
+import { readInitialValues } from "./initial-values.js";
 import type { EquationReader } from "./reader.js";
 import { SolutionWriter } from "./writer.js";
 
@@ -101,7 +102,7 @@ export class SolvedRequest {
     const { dialect, values } = reader.setting;
     this.writer = new SolutionWriter(dialect, values, new Notation(request.format));
     const equations = sourcesOf("/equations", request.equations).map((text, index) => reader.equation(text, index));
-    const items = reader.initialItems(sourcesOf("/initial", request.initial ?? []));
+    const items = readInitialValues(reader.setting, sourcesOf("/initial", request.initial ?? []));
     const given = {
       field: values.field,
       unknownCount: dialect.unknowns.length,
