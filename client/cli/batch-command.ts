@@ -11,9 +11,9 @@ import { addFlags, type Properties, readFlags } from "./flags.js";
 import { BATCH_HELP } from "./help.js";
 import { type BatchFile, countItems, type ReadItem, readBatchFile } from "./input/batch-file.js";
 import { type Fields, type Located, locatedObject, memberOf, stepsOf } from "./input/source.js";
+import { print } from "./print.js";
 import { isWatched } from "./progress-bar.js";
 import { Run } from "./running.js";
-import { print } from "./terminal.js";
 import { viewOf } from "./views/index.js";
 
 type Options = CommonOptions & Record<string, unknown>;

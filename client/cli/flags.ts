@@ -1,7 +1,8 @@
 import type { TSchema } from "@sinclair/typebox";
 import { type Command, Option } from "commander";
 import { withoutComments } from "./input/comments.js";
-import { checkEncoding, readSource } from "./input/files.js";
+import { checkEncoding } from "./input/doubts.js";
+import { readSource } from "./input/files.js";
 import { readJson } from "./input/json.js";
 import { locatedItem, readItems } from "./input/lists.js";
 import {

@@ -10,9 +10,9 @@ import { examplesOf, GROUP_SUMMARIES, SUBJECT_HELP } from "./help.js";
 import { readSource } from "./input/files.js";
 import { readRequestFile, SUBJECTS, type Subject } from "./input/request-file.js";
 import { type Fields, type Located, locatedObject, stepsOf } from "./input/source.js";
+import { print } from "./print.js";
 import { isWatched } from "./progress-bar.js";
 import { Run } from "./running.js";
-import { print } from "./terminal.js";
 import { viewOf } from "./views/index.js";
 
 type Options = CommonOptions & Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { constants } from "node:os";
 import { EXIT_CODES, Failure } from "./failure.js";
+import { print } from "./print.js";
 import { ProgressBar } from "./progress-bar.js";
-import { print } from "./terminal.js";
 
 /** A shell reports a signal as this plus its number. */
 const SIGNAL_BASE = 128;

@@ -1,10 +1,7 @@
-import { once } from "node:events";
-
 /** What a terminal obeys, and what reorders or breaks the text around it. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 const MARKS = /[\p{M}\p{Cf}]/gu;
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}\uff01-\uff60]/gu;
-const CHUNK_LENGTH = 65536;
 
 /** Text of one line that is safe to show. JSON stays valid under it. */
 export function visible(text: string): string {
@@ -17,20 +14,4 @@ export function visible(text: string): string {
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   return Array.from(text.replace(MARKS, "").replace(WIDE, "  ")).length;
-}
-
-/** Writes to standard output, no faster than it is read. */
-export async function print(lines: Iterable<string>, signal?: AbortSignal): Promise<void> {
-  let chunk = "";
-  for (const line of lines) {
-    chunk += `${visible(line)}\n`;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    await write(chunk, signal);
-    chunk = "";
-  }
-  await write(chunk, signal);
-}
-
-async function write(text: string, signal: AbortSignal | undefined): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain", { signal });
 }

@@ -106,3 +106,10 @@ export function checkShortForm(source: Source, items: readonly Span[]): void {
   if (!item) return;
   throw source.fault(item.start, "In Singular's short form, x2y is x^2*y. List the variables with --variables.");
 }
+
+/** Refuses the traces of another encoding, and of UTF-8 that was once read as Latin-1, where "x²" is "xÂ²". */
+export function checkEncoding(source: Source, text: string, start = 0): void {
+  const offset = text.search(/\ufffd|[ÂÃÎÏ][\u0080-\u00bf]|â[€ˆ\u0080-\u009f]/);
+  if (offset < 0) return;
+  throw source.fault(start + offset, "The text here is in another encoding, or was garbled by one. Save it as UTF-8.");
+}

@@ -85,13 +85,6 @@ function decoderFor(bytes: Buffer, path: string): TextDecoder {
   return new TextDecoder(mark === "feff" || zerosAt(0) > start.length / 8 ? "utf-16be" : "utf-8");
 }
 
-/** Refuses the traces of another encoding, and of UTF-8 that was once read as Latin-1, where "x²" is "xÂ²". */
-export function checkEncoding(source: Source, text: string, start = 0): void {
-  const offset = text.search(/\ufffd|[ÂÃÎÏ][\u0080-\u00bf]|â[€ˆ\u0080-\u009f]/);
-  if (offset < 0) return;
-  throw source.fault(start + offset, "The text here is in another encoding, or was garbled by one. Save it as UTF-8.");
-}
-
 export function wholeFile(path: string): Source {
   return new Source(nameOf(path), "");
 }

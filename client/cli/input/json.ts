@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { quote } from "../../../server/problem.js";
-import { checkEncoding } from "./files.js";
+import { checkEncoding } from "./doubts.js";
 import type { Fields, Located, Place, Source } from "./source.js";
 
 /** Reads JSON, and allows comments and trailing commas. */

@@ -1,6 +1,5 @@
 import { withoutComments } from "./comments.js";
-import { checkFirstLine, checkNames, checkShortForm } from "./doubts.js";
-import { checkEncoding } from "./files.js";
+import { checkEncoding, checkFirstLine, checkNames, checkShortForm } from "./doubts.js";
 import { readHeading } from "./headings.js";
 import { readJson, readJsonFields } from "./json.js";
 import { locatedItem, readItems } from "./lists.js";
