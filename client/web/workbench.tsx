@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Gallery } from "./input/gallery.js";
 import { InputPanel } from "./input/input-panel.js";
+import { Hatching } from "./pictures/marks.js";
 import type { Draft } from "./request/draft.js";
 import { EXAMPLES } from "./request/examples.js";
-import { draftOfFragment, fragmentOf } from "./request/link.js";
+import { draftOfFragment, fragmentOf, LONGEST_FRAGMENT } from "./request/link.js";
 import { useRun } from "./request/use-run.js";
 import { ResultPanel } from "./results/result-panel.js";
 
@@ -23,7 +24,9 @@ export function Workbench(): JSX.Element {
   /** Each input that was computed is a step in the browser's history. */
   function compute(next: Draft): void {
     open(next);
-    if (location.hash !== fragmentOf(next)) history.pushState(null, "", fragmentOf(next));
+    const fragment = fragmentOf(next);
+    // An address that cannot hold the input must not keep an older one.
+    if (location.hash !== fragment) history.pushState(null, "", fragment.length <= LONGEST_FRAGMENT ? fragment : "#");
     const top = result.current?.getBoundingClientRect().top ?? 0;
     if (top < 0 || top > innerHeight / 2) result.current?.scrollIntoView();
   }
@@ -48,7 +51,7 @@ export function Workbench(): JSX.Element {
         <p class="quiet">Involutive bases, and what they tell</p>
         <nav aria-label="Help">
           <Gallery onChoose={compute} />
-          <a href="docs">API reference</a>
+          <a href="docs/">API reference</a>
         </nav>
       </header>
       <main>
@@ -65,6 +68,7 @@ export function Workbench(): JSX.Element {
           <ResultPanel draft={draft} run={run} onCancel={cancel} onRetry={() => compute(draft)} />
         </section>
       </main>
+      <Hatching />
     </>
   );
 }

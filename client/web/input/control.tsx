@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { counted } from "../math/counted.js";
-import { type Draft, emptyList, notationOf } from "../request/draft.js";
+import { type Draft, fieldsOfControl } from "../request/draft.js";
 import { FIELDS, type Field, type FieldName } from "../request/fields.js";
 import { FORMS } from "../request/forms.js";
+import { wordsOf } from "../request/notations.js";
 import type { Failure } from "../request/use-run.js";
 import { Editor } from "./editor.js";
 
@@ -88,11 +89,22 @@ function Widget(props: ControlProps & { field: Field }): JSX.Element {
   }
 }
 
-/** The count shows how the text was split. */
+/** A longer text is not read at each key. */
+const LONGEST_COUNTED = 50_000;
+
+/** It shows how the text was split. Text that cannot be read has none. */
+function entryCount(draft: Draft, name: FieldName): number | undefined {
+  try {
+    const fields = fieldsOfControl(draft, name);
+    return ((fields.get(name) ?? fields.get("vectors"))?.value as unknown[] | undefined)?.length;
+  } catch {
+    return undefined;
+  }
+}
+
 function ListEditor({ draft, name, hint, failure, onEdit }: ControlProps & { hint: string }): JSX.Element {
   const text = draft.texts[name] ?? "";
-  const notation = notationOf(draft, name);
-  const count = useMemo(() => notation.items?.(text).length, [notation, text]);
+  const count = useMemo(() => text.length <= LONGEST_COUNTED && entryCount(draft, name), [text, draft.texts.variables]);
   return (
     <>
       <div class="label-row">
@@ -110,10 +122,10 @@ function Parts({ draft, name, onEdit }: ControlProps): JSX.Element {
   const all = Object.keys(parts);
   const usual = all.filter((part) => parts[part][1]);
   const text = draft.texts[name];
-  const chosen = text ? (FIELDS[name].notation.read(text) as string[]) : usual;
+  const chosen = text ? wordsOf(text) : usual;
   const toggle = (toggled: string): void => {
     const next = all.filter((part) => chosen.includes(part) !== (part === toggled));
-    onEdit(next.join() === usual.join() ? "" : next.join(", ") || emptyList(name));
+    onEdit(next.join() === usual.join() ? "" : FIELDS[name].notation.write(next as never));
   };
   return (
     <fieldset id={name} aria-describedby={`${name}-error`}>

@@ -1,23 +1,23 @@
 import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
-import { json } from "@codemirror/lang-json";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Decoration, EditorView, keymap, MatchDecorator, placeholder, ViewPlugin } from "@codemirror/view";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { COMMENT } from "../request/items.js";
 import type { Failure } from "../request/use-run.js";
 
 interface EditorProps {
   readonly id: string;
   readonly text: string;
   readonly hint: string;
-  readonly isJson?: boolean;
   readonly failure?: Failure;
   readonly onEdit: (text: string) => void;
 }
 
-const commentMatcher = new MatchDecorator({ regexp: COMMENT, decoration: Decoration.mark({ class: "comment" }) });
+const commentMatcher = new MatchDecorator({
+  regexp: /(?<=^|\s)#.*/g,
+  decoration: Decoration.mark({ class: "comment" }),
+});
 const comments = ViewPlugin.define(
   (view) => ({
     marks: commentMatcher.createDeco(view),
@@ -32,7 +32,7 @@ const comments = ViewPlugin.define(
 const KEYS = keymap.of([{ key: "Enter", run: insertNewline }, ...standardKeymap, ...historyKeymap]);
 
 /** The elements `ID-label` and `ID-error` name and describe it. */
-export function Editor({ id, text, hint, isJson, failure, onEdit }: EditorProps): JSX.Element {
+export function Editor({ id, text, hint, failure, onEdit }: EditorProps): JSX.Element {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   const latest = useRef({ text, onEdit });
@@ -47,7 +47,7 @@ export function Editor({ id, text, hint, isJson, failure, onEdit }: EditorProps)
         history(),
         bracketMatching(),
         placeholder(hint),
-        isJson ? json() : comments,
+        comments,
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ id, "aria-labelledby": `${id}-label`, "aria-describedby": `${id}-error` }),
         EditorView.updateListener.of(({ docChanged, state }) => {

@@ -27,9 +27,11 @@ export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps)
     failed?.failure.place?.control === control ? failed.failure : undefined;
 
   const needsMore = form.more.some((name) => draft.texts[name] || failureAt(name));
+  // A value or a fault is never hidden. Without one the options fold away, unless they have the focus.
   useLayoutEffect(() => {
-    if (more.current && needsMore) more.current.open = true;
-  }, [needsMore, failed, isJson]);
+    const details = more.current;
+    if (details) details.open = needsMore || (details.open && details.contains(document.activeElement));
+  }, [needsMore, failed?.failure, isJson]);
 
   function switchView(): void {
     try {
@@ -62,7 +64,6 @@ export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps)
           <span id="json-label">Request to /v1/{draft.operation}</span>
           <Editor
             id="json"
-            isJson
             text={draft.json}
             hint="{}"
             failure={failureAt("json")}
@@ -118,14 +119,17 @@ function OperationChoice(props: { value: OperationName; onChoose: (operation: Op
 /** The system stays, so one can ask another question about it. A form with nothing in it starts from an example. */
 function withOperation(draft: Draft, operation: OperationName): Draft {
   const texts = { ...draft.texts, include: "" };
-  if (texts[FORMS[operation].main[0]]) return { ...draft, operation, texts };
-  const example = EXAMPLES.find((known) => known.operation === operation);
-  return { ...draft, operation, texts: { ...texts, ...example?.texts } };
+  if (draft.json !== undefined) return { operation, texts, json: draft.json };
+  if (texts[FORMS[operation].main[0]]) return { operation, texts };
+  return EXAMPLES.find((known) => known.operation === operation) ?? { operation, texts };
 }
 
 /** JSON that was not edited leads back to the form as it was typed, comments and all. */
 function otherView(draft: Draft): Draft {
-  if (draft.json === undefined) return { ...draft, json: jsonOf(inputOf(draft)) };
+  if (draft.json === undefined) {
+    const json = jsonOf(inputOf(draft));
+    return { ...draft, json, jsonOfForm: json };
+  }
   const form = { ...draft, json: undefined };
-  return jsonOf(inputOf(form)) === draft.json ? form : formOf(draft.operation, inputOf(draft));
+  return draft.json === draft.jsonOfForm ? form : formOf(draft);
 }

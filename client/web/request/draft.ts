@@ -1,7 +1,11 @@
+import { quote } from "../../../server/problem.js";
+import { badInput } from "../../cli/failure.js";
+import { readJsonFields } from "../../cli/input/json.js";
+import { readRequestFile } from "../../cli/input/request-file.js";
+import { type Fields, type Located, locatedObject, Source } from "../../cli/input/source.js";
 import type { OperationName } from "../../sdk/client.js";
 import { FIELDS, type FieldName } from "./fields.js";
 import { FORMS, fieldsOf } from "./forms.js";
-import { type Notation, VECTORS } from "./notations.js";
 
 export type Texts = Readonly<Partial<Record<FieldName, string>>>;
 export type Input = Readonly<Record<string, unknown>>;
@@ -11,83 +15,53 @@ export interface Draft {
   readonly operation: OperationName;
   readonly texts: Texts;
   readonly json?: string;
+  /** What `json` was when it was made from the form. */
+  readonly jsonOfForm?: string;
 }
 
-/** A fault in a draft that shows before anything is sent. */
-export class DraftError extends Error {
-  constructor(
-    message: string,
-    readonly pointer?: string,
-  ) {
-    super(message);
-  }
+/**
+ * The fields that one control gives. What is pasted as the generators may be vectors, and may declare its ring.
+ * Text that cannot be read throws a `Failure`, whose source has the control's name.
+ */
+export function fieldsOfControl({ operation, texts }: Draft, name: FieldName): Fields {
+  const source = new Source(name, texts[name] ?? "");
+  if (name === "polynomials" || name === "monomials")
+    return readRequestFile(source, name, Boolean(texts.variables?.trim()));
+  const isLeftOut = source.text.trim() === "" && name !== FORMS[operation].main[0];
+  return new Map(isLeftOut ? [] : [[name, FIELDS[name].notation.read(source)]]);
 }
 
-function isModule({ operation, texts }: Draft): boolean {
-  return texts.module === "true" && fieldsOf(operation).includes("module");
-}
-
-export function notationOf(draft: Draft, name: FieldName): Notation {
-  return isModule(draft) && ["polynomials", "reduce", "with"].includes(name) ? VECTORS : FIELDS[name].notation;
-}
-
-/** The control behind a key of a request. */
-export function fieldOfKey(operation: OperationName, key: string): FieldName | undefined {
-  return fieldsOf(operation).find((name) => name === (key === "vectors" ? "polynomials" : key));
+/** A field's own control wins over a ring that the generators declare. */
+export function locatedInputOf(draft: Draft): Located<Input> {
+  if (draft.json !== undefined) return locatedObject(readJsonFields(new Source("json", draft.json)));
+  return locatedObject(new Map(fieldsOf(draft.operation).flatMap((name) => [...fieldsOfControl(draft, name)])));
 }
 
 export function inputOf(draft: Draft): Input {
-  if (draft.json !== undefined) return parseInput(draft.json);
-  const input: Record<string, unknown> = {};
-  for (const name of fieldsOf(draft.operation)) {
-    const text = draft.texts[name] ?? "";
-    const isNeeded = name === FORMS[draft.operation].main[0];
-    if (name === "module" || (text.trim() === "" && !isNeeded)) continue;
-    try {
-      input[name === "polynomials" && isModule(draft) ? "vectors" : name] = notationOf(draft, name).read(text);
-    } catch (error) {
-      throw error instanceof SyntaxError ? new DraftError(error.message, `/${name}`) : error;
-    }
-  }
-  return input;
+  return locatedInputOf(draft).value;
 }
 
-function parseInput(json: string): Input {
-  let input: unknown;
-  try {
-    input = JSON.parse(json);
-  } catch (error) {
-    throw new DraftError(`This is not JSON. ${(error as Error).message}`);
-  }
-  if (typeof input === "object" && input !== null && !Array.isArray(input)) return input as Input;
-  throw new DraftError("A request is a JSON object.");
-}
-
-/** The form that gives exactly this input. A value that its control would change is refused. */
-export function formOf(operation: OperationName, input: Input): Draft {
-  const texts: Partial<Record<FieldName, string>> = "vectors" in input ? { module: "true" } : {};
-  const draft = { operation, texts };
-  const refusal = (key: string): DraftError =>
-    new DraftError(
-      `The form cannot show this value of ${JSON.stringify(key)}, so the request stays in JSON.`,
-      `/${key}`,
-    );
-  for (const [key, value] of Object.entries(input)) {
-    const name = fieldOfKey(operation, key);
-    if (!name || name === "module") throw refusal(key);
+/** The form that gives exactly the request of a draft in JSON. A value that its control would change is refused. */
+export function formOf(draft: Draft): Draft {
+  const located = locatedInputOf(draft);
+  const texts: Partial<Record<FieldName, string>> = {};
+  const form = { operation: draft.operation, texts };
+  function canShow(name: FieldName, key: string, value: unknown): boolean {
     try {
-      texts[name] = notationOf(draft, name).write(value as never) || emptyList(name);
-      if (canonical(inputOf(draft)[key]) !== canonical(value)) throw refusal(key);
+      texts[name] = FIELDS[name].notation.write(value as never);
+      const fields = fieldsOfControl(form, name);
+      return fields.size === 1 && canonical(fields.get(key)?.value) === canonical(value);
     } catch {
-      throw refusal(key);
+      return false;
     }
   }
-  return draft;
-}
-
-/** An empty control would leave its field out. */
-export function emptyList(name: FieldName): string {
-  return name === "include" || FIELDS[name].kind === "editor" ? "[]" : "";
+  for (const [key, value] of Object.entries(located.value)) {
+    const name = fieldsOf(draft.operation).find((known) => known === (key === "vectors" ? "polynomials" : key));
+    if (name && !(name in texts) && canShow(name, key, value)) continue;
+    const detail = `The form cannot show this value of ${quote(key)}, so the request stays in JSON.`;
+    throw badInput(detail, located.placeOf([key]));
+  }
+  return form;
 }
 
 /** Equal for values that differ only in the order of keys, or in quotes around a number. */

@@ -28,15 +28,15 @@ export const EXAMPLES: readonly Example[] = [
   example("basis", "Two plane curves", "A Janet basis, with its cones and its tree", {
     polynomials: lines("x^4*y - y^3 + 1", "x*y^3 - x^2/2"),
   }),
-  example("basis", "Three surfaces", "A staircase in three variables", {
+  example("basis", "Four surfaces", "A staircase in three variables", {
     polynomials: lines("x^3 - y*z", "y^3 - x*z", "z^3 - x*y", "x*y*z - z^2"),
   }),
   example("basis", "Step by step", "Follow the completion, one prolongation at a time", {
     polynomials: lines("x^3*y - 1", "x*y^2 - x^2"),
     include: "basis, trace",
   }),
-  example("basis", "The Weyl algebra", "A left ideal of differential operators", {
-    polynomials: lines("d^2*x^2", "x*d^3"),
+  example("basis", "The Weyl algebra", "Differential operators that all annihilate x²", {
+    polynomials: lines("d^3", "x*d^2 - d", "x^2*d - 2*x"),
     variables: "x, d",
     relations: "d*x = x*d + 1",
   }),
@@ -47,8 +47,8 @@ export const EXAMPLES: readonly Example[] = [
     cofactors: "true",
   }),
   example("syzygies", "Three axes", "The relations among generators", { polynomials: lines("x*y", "y*z", "x*z") }),
-  example("monomials/complete", "Janet's example", "Prolong until the cones cover the ideal", {
-    monomials: lines("x^3*y^2", "z^2*x^3*y", "y^3*z", "z^4", "x^4"),
+  example("monomials/complete", "Five monomials", "Prolong until the cones cover the ideal", {
+    monomials: lines("x^3*y^2", "x^3*y*z^2", "y^3*z", "z^4", "x^4"),
   }),
   example("monomials/analyze", "A gap between cones", "A set that is not yet involutive", {
     monomials: lines("x^5", "x^2*y^2", "y^4"),

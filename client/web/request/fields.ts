@@ -30,7 +30,7 @@ function flag(label: string, isUsuallyOn = false): Field {
 
 /** The control for each field of a request. An empty one leaves its field out. */
 export const FIELDS = {
-  polynomials: editor("Generators", "One a line, as in x^2*y - 1"),
+  polynomials: editor("Generators", "One a line: x^2*y - 1, or vectors such as [x, y^2]"),
   monomials: editor("Monomials", "x^2*y, or exponents as in [2, 1]", MONOMIALS),
   probes: editor("Monomials to look up", "x^3*y^2", MONOMIALS),
   equations: editor("Equations", "One a line"),
@@ -42,13 +42,13 @@ export const FIELDS = {
   with: editor("Intersect with", "The other generators"),
   by: editor("By the ideal of", "Its generators"),
 
-  variables: line("Variables", "as they occur", NAMES),
+  variables: line("Variables", "alphabetical", NAMES),
   field: line("Field", "Q", WORD, ["Q", "GF(2)", "GF(32003)"]),
   order: line("Order", "degrevlex", ORDER, ["degrevlex", "deglex", "lex", "weights 2, 1", "t | x, y"]),
   divisionOrder: line("Division's variables", "as in the ring", NAMES),
   eliminate: line("Eliminate", "t, u", NAMES),
-  indices: line("Indices", "as they occur", NAMES),
-  unknowns: line("Unknowns", "as they occur", NAMES),
+  indices: line("Indices", "from the input", NAMES),
+  unknowns: line("Unknowns", "from the input", NAMES),
   divisions: line("Divisions", "all eight", NAMES),
   lattice: line("Lattice", "N", LATTICE, ["N", "Z", "N, Z", "(1, 0), (1, 2)"]),
   window: line("Window", "i = 0..9, j = 0..9", WINDOW),
@@ -66,8 +66,6 @@ export const FIELDS = {
   coordinates: choice("Coordinates", ["given", "generic"]),
   numbers: choice("Numbers", ["exact", "float"]),
 
-  /** The one control that is no field: it turns `polynomials` into `vectors`. */
-  module: flag("Generators are vectors, as in [x, y^2]"),
   certify: flag("Prove the answer"),
   cofactors: flag("With cofactors"),
   keepInput: flag("Start from the set as given"),

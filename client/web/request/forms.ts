@@ -12,7 +12,7 @@ export interface Form {
 }
 
 const RING = ["variables", "field", "order"] as const;
-const SYSTEM = ["divisionOrder", "strategy", "moduleOrder", "timeoutMs", "module", "certify", "relations"] as const;
+const SYSTEM = ["divisionOrder", "strategy", "moduleOrder", "timeoutMs", "certify", "relations"] as const;
 
 function system(group: string, title: string, main: FieldName[] = [], more: FieldName[] = []): Form {
   const division = main.includes("division") ? [] : ["division" as const];

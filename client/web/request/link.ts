@@ -1,6 +1,9 @@
 import type { Draft } from "./draft.js";
 import { fieldsOf, OPERATION_NAMES } from "./forms.js";
 
+/** Browsers refuse an address much longer than this. */
+export const LONGEST_FRAGMENT = 1_000_000;
+
 /** A draft as the fragment of an address, which a browser sends to no server. */
 export function fragmentOf({ operation, texts, json }: Draft): string {
   const parameters = new URLSearchParams({ operation });

@@ -3,25 +3,39 @@ import type { OperationName, ReplyOf } from "../../sdk/client.js";
 import type { Input } from "./draft.js";
 import { client } from "./service.js";
 
+/** A slider that is dragged asks only where it rests. */
+const SETTLING_MS = 40;
+
 interface Outcome<Reply> {
   readonly reply?: Reply;
   readonly error?: Error;
 }
 
-/** The reply to a request that a view needs for itself. It is empty until the reply to this very input has come. */
-export function useReply<Name extends OperationName>(operation: Name, input: Input): Outcome<ReplyOf<Name>> {
-  const key = JSON.stringify([operation, input]);
-  const [latest, setLatest] = useState<Outcome<ReplyOf<Name>> & { key: string }>();
+/**
+ * The reply to a request that a view needs for itself, with the subject that it is about. The last pair stays until
+ * the next has come, so a picture does not flicker. `subject` must keep its identity while it is the same.
+ */
+export function useReply<Name extends OperationName, Subject>(
+  operation: Name,
+  subject: Subject,
+  inputOf: (subject: Subject) => Input,
+): Outcome<ReplyOf<Name>> & { readonly subject: Subject } {
+  const [latest, setLatest] = useState<Outcome<ReplyOf<Name>> & { subject: Subject }>({ subject });
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    client()
-      .compute(operation, input as never, { signal })
-      .then(
-        (reply) => signal.aborted || setLatest({ key, reply }),
-        (error) => signal.aborted || setLatest({ key, error }),
-      );
-    return () => controller.abort();
-  }, [key]);
-  return latest?.key === key ? latest : {};
+    const timer = setTimeout(() => {
+      client()
+        .compute(operation, inputOf(subject) as never, { signal })
+        .then(
+          (reply) => signal.aborted || setLatest({ subject, reply }),
+          (error) => signal.aborted || setLatest({ subject, error }),
+        );
+    }, SETTLING_MS);
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  }, [subject]);
+  return latest;
 }

@@ -1,7 +1,8 @@
 import { useRef, useState } from "preact/hooks";
+import { Failure as Unreadable } from "../../cli/failure.js";
 import { InvoluteError, type Progress } from "../../sdk/client.js";
-import { type Draft, DraftError, inputOf } from "./draft.js";
-import { type Place, placeOf } from "./places.js";
+import { type Draft, inputOf } from "./draft.js";
+import { type Place, placeAt, placeOf } from "./places.js";
 import { ask, type Question } from "./service.js";
 
 export interface Failure {
@@ -28,17 +29,18 @@ export interface Runner {
   cancel(): void;
 }
 
+/** The reader of lists gives its advice in terms of the command line. */
+const WITH_FLAGS = /with --\w+(?:(?:,| and) --\w+)*/;
+
 export function failureOf(error: unknown, draft: Draft): Failure {
   if (error instanceof InvoluteError) {
     const { title, detail, code, pointer, position } = error;
     return { title, detail, code, place: placeOf(draft, pointer, position) };
   }
-  if (error instanceof DraftError)
-    return {
-      title: "The input cannot be read",
-      detail: error.message,
-      place: placeOf(draft, error.pointer, undefined),
-    };
+  if (error instanceof Unreadable) {
+    const { title, detail } = error.problem;
+    return { title, detail: detail.replace(WITH_FLAGS, "in the form"), place: error.place && placeAt(error.place) };
+  }
   return { title: "The request failed", detail: String(error) };
 }
 

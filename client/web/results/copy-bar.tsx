@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { FormatName } from "../../../server/algebra/syntax/notation.js";
 import { counted } from "../math/counted.js";
 import { type Draft, inputOf } from "../request/draft.js";
-import { fragmentOf } from "../request/link.js";
+import { fragmentOf, LONGEST_FRAGMENT } from "../request/link.js";
 import { ask, hasKey, SERVICE_URL } from "../request/service.js";
 import type { Answer } from "../request/use-run.js";
 import { curlOf, partsOf, spell } from "./copies.js";
@@ -29,12 +29,18 @@ const FORMATS: Record<string, FormatName> = {
 };
 const PREVIEW_LENGTH = 20_000;
 
+function linkTo(draft: Draft): string {
+  const fragment = fragmentOf(draft);
+  if (fragment.length > LONGEST_FRAGMENT) throw new Error("The input is too long for a link.");
+  return SERVICE_URL + fragment;
+}
+
 function sourcesOf(draft: Draft, answer: Answer | undefined): Record<string, Source> {
   const only =
     (make: () => string): Source =>
     () => [["", make]];
   const sources = {
-    Link: only(() => SERVICE_URL + fragmentOf(draft)),
+    Link: only(() => linkTo(draft)),
     curl: only(() => curlOf({ operation: draft.operation, input: inputOf(draft) }, SERVICE_URL, hasKey())),
   };
   if (!answer) return sources;
