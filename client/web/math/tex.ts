@@ -13,6 +13,7 @@ const DIGITS_AT_EACH_END = 10;
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_'′]*(?:[[{][-\d,]+[\]}])*`;
 const NUMBER = String.raw`\d+(?:/\d+|(?:\.\d+)?(?:e[-+]?\d+)?)`;
 const TOKEN = new RegExp(String.raw`(?<name>${NAME})|(?<number>${NUMBER})|\^(?<power>\d+)|(?<sign> [-+] )|.`, "gsu");
+const WORD = /^\\(mathit|textit)/;
 const PUNCTUATION = /[-+=(),]/;
 
 /**
@@ -27,15 +28,21 @@ export function typeset(text: string, latex: Notation, room: number): Typeset {
     const [head, tail] = [digits.slice(0, DIGITS_AT_EACH_END), digits.slice(-DIGITS_AT_EACH_END)];
     return String.raw`${head}\ldots${tail}\,{\scriptstyle\text{(${numeral(digits.length)} digits)}}`;
   };
-  for (const { 0: token, groups } of text.matchAll(TOKEN)) {
+  for (const { 0: token, groups, index } of text.matchAll(TOKEN)) {
     const { name, number, power, sign } = groups ?? {};
     if (++tokens > (sign ? room : 2 * room)) return { tex: String.raw`${tex} ${sign ?? ""} \cdots`, isShortened: true };
-    if (name) tex += `{${latex.name(name)}}`;
+    if (name) tex += nameInTex(latex.name(name), text[index + name.length], text[index - 1]);
     else if (number) tex += latex.number(number).replace(/\d+/g, abbreviate);
     else if (power) tex += `^{${power}}`;
     else tex += PUNCTUATION.test(token) ? token : " ";
   }
   return { tex, isShortened };
+}
+
+/** A name of several letters stands apart from the factors next to it. */
+function nameInTex(spelled: string, next: string | undefined, previous: string | undefined): string {
+  const gapAt = (neighbour?: string): string => (neighbour === "*" && WORD.test(spelled) ? "\\," : "");
+  return `${gapAt(previous)} ${spelled}${gapAt(next)}`;
 }
 
 export function termCount(text: string): number {

@@ -41,9 +41,9 @@ export function divides({ apex }: Cone, point: readonly number[]): boolean {
 }
 
 /** How many exponents of each variable a picture shows: all that occur, and some more for the cones to run on. */
-export function extentOf(cones: readonly Cone[], variableCount: number): number[] {
+export function extentOf(points: readonly (readonly number[])[], variableCount: number): number[] {
   return Array.from({ length: variableCount }, (_, axis) => {
-    const highest = largest(cones.map(({ apex }) => apex[axis]));
+    const highest = largest(points.map((point) => point[axis]));
     return highest + Math.max(3, Math.ceil(highest / 6));
   });
 }

@@ -99,7 +99,7 @@ export function HeatMap({ block }: { block: Block }): JSX.Element {
         {marks[row][column] && <span class="tag">in the initial set</span>}
       </p>
       <figcaption class="legend">
-        <span>
+        <span hidden={!scale.hasSizes}>
           <Formula of={scale.hasNegatives ? `-${sizeText(scale.most)}` : 0} />
           <span class={scale.hasNegatives ? "ramp signed" : "ramp"} />
           <Formula of={sizeText(scale.most)} />
@@ -112,7 +112,7 @@ export function HeatMap({ block }: { block: Block }): JSX.Element {
             <span class="key symbolic" /> symbolic
           </span>
         )}
-        <label class="check">
+        <label class="check" hidden={scale.least === scale.most}>
           <input type="checkbox" checked={isLogarithmic} onChange={() => setLogarithmic(!isLogarithmic)} />
           Logarithmic
         </label>

@@ -28,6 +28,7 @@ export interface Scale {
   /** The logarithms of the least and the greatest size that is not 0. */
   readonly least: number;
   readonly most: number;
+  readonly hasSizes: boolean;
   readonly hasNegatives: boolean;
 }
 
@@ -38,7 +39,8 @@ export function scaleOf(magnitudes: readonly (Magnitude | undefined)[]): Scale {
     [least, most] = [Math.min(least, log), Math.max(most, log)];
     hasNegatives ||= sign < 0;
   }
-  return least <= most ? { least, most, hasNegatives } : { least: 0, most: 0, hasNegatives };
+  const hasSizes = least <= most;
+  return { least: hasSizes ? least : 0, most: hasSizes ? most : 0, hasSizes, hasNegatives };
 }
 
 /** So that the least size on a logarithmic scale does not look like 0. */

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Paged } from "../results/paging.js";
 import { type Cone, colourOf, describe } from "./cones.js";
+import { Name } from "./marks.js";
 
 interface JanetTreeProps {
   readonly cones: readonly Cone[];
@@ -85,9 +86,7 @@ function Branches(props: { leaves: Cone[]; axes: number[]; variables: readonly s
     <div class="scrolls">
       <svg class="tree" role="img" aria-label="The Janet tree" width={leafX + 30} height={yOf(leaves.length) - 10}>
         {axes.map((axis, depth) => (
-          <text key={axis} class="variable" x={xOf(depth)} y={10}>
-            {variables[axis]}
-          </text>
+          <Name key={axis} x={xOf(depth)} y={10} of={variables[axis]} />
         ))}
         {layOut(leaves, axes).reverse().map(branch)}
         <circle class="root" cx={ROOT} cy={yOf((leaves.length - 1) / 2)} r={4} />

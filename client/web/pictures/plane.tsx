@@ -1,25 +1,26 @@
 import type { JSX } from "preact";
 import { span } from "../math/counted.js";
 import { type Cone, colourOf, describe } from "./cones.js";
+import { Apex, Focus, Name } from "./marks.js";
 
 interface PlaneProps {
   /** Those that meet the plane. Only their first two variables are drawn. */
   readonly cones: readonly Cone[];
-  /** The corners of the ideal in the plane. */
+  /** The corners of the ideal in the plane. What the cones leave of it is hatched. */
   readonly corners: readonly (readonly number[])[];
   readonly variables: readonly string[];
   readonly extent: readonly number[];
   /** In three variables, the exponent of the third. */
   readonly level?: number;
+  readonly focus?: readonly number[];
 }
 
 const [WIDTH, HEIGHT, MARGIN, LARGEST_CELL] = [300, 260, 26, 40];
 const SMALLEST_DOTTED_CELL = 7;
-const SMALLEST_NUMBERED_CELL = 17;
 const MOST_TICKS = 12;
 
 /** Each monomial is a cell. With high exponents the cells shrink to nothing, and the cones keep their shapes. */
-export function Plane({ cones, corners, variables, extent: [columns, rows], level }: PlaneProps): JSX.Element {
+export function Plane({ cones, corners, variables, extent: [columns, rows], level, focus }: PlaneProps): JSX.Element {
   const square = Math.min(LARGEST_CELL, WIDTH / columns, HEIGHT / rows);
   const isDotted = square >= SMALLEST_DOTTED_CELL;
   const [cellWidth, cellHeight] = isDotted ? [square, square] : [WIDTH / columns, HEIGHT / rows];
@@ -27,7 +28,8 @@ export function Plane({ cones, corners, variables, extent: [columns, rows], leve
   const left = (exponent: number): number => exponent * cellWidth;
   const bottom = (exponent: number): number => height - exponent * cellHeight;
   const centre = ([a, b]: readonly number[]): [number, number] => [left(a + 0.5), bottom(b + 0.5)];
-  const gap = isDotted ? square / 14 : 0;
+  // The hatching would show between cones that stand apart.
+  const gap = isDotted && corners.length === 0 ? square / 20 : 0;
 
   function coneShape(cone: Cone): JSX.Element {
     const { apex, runs, index } = cone;
@@ -75,36 +77,10 @@ export function Plane({ cones, corners, variables, extent: [columns, rows], leve
           {exponent}
         </text>
       ))}
-      <text class="variable" x={width + 15} y={height}>
-        {variables[0]}
-      </text>
-      <text class="variable" x={0} y={-15}>
-        {variables[1]}
-      </text>
+      {focus && <Focus x={left(focus[0] + 0.5)} y={bottom(focus[1] + 0.5)} cell={square} />}
+      <Name x={width + 15} y={height} of={variables[0]} />
+      <Name x={0} y={-15} of={variables[1]} />
     </svg>
-  );
-}
-
-interface ApexProps {
-  readonly x: number;
-  readonly y: number;
-  /** The size of a monomial's cell. */
-  readonly cell: number;
-  readonly index: number;
-  readonly isHollow?: boolean;
-}
-
-export function Apex({ x, y, cell, index, isHollow }: ApexProps): JSX.Element {
-  const isNumbered = cell >= SMALLEST_NUMBERED_CELL;
-  return (
-    <g class={isHollow ? "apex hollow" : "apex"}>
-      <circle cx={x} cy={y} r={isNumbered ? Math.min(9.5, cell * 0.4) : Math.max(1.5, cell * 0.3)} />
-      {isNumbered && (
-        <text x={x} y={y}>
-          {index + 1}
-        </text>
-      )}
-    </g>
   );
 }
 

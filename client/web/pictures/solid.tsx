@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { span } from "../math/counted.js";
 import { monomialText } from "../math/tex.js";
 import { type Cone, colourOf, describe, divides, holds } from "./cones.js";
-import { Apex } from "./plane.js";
+import { Apex, Focus, Name } from "./marks.js";
 
 interface SolidProps {
   readonly cones: readonly Cone[];
   readonly variables: readonly string[];
   readonly extent: readonly number[];
+  readonly focus?: readonly number[];
 }
 
 type Point = readonly number[];
@@ -38,7 +39,7 @@ function facesOf(cones: readonly Cone[], extent: Point): Face[] {
 }
 
 /** The standard monomials as a stack of cubes. Each face has the colour of the cone that touches it. */
-export function Solid({ cones, variables, extent }: SolidProps): JSX.Element {
+export function Solid({ cones, variables, extent, focus }: SolidProps): JSX.Element {
   const [width, height] = [(extent[0] + extent[1]) * HALF_ROOT_3, (extent[0] + extent[1]) / 2 + extent[2]];
   const edge = Math.min(LARGEST_EDGE, SIZE / width, SIZE / height);
   const project = ([a, b, c]: Point): [number, number] => [(b - a) * HALF_ROOT_3 * edge, ((a + b) / 2 - c) * edge];
@@ -62,8 +63,8 @@ export function Solid({ cones, variables, extent }: SolidProps): JSX.Element {
   }
 
   /** A corner within the ideal lies in front of the stack, and would hide another. */
-  function isOnSurface({ apex }: Cone): boolean {
-    const behind = apex.map((exponent) => exponent - 1);
+  function isOnSurface(corner: Point): boolean {
+    const behind = corner.map((exponent) => exponent - 1);
     return !cones.some((cone) => divides(cone, behind));
   }
 
@@ -88,14 +89,11 @@ export function Solid({ cones, variables, extent }: SolidProps): JSX.Element {
       width={width * edge + 2 * MARGIN}
     >
       {facesOf(cones, extent).map(faceShape)}
-      {cones.filter(isOnSurface).map(coneMarks)}
+      {cones.filter(({ apex }) => isOnSurface(apex)).map(coneMarks)}
+      {focus && isOnSurface(focus) && <Focus x={project(focus)[0]} y={project(focus)[1]} cell={edge * 0.75} />}
       {AXES.map((axis) => {
         const [x, y] = project(moved([0, 0, 0], axis, extent[axis] + 14 / edge));
-        return (
-          <text key={axis} class="variable" x={x} y={y}>
-            {variables[axis]}
-          </text>
-        );
+        return <Name key={axis} x={x} y={y} of={variables[axis]} />;
       })}
     </svg>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { largest, numeral } from "../math/counted.js";
+import { Formula } from "../math/formula.js";
 import { Stepper } from "../results/paging.js";
 import { type Cone, extentOf, holds } from "./cones.js";
 import { Plane } from "./plane.js";
@@ -11,6 +12,12 @@ interface StaircaseProps {
   readonly variables: readonly string[];
   /** One picture alone, with no caption. */
   readonly isSmall?: boolean;
+  /** Whether the cones may leave a part of the ideal uncovered. */
+  readonly hasGaps?: boolean;
+  /** By default it fits the cones. */
+  readonly extent?: readonly number[];
+  /** A monomial to point out. */
+  readonly focus?: readonly number[];
 }
 
 export const MOST_CONES = 1000;
@@ -18,25 +25,30 @@ const LONGEST_SOLID = 32;
 
 const CAPTIONS = {
   plane: "A cone is a lead times its multiplicative variables. Dots on the blank ground are standard monomials.",
-  solid:
-    "The standard monomials as cubes. A face has the colour of the cone that touches it; grey ones go on for ever.",
+  solid: "The standard monomials as cubes, grey where they go on. A face has the colour of the cone that touches it.",
   layer: "One layer of the cones. A ring marks a cone that comes up from a lower layer.",
 };
+const GAPS = " What is hatched lies in the ideal, but in no cone.";
 
 export function hasStaircase(variables: readonly string[]): boolean {
   return variables.length === 2 || variables.length === 3;
 }
 
-export function Staircase({ cones, variables, isSmall }: StaircaseProps): JSX.Element {
-  const extent = useMemo(() => extentOf(cones, variables.length), [cones]);
-  const shared = { cones, variables, extent };
+export function Staircase({ cones, variables, isSmall, hasGaps, focus, ...given }: StaircaseProps): JSX.Element {
+  const extent =
+    given.extent ??
+    extentOf(
+      cones.map(({ apex }) => apex),
+      variables.length,
+    );
+  const shared = { cones, variables, extent, focus, hasGaps };
   const captioned = (picture: JSX.Element, caption: string): JSX.Element =>
     isSmall ? (
       picture
     ) : (
       <figure>
         {picture}
-        <figcaption>{caption}</figcaption>
+        <figcaption>{hasGaps ? caption + GAPS : caption}</figcaption>
       </figure>
     );
   if (variables.length === 2) return captioned(<Layer {...shared} />, CAPTIONS.plane);
@@ -49,7 +61,9 @@ export function Staircase({ cones, variables, isSmall }: StaircaseProps): JSX.El
   );
 }
 
-type LayerProps = Pick<StaircaseProps, "cones" | "variables"> & { readonly extent: readonly number[] };
+type LayerProps = Pick<StaircaseProps, "cones" | "variables" | "focus" | "hasGaps"> & {
+  readonly extent: readonly number[];
+};
 
 function Layers(props: LayerProps): JSX.Element {
   const [wanted, setLevel] = useState(0);
@@ -59,19 +73,20 @@ function Layers(props: LayerProps): JSX.Element {
     <div>
       <Layer {...props} level={level} />
       <Stepper label="Layer" value={level} last={last} onChange={setLevel}>
-        multiples by {props.variables[2]}
-        <sup>{level}</sup>
+        exponent {level} of <Formula of={props.variables[2]} />
         {level === last && " and higher"}
       </Stepper>
     </div>
   );
 }
 
-function Layer({ cones, variables, extent, level }: LayerProps & { level?: number }): JSX.Element {
+function Layer({ cones, hasGaps, focus, level, ...frame }: LayerProps & { level?: number }): JSX.Element {
   const below = cones.filter(({ apex }) => level === undefined || apex[2] <= level);
   const here = below.filter((cone) => level === undefined || holds(cone, cone.apex.with(2, level)));
   if (here.length > MOST_CONES) return <p class="no-picture">{numeral(here.length)} cones are too many to draw.</p>;
-  return <Plane cones={here} corners={cornersOf(below)} variables={variables} extent={extent} level={level} />;
+  const isFocusHere = level === undefined || focus?.[2] === level;
+  const corners = hasGaps ? cornersOf(below) : [];
+  return <Plane {...frame} cones={here} corners={corners} level={level} focus={isFocusHere ? focus : undefined} />;
 }
 
 /** The apexes that no other divides, in the first two variables. */

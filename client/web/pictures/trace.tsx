@@ -8,7 +8,7 @@ import { useReply } from "../request/use-reply.js";
 import { Stepper } from "../results/paging.js";
 import { Facts } from "../results/parts.js";
 import { cells, List } from "../results/tables.js";
-import { colourOf, conesOf } from "./cones.js";
+import { colourOf, conesOf, extentOf } from "./cones.js";
 import { hasStaircase, Staircase } from "./staircase.js";
 
 type Reply = ReplyOf<"basis">;
@@ -20,6 +20,14 @@ interface TraceProps {
   readonly ring: Reply["ring"];
   readonly division: string;
   readonly divisionOrder?: readonly string[];
+}
+
+const CAPTION = "The ring marks the lead that this step takes. No cone covers what is hatched yet.";
+
+/** A step, and the elements that there are after it. */
+interface Stage {
+  readonly step: Step;
+  readonly elements: Added[];
 }
 
 /** The elements are called g1, g2, ... */
@@ -38,7 +46,7 @@ export function Trace(props: TraceProps): JSX.Element {
   const { steps, ring } = props;
   const [place, setPlace] = useState(0);
   const { text, polynomial, added, outcome } = steps[place];
-  const elements = useMemo(() => elementsAfter(steps, place), [steps, place]);
+  const stage = useMemo(() => ({ step: steps[place], elements: elementsAfter(steps, place) }), [steps, place]);
   const gives = outcome === "skipped" ? undefined : <Formula of={added?.polynomial ?? 0} />;
   return (
     <>
@@ -49,7 +57,7 @@ export function Trace(props: TraceProps): JSX.Element {
         {text}
       </p>
       <Facts of={{ Takes: <Formula of={polynomial} />, Gives: gives }} />
-      {ring.rank === undefined ? <ConesSoFar {...props} elements={elements} /> : <ElementsSoFar elements={elements} />}
+      {ring.rank === undefined ? <ConesSoFar {...props} stage={stage} /> : <ElementsSoFar elements={stage.elements} />}
     </>
   );
 }
@@ -67,27 +75,31 @@ function ElementsSoFar(props: { elements: Added[]; cones?: { multiplicative: str
 }
 
 /** A step tells which variables were lost, but not which came back when an element left. So the service is asked. */
-function ConesSoFar({ elements, ring, division, divisionOrder }: TraceProps & { elements: Added[] }): JSX.Element {
+function ConesSoFar({ stage, steps, ring, division, divisionOrder }: TraceProps & { stage: Stage }): JSX.Element {
   const { variables, order } = ring;
+  const leadOf = ({ polynomial }: Step | Added): number[] => leadingExponents(polynomial as string, variables);
   const isReverseGraded = order === "degrevlex" || (typeof order === "object" && "weights" in order);
-  const { reply, error } = useReply("monomials/analyze", {
+  const { subject, reply, error } = useReply("monomials/analyze", stage, ({ elements }) => ({
     variables,
     divisionOrder,
     // Under other orders, the steps towards a Pommaret basis are taken by Janet's division.
     division: division === "pommaret" && !isReverseGraded ? "janet" : division,
-    monomials: elements.map(({ polynomial }) => leadingExponents(polynomial as string, variables)),
-  });
-  const cones = useMemo(
-    () =>
-      reply && conesOf(reply.elements, variables).map((cone) => ({ ...cone, index: indexOf(elements[cone.index]) })),
-    [reply, elements],
-  );
+    monomials: elements.map(leadOf),
+  }));
+  const { step, elements } = subject;
+  const isDrawn = hasStaircase(variables);
+  // All steps share one frame.
+  const extent = useMemo(() => (isDrawn ? extentOf(steps.map(leadOf), variables.length) : []), [steps]);
+  const cones =
+    reply && conesOf(reply.elements, variables).map((cone) => ({ ...cone, index: indexOf(elements[cone.index]) }));
+  const focus = step.polynomial === "0" ? undefined : leadOf(step);
   return (
-    <div class="abreast">
-      {hasStaircase(variables) && (
-        <div class="stage">
-          {cones ? <Staircase cones={cones} variables={variables} isSmall /> : <p>{error?.message}</p>}
-        </div>
+    <div class="abreast" aria-busy={subject !== stage || !(reply || error)}>
+      {isDrawn && (
+        <figure class="stage">
+          {cones && <Staircase {...{ cones, variables, extent, focus }} hasGaps={!reply?.involutive} isSmall />}
+          <figcaption>{error?.message ?? CAPTION}</figcaption>
+        </figure>
       )}
       <div>
         <ElementsSoFar elements={elements} cones={reply?.elements} />

@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import { useContext, useErrorBoundary, useMemo } from "preact/hooks";
 import { Notation } from "../../../server/algebra/syntax/notation.js";
 import type { OperationName, ReplyOf } from "../../sdk/client.js";
-import { Formula, Latex, ROOM } from "../math/formula.js";
+import { Formula, Latex, ROOM, Tex } from "../math/formula.js";
 import { typeset } from "../math/tex.js";
 import { ORDER } from "../request/notations.js";
 import type { Answer } from "../request/use-run.js";
@@ -33,6 +33,8 @@ const VIEWS: { readonly [Name in OperationName]: ComponentType<ViewProps<Name>> 
   "numeric/real-radical": RealRadicalView,
 };
 
+const HOW_TO_PROVE = 'For a proof, choose "Prove the answer" under "More options".';
+
 export function AnswerView({ answer }: { answer: Answer }): JSX.Element {
   const [error] = useErrorBoundary();
   const latex = useMemo(() => new Notation("latex"), [answer]);
@@ -48,18 +50,26 @@ export function AnswerView({ answer }: { answer: Answer }): JSX.Element {
 
 /** The ring that the service read from the input, and how sure its answer is. */
 function Setting({ answer }: { answer: Answer }): JSX.Element | null {
-  const latex = useContext(Latex);
-  const { ring, verification } = answer.reply as Partial<ReplyOf<"basis">>;
-  if (!ring) return null;
-  const prime = /\d+/.exec(ring.field)?.[0];
-  const field = prime ? `\\mathbb{F}_{${typeset(prime, latex, ROOM).tex}}` : "\\mathbb{Q}";
+  const { ring, order = ring?.order, verification } = answer.reply as Partial<ReplyOf<"basis"> & { order: unknown }>;
+  if (!verification) return null;
   const isAlgebra = Array.isArray(answer.input.relations) && answer.input.relations.length > 0;
-  const [opening, closing] = isAlgebra ? ["\\langle ", "\\rangle"] : ["[", "]"];
   return (
     <p class="setting">
-      <Formula of={ring.variables} brackets={[field + opening, closing + (ring.rank ? `^{${ring.rank}}` : "")]} />
-      <span class="tag">{ORDER.write(ring.order as never)}</span>
-      <span class="tag">{verification === "exact" ? "proved" : "probabilistic"}</span>
+      {ring && <RingName ring={ring} isAlgebra={isAlgebra} />}
+      {order ? <span class="tag">{ORDER.write(order as never)}</span> : null}
+      <span class="tag" title={verification === "exact" ? undefined : HOW_TO_PROVE}>
+        {verification === "exact" ? "proved" : "probabilistic"}
+      </span>
     </p>
   );
+}
+
+function RingName({ ring, isAlgebra }: { ring: ReplyOf<"basis">["ring"]; isAlgebra: boolean }): JSX.Element {
+  const latex = useContext(Latex);
+  const prime = /\d+/.exec(ring.field)?.[0];
+  const field = prime ? `\\mathbb{F}_{${typeset(prime, latex, ROOM).tex}}` : "\\mathbb{Q}";
+  const power = ring.rank ? `^{${ring.rank}}` : "";
+  if (ring.variables.length === 0) return <Tex tex={field + power} />;
+  const [opening, closing] = isAlgebra ? ["\\langle ", "\\rangle"] : ["[", "]"];
+  return <Formula of={ring.variables} brackets={[field + opening, closing + power]} />;
 }

@@ -3,7 +3,7 @@ import { counted } from "../math/counted.js";
 import { Formula } from "../math/formula.js";
 import { Trace } from "../pictures/trace.js";
 import { ConeList, ConePictures, divisionTitle } from "./cones.js";
-import { Elements, Section, type ViewProps, yesOrNo } from "./parts.js";
+import { Elements, Section, Typed, type ViewProps, yesOrNo } from "./parts.js";
 import { cells, formulaCells, List, Matrix } from "./tables.js";
 
 export function BasisView({ input, reply }: ViewProps<"basis">): JSX.Element {
@@ -41,19 +41,20 @@ export function BasisView({ input, reply }: ViewProps<"basis">): JSX.Element {
   );
 }
 
-export function NormalFormView({ reply }: ViewProps<"normal-form">): JSX.Element {
+export function NormalFormView({ input, reply }: ViewProps<"normal-form">): JSX.Element {
   const { results, basis, ring } = reply;
+  const asked = (_: unknown, index: number): JSX.Element => <Typed text={input.reduce[index]} />;
   const cofactors = results.flatMap((result) => result.cofactors ?? []);
   return (
     <>
       <Section title="Normal forms">
-        <List of={results} headings={["Normal form", ring.rank ? "In the submodule" : "In the ideal"]}>
+        <List of={results} headings={["Normal form", ring.rank ? "In the submodule" : "In the ideal"]} label={asked}>
           {({ normalForm, member }) => cells(<Formula of={normalForm} />, yesOrNo(member))}
         </List>
       </Section>
       {cofactors.length > 0 && (
         <Section title="Cofactors" note="each input is its normal form plus either combination">
-          <List of={cofactors} headings={["Of the generators", "Of the basis"]}>
+          <List of={cofactors} headings={["Of the generators", "Of the basis"]} label={asked}>
             {(found) => formulaCells(found.input, found.basis)}
           </List>
         </Section>

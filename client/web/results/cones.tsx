@@ -43,10 +43,17 @@ export function ConeList({ of, variables }: ConesProps): JSX.Element {
 interface ConePicturesProps extends ConesProps {
   readonly division: string;
   readonly divisionOrder?: readonly string[];
+  readonly hasGaps?: boolean;
 }
 
 /** A module has a picture for each position. */
-export function ConePictures({ of, variables, division, divisionOrder }: ConePicturesProps): JSX.Element | null {
+export function ConePictures({
+  of,
+  variables,
+  division,
+  divisionOrder,
+  hasGaps,
+}: ConePicturesProps): JSX.Element | null {
   const [position, setPosition] = useState(0);
   const lastPosition = useMemo(() => largest(of.map((element) => element.position ?? 0)), [of]);
   const cones = useMemo(() => conesOf(of, variables, position), [of, variables, position]);
@@ -62,7 +69,7 @@ export function ConePictures({ of, variables, division, divisionOrder }: ConePic
       <div class={variables.length === 2 ? "abreast" : undefined}>
         {hasStaircase(variables) && (
           <Section title="Staircase">
-            <Staircase cones={cones} variables={variables} />
+            <Staircase cones={cones} variables={variables} hasGaps={hasGaps} />
           </Section>
         )}
         {hasTree && cones.length > 0 && (

@@ -3,7 +3,7 @@ import type { ReplyOf } from "../../sdk/client.js";
 import { counted } from "../math/counted.js";
 import { Formula, NameSet } from "../math/formula.js";
 import { WindowView } from "../pictures/window.js";
-import { Facts, Section, type ViewProps } from "./parts.js";
+import { Facts, Section, Typed, type ViewProps } from "./parts.js";
 import { cells, formulaCells, List } from "./tables.js";
 
 type Solution = ReplyOf<"difference/solve" | "differential/solve">;
@@ -21,7 +21,7 @@ export function DifferenceView({ input, reply }: ViewProps<"difference/solve">):
       )}
       {values && (
         <Section title="Values">
-          <List of={values} label={(_, index) => <code>{input.at?.[index]}</code>}>
+          <List of={values} label={(_, index) => <Typed text={input.at?.[index]} />}>
             {(value) => formulaCells(value)}
           </List>
         </Section>

@@ -6,9 +6,10 @@ import { Formula, NameSet } from "../math/formula.js";
 import { monomialText } from "../math/tex.js";
 import { conesOf } from "../pictures/cones.js";
 import { hasStaircase, MOST_CONES, Staircase } from "../pictures/staircase.js";
+import type { Input } from "../request/draft.js";
 import { useReply } from "../request/use-reply.js";
 import { ConeList, ConePictures, divisionTitle } from "./cones.js";
-import { Facts, Section, type ViewProps } from "./parts.js";
+import { Facts, Section, Typed, type ViewProps } from "./parts.js";
 import { cells, formulaCells, List } from "./tables.js";
 
 export function CompletionView({ input, reply }: ViewProps<"monomials/complete">): JSX.Element {
@@ -16,10 +17,10 @@ export function CompletionView({ input, reply }: ViewProps<"monomials/complete">
   const note = `${counted(basis.length, "element")}, ${counted(nonMultiplicativeCount, "prolongation")} to check`;
   return (
     <>
+      <ConePictures of={basis} variables={variables} division={division} divisionOrder={input.divisionOrder} />
       <Section title={`${divisionTitle(division)} completion`} note={note}>
         <ConeList of={basis} variables={variables} />
       </Section>
-      <ConePictures of={basis} variables={variables} division={division} divisionOrder={input.divisionOrder} />
     </>
   );
 }
@@ -27,16 +28,13 @@ export function CompletionView({ input, reply }: ViewProps<"monomials/complete">
 export function AnalysisView({ input, reply }: ViewProps<"monomials/analyze">): JSX.Element {
   const { elements, variables, division, divisors, quotients } = reply;
   const textOf = (exponents: number[]): string => monomialText(variables, exponents);
-  const probeOf = (index: number): JSX.Element => {
-    const probe = input.probes?.[index] ?? "";
-    return <code>{typeof probe === "string" ? probe : textOf(probe)}</code>;
-  };
+  const asked = (_: unknown, index: number): JSX.Element => <Typed text={input.probes?.[index]} />;
   return (
     <>
       <Facts
         of={{
           Involutive: reply.involutive,
-          "With disjoint cones": reply.strong,
+          "Strongly involutive": reply.strong,
           Autoreduced: reply.autoreduced,
           "Involutively autoreduced": reply.involutivelyAutoreduced,
           "Minimal generators": <NameSet names={reply.minimalGenerators.map(textOf)} />,
@@ -46,10 +44,16 @@ export function AnalysisView({ input, reply }: ViewProps<"monomials/analyze">): 
       <Section title={`${divisionTitle(division)} cones`} note={counted(elements.length, "element")}>
         <ConeList of={elements} variables={variables} />
       </Section>
-      <ConePictures of={elements} variables={variables} division={division} divisionOrder={input.divisionOrder} />
+      <ConePictures
+        hasGaps={!reply.involutive}
+        of={elements}
+        variables={variables}
+        division={division}
+        divisionOrder={input.divisionOrder}
+      />
       {divisors.length > 0 && (
         <Section title="Looked up">
-          <List of={divisors} headings={["Involutive divisor", "Quotient"]} label={(_, index) => probeOf(index)}>
+          <List of={divisors} headings={["Involutive divisor", "Quotient"]} label={asked}>
             {(divisor, index) =>
               divisor === null
                 ? cells("in no cone", "")
@@ -107,13 +111,14 @@ function spreadOf({ spread }: Comparison): (JSX.Element | string)[] {
   const { size, bestOrder, finite, permutations } = spread;
   if (!size || !bestOrder) return [`0 of ${permutations} fit`, ""];
   const share = finite < permutations ? ` (${finite} of ${permutations} fit)` : "";
-  return [`${numeral(size.min)} to ${numeral(size.max)}${share}`, <Formula key="order" of={bestOrder} />];
+  const range = size.min === size.max ? numeral(size.min) : `${numeral(size.min)} to ${numeral(size.max)}`;
+  return [range + share, <Formula key="order" of={bestOrder} />];
 }
 
 function CompletionPicture(props: { input: RequestOf<"monomials/compare">; division: string }): JSX.Element {
   const { monomials, variables, divisionOrder } = props.input;
-  const request = { monomials, variables, divisionOrder, division: props.division };
-  const { reply, error } = useReply("monomials/complete", request);
+  const inputOf = (division: string): Input => ({ monomials, variables, divisionOrder, division });
+  const { reply, error } = useReply("monomials/complete", props.division, inputOf);
   const cones = useMemo(() => reply && conesOf(reply.basis, reply.variables), [reply]);
   if (!reply || !cones) return <p class="no-picture">{error?.message ?? "Drawing…"}</p>;
   return <Staircase cones={cones} variables={reply.variables} isSmall />;

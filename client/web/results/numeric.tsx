@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { counted } from "../math/counted.js";
 import { Formula, Tex } from "../math/formula.js";
-import { Elements, Facts, Section, type ViewProps, yesOrNo } from "./parts.js";
+import { Elements, Facts, Section, Typed, type ViewProps, yesOrNo } from "./parts.js";
 import { cells, List, Matrix } from "./tables.js";
 
 /** A residual or a singular value matters only by its size. */
 function roughly(value: number | undefined): JSX.Element | undefined {
-  return value === undefined ? undefined : <Formula of={value === 0 ? 0 : value.toExponential(1)} />;
+  if (value === undefined) return undefined;
+  const isPlain = value === 0 || (value >= 0.01 && value < 1000);
+  return <Formula of={isPlain ? Number(value.toPrecision(2)) : value.toExponential(1)} />;
 }
 
-export function InvolutiveFormView({ reply }: ViewProps<"numeric/involutive-form">): JSX.Element {
+export function InvolutiveFormView({ input, reply }: ViewProps<"numeric/involutive-form">): JSX.Element {
   const { table, prolongations, projections, results, gaps } = reply;
   return (
     <>
@@ -32,7 +34,11 @@ export function InvolutiveFormView({ reply }: ViewProps<"numeric/involutive-form
       </Section>
       {results && (
         <Section title="Reduced">
-          <List of={results} headings={["Distance from the ideal", "Member"]}>
+          <List
+            of={results}
+            headings={["Distance from the ideal", "Member"]}
+            label={(_, index) => <Typed text={input.reduce?.[index]} />}
+          >
             {({ distance, member }) => cells(roughly(distance), yesOrNo(member))}
           </List>
         </Section>

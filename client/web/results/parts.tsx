@@ -41,6 +41,14 @@ export function Facts({ of }: { of: Readonly<Record<string, ComponentChildren>> 
   );
 }
 
+const LONGEST_TYPED = 24;
+
+/** An entry of the input as it was typed, to label its answer. */
+export function Typed({ text = "" }: { text?: string | readonly unknown[] }): JSX.Element {
+  const whole = typeof text === "string" ? text : `[${text.join(", ")}]`;
+  return <code>{whole.length > LONGEST_TYPED ? `${whole.slice(0, LONGEST_TYPED)}…` : whole}</code>;
+}
+
 export function yesOrNo(value: boolean): string {
   return value ? "yes" : "no";
 }
