@@ -19,7 +19,7 @@ describe.skipIf(lacks("chromium"))("the gallery", () => {
       await page.locator("nav > button").click();
       const status = await tab.running(() => page.locator("dialog").getByText(title, { exact: true }).click());
       expect(status, title).toMatch(/^Done/);
-      expect(await page.locator(".answer :is(.katex, svg)").count(), title).toBeGreaterThan(0);
+      await page.locator(".answer :is(.katex, svg)").first().waitFor();
       expect(await page.locator(".katex-error, [role=alert]").allInnerTexts(), title).toEqual([]);
       expect(await tab.overflow(), title).toBe(0);
     }

@@ -1,0 +1,66 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import katex from "katex";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { lacks } from "../../support/programs.js";
+import { Service } from "../../support/service.js";
+import { launchChromium, Tab } from "./browser.js";
+
+const run = (program: string, args: string[], input = "") => execFileSync(program, args, { input, encoding: "utf8" });
+
+const PYTHON = ["python3", "/usr/bin/python3"].find((name) => spawnSync(name, ["-c", "import sympy"]).status === 0);
+
+describe.skipIf(lacks("chromium"))("a copy", () => {
+  let service: Service;
+  let tab: Tab;
+  beforeAll(async () => {
+    const browser = await launchChromium();
+    service = await Service.start();
+    tab = await Tab.create(browser, service.url);
+    // The Janet basis is these two, and I times the second. At I = 2 and y = 3 its elements add up to SUM.
+    await tab.open({ operation: "basis", texts: { polynomials: "I^2 - y\n4*y^2 - 5/3" } });
+  });
+  afterAll(() => Promise.all([tab?.page.context().browser().close(), service?.stop()]));
+  const SUM = "107/4";
+
+  it("as LaTeX is an array, of the part that is chosen", async () => {
+    const latex = await tab.copy("LaTeX");
+    expect(latex).toContain(String.raw`I y^{2} - \frac{5}{12} I`);
+    expect(() => katex.renderToString(latex)).not.toThrow();
+    await tab.page.getByLabel("Part to copy").selectOption("Gröbner basis");
+    await expect
+      .poll(() => tab.clipboard())
+      .toBe("\\begin{array}{l}\n  y^{2} - \\frac{5}{12} \\\\\n  I^{2} - y\n\\end{array}");
+  });
+
+  it.skipIf(lacks("SymPy", PYTHON !== undefined))("is read by SymPy", async () => {
+    const script = `from sympy import *\ny = Symbol("y")\nprint(sum(${await tab.copy("SymPy")}).subs({Symbol("I"): 2, y: 3}))`;
+    expect(run(PYTHON, ["-c", script]).trim()).toBe(SUM);
+  });
+
+  it.skipIf(lacks("Singular"))("is read by Singular", async () => {
+    const script = `ring r = 0, (I, y), dp; list b = ${await tab.copy("Singular")}; subst(b[1] + b[2] + b[3], I, 2, y, 3);`;
+    expect(run("Singular", ["-q"], script).trim()).toBe(SUM);
+  });
+
+  it.skipIf(lacks("M2"))("is read by Macaulay2", async () => {
+    const script = `QQ[I, y]; print toString sub(sum ${await tab.copy("Macaulay2")}, {I => 2, y => 3}); exit 0`;
+    expect(run("M2", ["--silent", "-q", "--stop", "-e", script]).trim()).toBe(SUM);
+  });
+
+  it.skipIf(lacks("maxima"))("is read by Maxima", async () => {
+    const script = `display2d: false$ subst([I = 2, y = 3], apply("+", ${await tab.copy("Maxima")}));`;
+    expect(run("maxima", ["--very-quiet"], script).trim()).toBe(SUM);
+  });
+
+  it.skipIf(lacks("curl"))("as curl gets the same answer, whatever quotes the input holds", async () => {
+    await tab.open({ operation: "basis", texts: { polynomials: "x'^2 - y'" } });
+    const reply = JSON.parse(run("sh", ["-c", `${await tab.copy("curl")} --silent`]));
+    expect(reply.groebner).toEqual(["x'^2 - y'"]);
+    expect(JSON.parse(await tab.copy("JSON")).basis).toEqual(reply.basis);
+
+    const field = "'$(echo run)' `echo run` \\";
+    await tab.open({ operation: "basis", texts: { polynomials: "x", field } });
+    const body = run("sh", ["-c", `curl() { printf %s "$5"; }; ${await tab.copy("curl")}`]);
+    expect(JSON.parse(body).field).toBe(field);
+  });
+});
