@@ -1,6 +1,10 @@
 const FIRST_CHUNK_BYTES = 4096;
 const LARGEST_CHUNK_BYTES = 4 * 2 ** 20;
 
+/** Up to this length, a loop is quicker than a call to the encoder. */
+const LONGEST_COPIED_TEXT = 48;
+const LAST_ASCII = 127;
+
 const encoder = new TextEncoder();
 
 /** Collects UTF-8 text in chunks that are never copied again. A writer may fill `bytes` from `offset` on, after `reserve`. */
@@ -39,7 +43,7 @@ export class ByteWriter {
 
   ascii(text: string): void {
     this.reserve(text.length);
-    if (text.length > 48) {
+    if (text.length > LONGEST_COPIED_TEXT) {
       encoder.encodeInto(text, this.bytes.subarray(this.offset));
     } else {
       for (let i = 0; i < text.length; i++) this.bytes[this.offset + i] = text.charCodeAt(i);
@@ -48,6 +52,11 @@ export class ByteWriter {
   }
 
   text(text: string): void {
+    if (isShortAscii(text)) this.ascii(text);
+    else this.encode(text);
+  }
+
+  private encode(text: string): void {
     this.reserve(3 * text.length);
     this.offset += encoder.encodeInto(text, this.bytes.subarray(this.offset)).written;
   }
@@ -55,6 +64,12 @@ export class ByteWriter {
   chunks(): Uint8Array<ArrayBuffer>[] {
     return [...this.finished, this.bytes.subarray(0, this.offset)];
   }
+}
+
+function isShortAscii(text: string): boolean {
+  if (text.length > LONGEST_COPIED_TEXT) return false;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > LAST_ASCII) return false;
+  return true;
 }
 
 export function decodeChunks(chunks: readonly Uint8Array[]): string {

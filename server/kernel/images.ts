@@ -15,15 +15,20 @@ export function newImage(kernel: Kernel, monomials: ArrayLike<Monomial>, residue
 }
 
 export function setResidues(kernel: Kernel, image: Image, residues: ArrayLike<number>): void {
-  kernel.view(kernel.exports.polynomialCoefficients(image)).set(residues);
+  viewOfResidues(kernel, image).set(residues);
 }
 
 export function monomialsOfImage(kernel: Kernel, image: Image): Int32Array {
   return kernel.view(kernel.exports.polynomialMonomials(image)).slice();
 }
 
+/** It holds until the kernel's next call. */
+export function viewOfResidues(kernel: Kernel, image: Image): Int32Array {
+  return kernel.view(kernel.exports.polynomialCoefficients(image));
+}
+
 export function residuesOfImage(kernel: Kernel, image: Image): Int32Array {
-  return kernel.view(kernel.exports.polynomialCoefficients(image)).slice();
+  return viewOfResidues(kernel, image).slice();
 }
 
 export function readImage(kernel: Kernel, image: Image): ImageTerms {

@@ -60,7 +60,8 @@ export class Kernel {
 
   newList(values: ArrayLike<number>): List {
     const list = this.exports.newList(values.length);
-    this.view(list).set(values);
+    const start = this.exports.listData(list) >>> 2;
+    this.heap.set(values, start);
     return list;
   }
 

@@ -1,11 +1,4 @@
-import {
-  type Image,
-  type ImageTerms,
-  monomialsOfImage,
-  newImage,
-  residuesOfImage,
-  setResidues,
-} from "../../kernel/images.js";
+import { type Image, monomialsOfImage, newImage, setResidues, viewOfResidues } from "../../kernel/images.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { Run } from "../../kernel/run.js";
 import { type Polynomial, Ring } from "../rings/ring.js";
@@ -67,23 +60,23 @@ export class Lesson {
     if (!fits) return undefined;
 
     const interned = this.exponents.map((exponents) => ring.monomials.intern(exponents));
-    const basis = outcome.basis.map((element, index) => {
-      const { monomials, coefficients } = nonZeroTerms(this.shapes[index], interned, residuesOfImage(kernel, element));
-      return newImage(ring.kernel, monomials, coefficients);
-    });
+    const basis = outcome.basis.map((element, index) =>
+      newNonZeroImage(ring.kernel, this.shapes[index], interned, viewOfResidues(kernel, element)),
+    );
     const run = new Run(ring.kernel, this.prime, "fast");
     run.resumeAfter(outcome.run.matrixCount, chancesTaken);
     return { run, basis, method: "sweep" };
   }
 }
 
-function nonZeroTerms(shape: Int32Array, interned: readonly number[], coefficients: Int32Array): ImageTerms {
-  const monomials = new Int32Array(shape.length);
-  let count = 0;
+/** Plain arrays, since a typed one costs more to allocate than a small polynomial does to copy. */
+function newNonZeroImage(kernel: Kernel, shape: Int32Array, interned: readonly number[], residues: Int32Array): Image {
+  const monomials: number[] = [];
+  const coefficients: number[] = [];
   for (let term = 0; term < shape.length; term++) {
-    if (coefficients[term] === 0) continue;
-    monomials[count] = interned[shape[term]];
-    coefficients[count++] = coefficients[term];
+    if (residues[term] === 0) continue;
+    monomials.push(interned[shape[term]]);
+    coefficients.push(residues[term]);
   }
-  return { monomials: monomials.subarray(0, count), coefficients: coefficients.subarray(0, count) };
+  return newImage(kernel, monomials, coefficients);
 }

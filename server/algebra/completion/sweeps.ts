@@ -74,9 +74,8 @@ export class Sweeps {
   }
 
   private shapeOf(ring: Ring, generators: readonly Polynomial[]): Shape {
-    const table = ring.monomials;
-    const supports = generators.map(({ monomials }) => Array.from(monomials, (monomial) => table.exponents(monomial)));
-    const key = JSON.stringify([ring.field.name, ring.definition.order, ring.definition.module, supports]);
+    const { order, module } = ring.definition;
+    const key = JSON.stringify([ring.field.name, order, module, ring.monomials.width, supportsOf(ring, generators)]);
     const shape = this.shapes.get(key) ?? { sightings: 0, learnsAt: SIGHTINGS_TO_LEARN, netMisses: 0 };
     this.shapes.delete(key);
     this.shapes.set(key, shape);
@@ -84,4 +83,15 @@ export class Sweeps {
     if (this.shapes.size > SHAPES_KEPT) this.shapes.delete(oldest);
     return shape;
   }
+}
+
+/** For each generator, its number of terms and then their exponents. */
+function supportsOf({ monomials: table }: Ring, generators: readonly Polynomial[]): number[] {
+  const words: number[] = [];
+  for (const { monomials } of generators) {
+    words.push(monomials.length);
+    for (let term = 0; term < monomials.length; term++)
+      for (const exponent of table.exponents(monomials[term])) words.push(exponent);
+  }
+  return words;
 }

@@ -21,7 +21,9 @@ export interface ModuleLayout {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
 }
 
 export function plainOrder(order: BlockOrder, variableCount: number): TermOrder {
