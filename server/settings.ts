@@ -5,6 +5,7 @@ import { envSchema } from "env-schema";
 const DAY_MS = 24 * 60 * 60 * 1000;
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
 
 /** Commas part the entries of a list. */
 const listOf = (entry: string): string => `^\\s*(${entry})\\s*(,\\s*(${entry})\\s*)*$`;
@@ -29,22 +30,26 @@ const SETTINGS = Type.Object({
   JOB_RETENTION_MS: Type.Integer({ default: 7 * DAY_MS, minimum: 1000 }),
   JOB_LEASE_MS: duration(30_000, 1000),
   DRAIN_MS: Type.Integer({ default: 5000, minimum: 0, maximum: DAY_MS }),
-  LOG_LEVEL: Type.String({ default: "info", enum: ["trace", "debug", "info", "warn", "error", "fatal", "silent"] }),
+  LOG_LEVEL: Type.String({ default: "info", enum: LOG_LEVELS }),
 });
 
 export type Settings = Static<typeof SETTINGS>;
 
-/** What to say in place of a pattern. */
+/** What to say in place of the schema's own words. */
 const FORMS = {
   API_KEYS: "keys of printable ASCII with commas between them. Unset it to serve without keys",
   CORS_ORIGINS: 'origins such as "https://example.org" with commas between them, or "*"',
   REDIS_URL: 'an address that starts with "redis://" or "rediss://"',
+  RUN_JOBS: '"true" or "false"',
+  LOG_LEVEL: `one of ${LOG_LEVELS.join(", ")}`,
 };
 
 /** Throws an error that names the bad setting, but never shows its value. */
 export function readSettings(environment: Record<string, string | undefined>): Settings {
+  // A blank value would be read as 0, and a file of settings from Windows leaves a carriage return on each.
+  const data = Object.fromEntries(Object.entries(environment).map(([name, value]) => [name, value?.trim()]));
   try {
-    return envSchema<Settings>({ schema: SETTINGS, data: { ...environment }, env: false });
+    return envSchema<Settings>({ schema: SETTINGS, data, env: false });
   } catch (error) {
     const { message } = error as Error;
     const malformed = Object.entries(FORMS).find(([name]) => message.includes(name));

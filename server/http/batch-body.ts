@@ -1,5 +1,5 @@
 import { Type } from "@sinclair/typebox";
-import { type Batch, DEFAULTS, ITEM } from "../jobs/items.js";
+import { type Batch, DEFAULTS, ITEM, refuseMisplacedFields } from "../jobs/items.js";
 import { CLOSED } from "../operations/schemas.js";
 import { validatorFor } from "../operations/validation.js";
 import { type Fields, pack } from "../pool/packing.js";
@@ -40,6 +40,7 @@ export async function readBatch(body: unknown): Promise<Batch> {
 }
 
 function readDocument(body: unknown): Batch {
+  refuseMisplacedFields(body, "defaults");
   const items = (body as Fields | undefined)?.items;
   const { defaults = {} } = validateFrame(items instanceof EncodedItems ? { ...(body as Fields), items: [] } : body);
   return { defaults, items } as Batch;

@@ -105,8 +105,7 @@ export function addJobRoutes(app: FastifyInstance, jobs: Jobs, timeouts: Timeout
 }
 
 async function readJob(body: unknown, timeouts: Timeouts): Promise<Batch & { kind: JobKind }> {
-  if (body instanceof JsonLines || hasField(body, "items") || hasField(body, "defaults"))
-    return { ...(await readBatch(body)), kind: "batch" };
+  if (body instanceof JsonLines || hasField(body, "items")) return { ...(await readBatch(body)), kind: "batch" };
   // What is wrong on its face is refused now, not stored.
   taskOf(body, {}, timeouts);
   return { defaults: {}, items: [body], kind: "single" };

@@ -1,6 +1,6 @@
 import { Problem } from "../problem.js";
 
-export const LINE_TYPES = ["application/x-ndjson", "application/jsonl"];
+export const LINE_TYPES = ["application/x-ndjson", "application/jsonl", "application/ndjson"];
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -17,9 +17,15 @@ export function parseJson(bytes: Uint8Array, subject: string): unknown {
   try {
     return text.trim() === "" ? undefined : JSON.parse(text);
   } catch (error) {
-    const advice = /}\r?\n{/.test(text) ? ` A batch of lines needs "Content-Type: ${LINE_TYPES[0]}".` : "";
-    throw new Problem("invalid-request", `${subject} is not JSON: ${(error as Error).message}.${advice}`);
+    throw new Problem("invalid-request", `${subject} is not JSON: ${(error as Error).message}.${adviceOn(text)}`);
   }
+}
+
+function adviceOn(text: string): string {
+  if (text.startsWith("--")) return " Send the file itself and no form, as curl does with --data-binary @FILE.";
+  if (text.includes("}{")) return " If it had an item a line, note that curl -d drops line breaks: use --data-binary.";
+  if (/}\r?\n{/.test(text)) return ` Lines go to /v1/batch or /v1/jobs, with "Content-Type: ${LINE_TYPES[0]}".`;
+  return "";
 }
 
 function decode(bytes: Uint8Array, subject: string): string {

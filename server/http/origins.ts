@@ -7,7 +7,7 @@ import { isLocal } from "./locality.js";
 
 /** Refuses requests from other sites' pages. CORS alone would hide the reply, but still do the work. */
 export async function useOrigins(app: FastifyInstance, settings: Settings): Promise<void> {
-  const named = new Set(entriesOf(settings.CORS_ORIGINS).map((origin) => origin.toLowerCase().replace(/\/$/, "")));
+  const named = new Set(entriesOf(settings.CORS_ORIGINS).map(asBrowsersSpellIt));
   app.addHook("onRequest", async (request) => {
     const { origin } = request.headers;
     if (origin === undefined || named.has(origin) || named.has("*") || isOwnPage(origin, request, settings)) return;
@@ -21,6 +21,11 @@ export async function useOrigins(app: FastifyInstance, settings: Settings): Prom
     exposedHeaders: ["location", "retry-after", "x-request-id"],
     strictPreflight: false,
   });
+}
+
+/** In lower case, with neither a default port nor a final slash. */
+function asBrowsersSpellIt(origin: string): string {
+  return URL.canParse(origin) ? new URL(origin).origin : origin;
 }
 
 function isOwnPage(origin: string, request: FastifyRequest, { API_KEYS }: Settings): boolean {

@@ -1,4 +1,4 @@
-import { Type } from "@sinclair/typebox";
+import { type Static, Type } from "@sinclair/typebox";
 import { closest } from "fastest-levenshtein";
 import { OPERATIONS } from "../operations/index.js";
 import { CLOSED } from "../operations/schemas.js";
@@ -34,10 +34,27 @@ export const DEFAULTS = Type.Object(Object.fromEntries(FIELD_NAMES.map((name) =>
 
 const validateItem = validatorFor(ITEM);
 
+/** A field of an operation is easily put one level too high, and the nearest name there would be a poor hint. */
+export function refuseMisplacedFields(holder: unknown, home: "input" | "defaults"): void {
+  if (typeof holder !== "object" || holder === null) return;
+  const name = Object.keys(holder).find((key) => Object.hasOwn(DEFAULTS.properties, key));
+  if (name) throw new Problem("invalid-request", `The field "${name}" belongs in "${home}".`, { pointer: `/${name}` });
+}
+
+/** A larger number has lost digits in parsing, and would name some other item. */
+function isExactId(id: unknown): boolean {
+  return typeof id === "string" || (typeof id === "number" && Math.abs(id) <= Number.MAX_SAFE_INTEGER);
+}
+
 /** Throws the problem with an item that is not valid. */
 export function taskOf(item: unknown, defaults: Fields, timeouts: Timeouts): Task {
   if (item instanceof Problem) throw item;
-  const { operation: name, input } = validateItem(item) as { operation: string; input?: Fields };
+  refuseMisplacedFields(item, "input");
+  const { id = 0, operation: name, input } = validateItem(item) as Static<typeof ITEM>;
+  if (!isExactId(id))
+    throw new Problem("invalid-request", "A JSON number this large loses digits. Write it as text.", {
+      pointer: "/id",
+    });
   const operation = OPERATIONS.get(name);
   if (!operation) {
     const nearest = closest(quote(name), [...OPERATIONS.keys()]);
@@ -63,7 +80,7 @@ const CLOSING_BRACE = Buffer.from("}");
 /** An item's entry among a batch's results, as pieces of JSON without a line break. */
 export function entryOf(item: unknown, index: number, { status, body }: Outcome): Uint8Array[] {
   const given = (item as Fields | null)?.id;
-  const id = typeof given === "string" || typeof given === "number" ? given : index;
+  const id = isExactId(given) ? given : index;
   const head = `{"id":${JSON.stringify(id)},"index":${index},"status":${status},"${status === 200 ? "result" : "error"}":`;
   return [Buffer.from(head), ...body, CLOSING_BRACE];
 }

@@ -81,6 +81,17 @@ describe("a batch", () => {
     ]);
   });
 
+  it("says where a misplaced field belongs", async () => {
+    const [{ error }] = await resultsOf({ items: [{ ...numbered(0), timeoutMs: 5 }] });
+    expect(error.detail).toContain('"timeoutMs" belongs in "input"');
+    expect((await service.post("/v1/batch", { field: 7, items: [] })).body.detail).toContain('belongs in "defaults"');
+  });
+
+  it("refuses an id that has lost digits", async () => {
+    const results = await resultsOf('{"items": [{"id": 12345678901234567891, "operation": "basis"}]}');
+    expect(results).toMatchObject([{ id: 0, error: { pointer: "/id" } }]);
+  });
+
   it("does not starve a request while it holds every worker, and stops when its client goes", async () => {
     const { upload } = await openStream([numbered(0), ENDLESS, ENDLESS, ENDLESS]);
     await busyCountIs(2);
@@ -100,6 +111,20 @@ describe("lines", () => {
       { status: 400, error: { detail: expect.stringContaining("Line 4") } },
       { index: 2, status: 200 },
     ]);
+  });
+
+  it.each(["utf8", "utf16le"] as const)("are read in %s with no content type", async (encoding) => {
+    const body = Buffer.from(`\ufeff${asLines([{ defaults: {} }, ...numberedItems(2)])}`, encoding);
+    const reply = await service.send("POST", "/v1/batch", undefined, { body });
+    expect(answersIn(reply.body.results)).toEqual(numberedAnswers(2));
+  });
+
+  it.each([
+    [asLines(numberedItems(2)).replaceAll("\n", ""), "--data-binary"],
+    [`{"items": [\n${asLines(numberedItems(2))}]}`, "not JSON"],
+    [`{"items": [${asLines(numberedItems(2))}]}`, "not JSON"],
+  ])("are not seen in the broken JSON %j", async (text, hint) => {
+    expect((await service.post("/v1/batch", text)).body.detail).toContain(hint);
   });
 
   it("are read in UTF-16", async () => {

@@ -14,7 +14,7 @@ describe("a service with keys", () => {
   const authorization = "Bearer secret-one";
   beforeAll(async () => {
     const API_KEYS = "secret-one,secret-two,secret-three";
-    service = await Service.start({ API_KEYS, RATE_LIMIT: "20", CORS_ORIGINS: "https://Friend.example/" });
+    service = await Service.start({ API_KEYS, RATE_LIMIT: "20", CORS_ORIGINS: "https://Friend.example:443/" });
   });
   afterAll(() => service.stop());
 
@@ -102,6 +102,7 @@ describe("the start", () => {
   it.each([
     ["WORKERS", "many"],
     ["API_KEYS", ""],
+    ["RATE_LIMIT", " "],
     ["CORS_ORIGINS", "friend.example"],
     ["REDIS_URL", "localhost"],
     ["DATA_DIR", "package.json"],

@@ -61,6 +61,7 @@ describe("the service", () => {
     const responses = await Promise.all([
       send(text, { "content-type": "application/x-www-form-urlencoded" }),
       send(Buffer.from(text)),
+      send(text, { "content-type": "json" }),
       send(`\ufeff${text}`, { "content-type": "application/json" }),
       send(Buffer.from(`\ufeff${text}`, "utf16le")),
     ]);
