@@ -12,6 +12,7 @@ export function echelonGenerators(
   monomials: Monomials,
   space: Pick<Space, "degree" | "kernel">,
   tolerance: number,
+  negligible = tolerance,
 ): Vector[] {
   const generators: Vector[] = [];
   const standard: number[] = [];
@@ -31,7 +32,7 @@ export function echelonGenerators(
     const distance = norm(column) / norm(polynomial);
     distances.push(distance);
     if (distance <= tolerance) {
-      generators.push(withoutNoise(polynomial, Math.max(tolerance, Number.EPSILON * norm(polynomial))));
+      generators.push(withoutNoise(polynomial, Math.max(negligible, Number.EPSILON * norm(polynomial))));
     } else {
       standard.push(place);
       lower.push(Float64Array.of(...coordinates, norm(column)));

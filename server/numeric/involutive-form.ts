@@ -3,7 +3,7 @@ import { cartanTest } from "./cartan.js";
 import { decompose } from "./dense/singular.js";
 import { requireReachableDegree } from "./forecast.js";
 import type { Monomials } from "./monomials.js";
-import { doubtAbout, gapAt, subspaceError } from "./rank.js";
+import { doubtAbout, gapAt, orDoubt, subspaceError } from "./rank.js";
 import { distanceFrom, equationsOf, type KernelSpace, multiples, type Space, type System } from "./system.js";
 import { DimensionTable } from "./table.js";
 
@@ -31,9 +31,27 @@ export function involutiveForm(system: System, tableColumns = 0): InvolutiveForm
   for (let prolongations = 0; ; prolongations++) {
     for (let projections = table.degree + prolongations; projections >= 0; projections--) {
       const space = involutiveSpace(table, prolongations, projections);
-      if (space && holdsInput(table, prolongations, space)) return { table, prolongations, projections, space };
+      if (!space || !holdsInput(table, prolongations, space)) continue;
+      return { table, prolongations, projections, space: sharpened(table, prolongations, projections, space) };
     }
   }
+}
+
+/** Wins back the digits that projection has cost, from the least projection of D^(k+1) that holds the whole ideal. */
+function sharpened(
+  table: DimensionTable,
+  prolongations: number,
+  projections: number,
+  space: InvolutiveSpace,
+): InvolutiveSpace {
+  if (projections === 0 || space.basis.length === 0 || space.kernel.length === 0) return space;
+  for (let fewer = 0; fewer <= projections; fewer++) {
+    const dimension = orDoubt(() => table.dimension(prolongations + 1, fewer));
+    if (dimension !== prolongedDimension(space, table.degree + prolongations + 1 - fewer)) continue;
+    const shifted = table.shiftedSpace(prolongations + 1, fewer, space);
+    return shifted.error < GREATEST_ERROR ? { ...space, ...shifted } : space;
+  }
+  return space;
 }
 
 function involutiveSpace(

@@ -21,6 +21,8 @@ export interface ScaledSystem extends System {
   readonly unitLogs: Vector;
   /** The factor by which all units exceed those that balance the coefficients. */
   readonly enlargement: number;
+  /** Whether only rounding disturbs the coefficients. */
+  readonly isExact?: boolean;
 }
 
 /** Units explain the sizes of an equation's terms if they bring all within 2 to this power. */

@@ -1,5 +1,5 @@
 import { LIMITS, limitExceeded } from "../limits.js";
-import { apply, norm, type Vector } from "./dense/rows.js";
+import { apply, norm, normalized, type Vector } from "./dense/rows.js";
 import type { Spectrum } from "./dense/spectra.js";
 import type { Monomials } from "./monomials.js";
 
@@ -45,6 +45,21 @@ export function spaceWithKernel({ vectors }: Spectrum, rank: number, degree: num
 /** The distance from a space of a polynomial whose degree is no higher. */
 export function distanceFrom(space: KernelSpace, { coefficients }: Equation): number {
   return norm(apply(space.kernel, coefficients));
+}
+
+/** With norm 1, and without the highest degrees that hold only noise. Undefined if it is small, and so mostly noise. */
+export function derivative(
+  { monomials, tolerance }: System,
+  equation: Equation,
+  variable: number,
+): Equation | undefined {
+  let degree = equation.degree - 1;
+  const places = monomials.shifted(monomials.variable(variable), degree);
+  const all = Float64Array.from(places, (place) => monomials.exponents[place][variable] * equation.coefficients[place]);
+  if (norm(all) < Math.sqrt(tolerance)) return undefined;
+  const coefficients = normalized(all);
+  while (degree > 0 && norm(coefficients.subarray(monomials.count(degree - 1))) <= tolerance) degree--;
+  return { degree, coefficients: coefficients.subarray(0, monomials.count(degree)) };
 }
 
 export function requireEntries(rows: number, columns: number): void {

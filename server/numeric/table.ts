@@ -1,7 +1,7 @@
 import type { Vector } from "./dense/rows.js";
 import { decompose } from "./dense/singular.js";
 import { singularSpectrum, singularValues } from "./dense/spectra.js";
-import { Doubt, decideRank, type Gap, orDoubt, subspaceError } from "./rank.js";
+import { Doubt, decideRank, type Gap, gapAt, orDoubt, subspaceError } from "./rank.js";
 import { highestDegree, multiples, requireMultiples, type Space, type System, spaceWithKernel } from "./system.js";
 
 /** A rank that was decided on the way to π^projections D^prolongations. */
@@ -50,6 +50,25 @@ export class DimensionTable {
     const gap = this.gap(prolongations, projections);
     const spectrum = singularSpectrum(this.projected(prolongations, projections), this.system.monomials.count(degree));
     return spaceWithKernel(spectrum, gap.rank, degree, subspaceError(gap, this.column(prolongations).error));
+  }
+
+  /**
+   * The same space, from a lesser projection that has no further equations than its multiples. Projection shrinks a far
+   * solution into the noise, but a shift by a power of a variable brings its large moments down.
+   */
+  shiftedSpace(prolongations: number, projections: number, { degree, kernel }: Space): Space {
+    const { monomials } = this.system;
+    const power = this.degree + prolongations - projections - degree;
+    const { kernel: functionals, error } = this.column(prolongations);
+    const rows = functionals.map((functional) => functional.subarray(0, monomials.count(degree)));
+    for (let variable = 0; variable < monomials.variableCount; variable++) {
+      const multiplier = monomials.variable(variable).map((exponent) => exponent * power);
+      const places = monomials.shifted(multiplier, degree);
+      for (const functional of functionals) rows.push(Float64Array.from(places, (place) => functional[place]));
+    }
+    const spectrum = singularSpectrum(rows, monomials.count(degree));
+    const gap = gapAt(spectrum.values, kernel.length);
+    return spaceWithKernel(spectrum, kernel.length, degree, subspaceError(gap, error));
   }
 
   private gap(prolongations: number, projections: number): Gap {

@@ -89,6 +89,11 @@ describe("the involutive system", () => {
     expect(form({ polynomials }).generators).toEqual(generators);
   });
 
+  it("keeps the digits of a common root that lies far beyond the others", () => {
+    const polynomials = ["(x - 22)*(x^2 - x + 0.1) + 1e-8*(x^3 - 1)", "(x - 22)*(x^2 + x - 0.7) - 1e-8*(x^3 + x)"];
+    expect(difference(form({ polynomials, tolerance: 1e-5 }).generators, ["x - 22"])).toBeLessThan(1e-7);
+  });
+
   it("gives the distance from the ideal", () => {
     const { results } = form({ polynomials: ["x - y"], reduce: ["x^5 - y^5", "x", "1", "0"] });
     expect(results.map(({ member }) => member)).toEqual([true, false, false, true]);

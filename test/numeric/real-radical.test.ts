@@ -84,6 +84,22 @@ it.each([
     ["(x^2 + y^2 - 1)*((x - 200)^2 + y^2)"],
     ["x^2*y + y^3 - y", "x^3 + x*y^2 - 200*x^2 - 200*y^2 - x + 200"],
   ],
+  [
+    "an ellipse and a point",
+    ["((x + 1)^2 + 3*(y + 3)^2 - 2)*((x - 2)^2 + (y - 1)^2)"],
+    ["x^2*y + 3*y^3 - x^2 + 2*x*y + 15*y^2 - 2*x + 8*y - 26", "x^3 + 3*x*y^2 + 18*x*y - 6*y^2 + 22*x - 36*y - 52"],
+  ],
+  [
+    "a line and a small ellipse",
+    ["(x - y + 1)*((x - 2)^2 + 2*(y + 80)^2 - 2)"],
+    ["x^3 - x^2*y + 2*x*y^2 - 2*y^3 - 3*x^2 + 324*x*y - 318*y^2 + 12798*x - 12482*y + 12802"],
+  ],
+  ["a hyperbola beside a large factor", ["(x*y - 3)*(x^2 + 3*(y - 60000)^2 + 1)"], ["x*y - 3"]],
+  [
+    "two points nearly on an axis",
+    ["((x - 100)^2 + (y + 2)^2)*((x + 4000)^2 + 2*(y + 3)^2)"],
+    ["x - 4100*y - 8300", "y^2 + 5*y + 6"],
+  ],
   ["a surface of degree 7", ["x^7 + y^7 + z^7 + x*y*z - 1"], ["x^7 + y^7 + z^7 + x*y*z - 1"]],
   ["an off-centre circle", ["((x - 10)^2 + y^2 - 1)*(x^2 + 1)"], ["x^2 + y^2 - 20*x + 99"]],
   ["a cusp of high order", ["y^2 - x^5"], ["x^5 - y^2"]],
@@ -114,6 +130,13 @@ describe("solutions that the tolerance barely tells apart", () => {
     [["(x^2 - 10000^2)*(x^2 - 10001^2)"], [[-10001], [-10000], [10000], [10001]]],
     [["(x - 1)*(x - 1.0003)"], [[1], [1.0003]]],
     [["(x - 1e5)^2 + 1"], []],
+    [
+      ["((x + 40000)^2 + 2*(y + 30000)^2)*((x - 1)^2 + y^2)"],
+      [
+        [-40000, -30000],
+        [1, 0],
+      ],
+    ],
     [["(x - 1e5)^2*(x - 100001)"], [[1e5], [100001]]],
     [["x^2 + y^2 = 6371000^2", "y = 6371000.01"], []],
     [["x = 1e9", "x = 1e9 + 1"], []],
@@ -144,6 +167,27 @@ it.each([
 ])("noise costs the multiple component of %s few digits", (polynomial, generators) => {
   const reply = radical({ polynomials: [polynomial], tolerance: 1e-5 });
   expect(difference(reply.generators, generators)).toBeLessThan(1e-5);
+});
+
+it.each([
+  [["(x - 1)*(1e-9*x - 1)"]],
+  [["x*y - 1", "(x - 1e-9)*(x - 1)"]],
+  [["1000000000*x + 1000000001*y = 1", "1000000001*x + 1000000002*y = 2"]],
+])("nothing is proved where a solution of %j passes for one at infinity", (polynomials) => {
+  expect(radical({ polynomials }).proved).toBe(false);
+});
+
+it("three measured circles prove the point that they share to the tolerance", () => {
+  const polynomials = ["x^2 + y^2 = 25.000001", "(x - 6)^2 + y^2 = 24.999998", "x^2 + (y - 8)^2 = 25.000001"];
+  const reply = radical({ polynomials, tolerance: 1e-4 });
+  expect(reply).toMatchObject({ proved: true, points: [[expect.closeTo(3, 5), expect.closeTo(4, 5)]] });
+});
+
+it.each([
+  ["a point beside an asymptote", "((x - 900)^2 + (y - 2)^2)*(x*y - 5000)"],
+  ["thin curves far out", "x^2 + (x*y - 1)^2 - 1e-6"],
+])("an answer that would lose %s is refused", (_, polynomial) => {
+  expect(problemOf(NAME, { polynomials: [polynomial] }).code).toBe("ill-conditioned");
 });
 
 it("a point far out at which the terms do not cancel is no solution", () => {

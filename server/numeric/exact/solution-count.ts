@@ -14,16 +14,24 @@ export interface SolutionCount {
   readonly distinct: number;
 }
 
-/** Whether the input, taken exactly, has this many complex solutions. No count stands for infinitely many. */
-export function hasSolutions(input: Basis, count: SolutionCount | undefined): boolean {
+/** Whether the input, taken exactly, has this many complex solutions. */
+export function hasSolutions(input: Basis, count: SolutionCount): boolean {
   return new RelatedBases(input).invariant((basis) => {
-    const { ring } = basis;
-    const { dimension, degree } = extentOf([basis.leads().map((lead) => ring.exponents(lead))], ring.variables.length);
-    if (!count || dimension > 0) return !count && dimension > 0;
-    if (Number(degree) !== count.withMultiplicity) return false;
+    if (solutionsOf(basis) !== count.withMultiplicity) return false;
     // Solutions that floating point tells apart are distinct.
     return count.distinct === count.withMultiplicity || count.distinct === distinctSolutions(basis);
   });
+}
+
+/** Whether the input, taken exactly, has further complex solutions. */
+export function hasMoreSolutions(input: Basis, count: SolutionCount): boolean {
+  return new RelatedBases(input).invariant((basis) => solutionsOf(basis) > count.withMultiplicity);
+}
+
+function solutionsOf(basis: Basis): number {
+  const { ring } = basis;
+  const { dimension, degree } = extentOf([basis.leads().map((lead) => ring.exponents(lead))], ring.variables.length);
+  return dimension > 0 ? Number.POSITIVE_INFINITY : Number(degree);
 }
 
 /** They are as many as the distinct roots of the minimal polynomial of a random linear form. */

@@ -4,7 +4,7 @@ import { squareFreeParts } from "../exact/square-free.js";
 import { hasShortCoefficients, termsOf, translated } from "../exact/terms.js";
 import type { Monomials } from "../monomials.js";
 import { DEFAULT_TOLERANCE, Doubt, orDoubt, unlessRefused } from "../rank.js";
-import { inBalancedUnits, type Terms, topDegree, unscaled } from "../scaling.js";
+import { inBalancedUnits, type ScaledSystem, type Terms, topDegree, unscaled } from "../scaling.js";
 import { type Attempt, isConfirmed } from "./confirmation.js";
 import { algebraicCenter, isCloser, roundedMean } from "./origin.js";
 import { isRough, realRadical } from "./radical.js";
@@ -55,7 +55,7 @@ function bestAttempt(input: Basis, monomials: Monomials, tolerance: number): Out
   }
 
   for (const [origin, fineness] of settings()) {
-    const attempt = (): Attempt => attemptAt(monomials, seenFrom(origin), origin, fineness);
+    const attempt = (): Attempt => attemptAt(monomials, seenFrom(origin), origin, { tolerance: fineness, isExact });
     const outcome = outcomes.length === 0 ? orDoubt(attempt) : unlessRefused(attempt);
     if (!outcome) continue;
     if (!(outcome instanceof Doubt) && isConfirmed(input, outcome, isExact)) return { ...outcome, confirmed: true };
@@ -66,10 +66,15 @@ function bestAttempt(input: Basis, monomials: Monomials, tolerance: number): Out
   return { ...answer, confirmed: false };
 }
 
-function attemptAt(monomials: Monomials, polynomials: readonly Terms[], origin: Vector, tolerance: number): Attempt {
+function attemptAt(
+  monomials: Monomials,
+  polynomials: readonly Terms[],
+  origin: Vector,
+  { tolerance, isExact }: Pick<ScaledSystem, "tolerance" | "isExact">,
+): Attempt {
   return inBalancedUnits(monomials, polynomials, tolerance, (system) => {
     const { unitLogs } = system;
-    const radical = realRadical(system);
+    const radical = realRadical({ ...system, isExact });
     const places = radical.points?.map(({ coordinates }) =>
       coordinates.map((coordinate, i) => origin[i] + unscaled(coordinate, unitLogs[i])),
     );

@@ -1,7 +1,7 @@
 import type { Basis } from "../../algebra/basis.js";
 import { degreeOf } from "../../algebra/structure/monomial-ideals.js";
 import type { Vector } from "../dense/rows.js";
-import { hasSolutions } from "../exact/solution-count.js";
+import { hasMoreSolutions, hasSolutions } from "../exact/solution-count.js";
 import { termsOf, translated } from "../exact/terms.js";
 import { relativeLogs, type Terms } from "../scaling.js";
 import type { RealRadical } from "./rounds.js";
@@ -22,13 +22,15 @@ export interface Attempt {
 
 /**
  * A multiple or singular point may stand for several solutions, a small curve or none, which the tolerance does not
- * tell apart. This asks the input in exact arithmetic whether it is one solution.
+ * tell apart. And a solution far out may pass for one at infinity. This asks the input in exact arithmetic.
  */
 export function isConfirmed(input: Basis, attempt: Attempt, isExact: boolean): boolean {
   const { radical, places, unitLogs } = attempt;
   const { count, points = [] } = radical;
   if ((isExact || points.some((point) => point.isMultiple)) && count) return hasSolutions(input, count);
-  if (count || !places) return true;
+  // Noise may remove the solutions of a system with more equations than it needs.
+  if (count) return !hasMoreSolutions(input, count);
+  if (!places) return true;
   return points.every(({ coordinates, residual }, index) => {
     const accuracy = ACCURACY_MARGIN * radical.tolerance * Math.max(1, ...coordinates.map(Math.abs));
     const radiusLogs = unitLogs.map((log, i) =>

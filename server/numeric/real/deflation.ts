@@ -1,8 +1,7 @@
 import { addMultiple, norm, normalized, type Vector } from "../dense/rows.js";
 import { prolonged } from "../involutive-form.js";
-import type { Monomials } from "../monomials.js";
 import type { ScaledSystem } from "../scaling.js";
-import { distanceFrom, type Equation, highestDegree } from "../system.js";
+import { derivative, distanceFrom, type Equation, highestDegree } from "../system.js";
 import type { RealRadical } from "./rounds.js";
 
 /** How far a rough answer may be from the true one, as a multiple of its tolerance. */
@@ -13,20 +12,14 @@ const MARGIN = 10;
  * component by ε^(1/m), but the derivatives of order m − 1 have it once, and so fix it to about ε.
  */
 export function deflated(system: ScaledSystem, rough: RealRadical): ScaledSystem | undefined {
-  const { monomials, equations, tolerance } = system;
+  const { monomials, equations } = system;
   const ideal = prolonged(monomials, rough.space, highestDegree(equations));
   // Each order of the variables gives the same derivative, so they are taken in one.
   const derivativesInIdeal = (equation: Equation, firstVariable: number): Equation[] => {
     const found: Equation[] = [];
     for (let variable = firstVariable; variable < monomials.variableCount; variable++) {
-      const coefficients = derivative(monomials, equation, variable);
-      // A small derivative is mostly noise.
-      if (norm(coefficients) < Math.sqrt(tolerance)) continue;
-      const next = trimmed(
-        monomials,
-        { degree: equation.degree - 1, coefficients: normalized(coefficients) },
-        tolerance,
-      );
+      const next = derivative(system, equation, variable);
+      if (!next) continue;
       if (distanceFrom(ideal, next) <= MARGIN * rough.tolerance)
         found.push(next, ...derivativesInIdeal(next, variable));
     }
@@ -44,16 +37,4 @@ export function refines({ generators, tolerance }: RealRadical, rough: RealRadic
     return norm(addMultiple(normalized(generator), normalized(other), -1)) <= MARGIN * rough.tolerance;
   };
   return tolerance < rough.tolerance && generators.length === rough.generators.length && generators.every(isNear);
-}
-
-function derivative(monomials: Monomials, { degree, coefficients }: Equation, variable: number): Vector {
-  const places = monomials.shifted(monomials.variable(variable), degree - 1);
-  return Float64Array.from(places, (place) => monomials.exponents[place][variable] * coefficients[place]);
-}
-
-/** Without the highest degrees that hold only noise. */
-function trimmed(monomials: Monomials, equation: Equation, tolerance: number): Equation {
-  let { degree } = equation;
-  while (norm(equation.coefficients.subarray(monomials.count(degree - 1))) <= tolerance) degree--;
-  return { degree, coefficients: equation.coefficients.subarray(0, monomials.count(degree)) };
 }

@@ -2,6 +2,7 @@ import { normalized, type Rows, times, type Vector, vectorOf } from "../dense/ro
 import { withoutNoise } from "../generators.js";
 import type { Monomials } from "../monomials.js";
 import type { ScaledSystem } from "../scaling.js";
+import type { Equation } from "../system.js";
 
 /** The coordinates u with x = center + size·u. The moments of a small set far from the origin are nearly singular. */
 export class Frame {
@@ -21,10 +22,9 @@ export class Frame {
 
   movedSystem(): ScaledSystem {
     const { monomials } = this.system;
-    const equations = this.system.equations.map(({ degree, coefficients }) => ({
-      degree,
-      coefficients: normalized(substituted(monomials, coefficients, this.center, this.size)),
-    }));
+    const equations = this.system.equations.map((equation) =>
+      movedEquation(monomials, equation, this.center, this.size),
+    );
     return { ...this.system, equations };
   }
 
@@ -41,6 +41,10 @@ export class Frame {
 
 function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function movedEquation(monomials: Monomials, equation: Equation, offset: Vector, factor: number): Equation {
+  return { ...equation, coefficients: normalized(substituted(monomials, equation.coefficients, offset, factor)) };
 }
 
 /** p(offset + factor·x), by the binomial theorem in one variable after another. */

@@ -1,6 +1,7 @@
-import { addMultiple, apply, dot, norm, times, type Vector, vectorOf } from "../dense/rows.js";
+import { range } from "../../algebra/rings/orders.js";
+import { addMultiple, apply, combination, dot, norm, times, type Vector, vectorOf } from "../dense/rows.js";
 import { singularSpectrum, singularValues } from "../dense/spectra.js";
-import { highestDegree, type System } from "../system.js";
+import { derivative, highestDegree, type System } from "../system.js";
 
 const ROUNDING = 8 * Number.EPSILON;
 const CANCELLATION = 1e-10;
@@ -8,6 +9,8 @@ const REFINEMENTS = 10;
 const LONGEST_REFINEMENT = 1e-3;
 /** At a multiple root each step is at least half the one before. */
 const CONTRACTION = 0.25;
+/** A gradient this small, against the size of the terms, may vanish at the solution nearby. */
+const FLAT = 1e-3;
 const SEARCH_STEPS = 100;
 
 interface Linearization {
@@ -21,6 +24,8 @@ export class Newton {
   private readonly degree: number;
   /** For each variable, where multiplication takes the monomials below the top degree. */
   private readonly successors: number[][];
+  /** With the derivatives of some equations added, by the list of those. */
+  private readonly deflations = new Map<string, Newton>();
 
   constructor(private readonly system: System) {
     const { monomials, equations } = system;
@@ -51,13 +56,33 @@ export class Newton {
     return point;
   }
 
-  /** A solution to full precision, unless the iteration fails or leaves the radius. */
-  solveFrom(start: Vector, radius: number): Vector | undefined {
+  /** Where an equation is flat, as a sum of squares is, its zero is known to half the digits, but its gradient's to all. */
+  refineSingular(start: Vector): Vector {
+    const { equations, monomials, tolerance } = this.system;
+    const flat = this.linearize(start).jacobian.flatMap((gradient, index) => (norm(gradient) < FLAT ? index : []));
+    if (flat.length === 0) return start;
+    let deflation = this.deflations.get(flat.join());
+    if (!deflation) {
+      const gradients = flat.flatMap((index) =>
+        range(monomials.variableCount).flatMap((variable) => derivative(this.system, equations[index], variable) ?? []),
+      );
+      deflation = new Newton({ ...this.system, equations: [...equations, ...gradients] });
+      this.deflations.set(flat.join(), deflation);
+    }
+    const point = deflation.refine(start);
+    const isBetter =
+      deflation.residual(point) <= tolerance && this.residual(point) <= 2 * this.residual(start) + ROUNDING;
+    return isBetter ? point : start;
+  }
+
+  /** A solution to full precision, unless the iteration fails or leaves the radius. It shuns those of `avoided`. */
+  solveFrom(start: Vector, radius: number, avoided?: Newton): Vector | undefined {
     const point = start.slice();
     for (let count = 0; count < SEARCH_STEPS && norm(point) <= radius; count++) {
       const linearization = this.linearize(point);
       if (largest(linearization.values) <= ROUNDING && this.termsCancel(point)) return point;
-      if (!Number.isFinite(norm(linearization.values))) break;
+      if (avoided) divide(linearization, avoided.linearize(point));
+      if (!linearization.jacobian.every((row) => Number.isFinite(norm(row)))) break;
       addMultiple(point, leastSquaresStep(linearization), 1);
     }
     return undefined;
@@ -84,9 +109,9 @@ export class Newton {
     const bound = point.map((coordinate) => Math.max(1, Math.abs(coordinate)));
     const sizes = monomials.valuesAt(bound, this.degree);
     const derivatives = this.successors.map((places, variable) => {
-      const derivative = new Float64Array(powers.length);
-      for (const [i, place] of places.entries()) derivative[place] = monomials.exponents[place][variable] * powers[i];
-      return derivative;
+      const slopes = new Float64Array(powers.length);
+      for (const [i, place] of places.entries()) slopes[place] = monomials.exponents[place][variable] * powers[i];
+      return slopes;
     });
     const rows = equations.map(({ coefficients }) => times(coefficients, 1 / dot(coefficients.map(Math.abs), sizes)));
     return {
@@ -94,6 +119,13 @@ export class Newton {
       jacobian: rows.map((row) => apply(derivatives, row)),
     };
   }
+}
+
+/** Changes the Jacobian of F to that of F / |G|, times |G|. The quotient has lost the simple zeros that they share. */
+function divide({ values, jacobian }: Linearization, divisor: Linearization): void {
+  const slope = combination(divisor.jacobian, divisor.values);
+  const square = dot(divisor.values, divisor.values);
+  for (const [i, row] of jacobian.entries()) addMultiple(row, slope, -values[i] / square);
 }
 
 function largest(values: Vector): number {

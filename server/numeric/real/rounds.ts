@@ -1,4 +1,4 @@
-import type { Vector } from "../dense/rows.js";
+import { normalized, type Vector } from "../dense/rows.js";
 import type { SolutionCount } from "../exact/solution-count.js";
 import { echelonGenerators } from "../generators.js";
 import { type InvolutiveForm, type InvolutiveSpace, involutiveForm, prolonged } from "../involutive-form.js";
@@ -63,7 +63,7 @@ export class RadicalSearch {
     let doubt: Doubt | undefined;
     // A smaller moment matrix is faster, and its kernel more accurate.
     for (let degree = 1; degree <= space.degree; degree++) {
-      if (degree === firstSlowDegree(form) && this.witnesses.clearlySpan(space, form.table.system.tolerance)) break;
+      if (degree === firstSlowDegree(form) && this.witnesses.haveRank(space.degree, space.kernel.length)) break;
       const face = orDoubt(() => momentFace(form, degree));
       const result = face instanceof Doubt ? face : orDoubt(() => this.fromFace(form, degree, face, error));
       if (result instanceof Doubt) doubt ??= result;
@@ -71,8 +71,11 @@ export class RadicalSearch {
     }
     if (doubt && !this.witnesses.span(space, error)) throw doubt;
     const round = roundOf(form, space.degree, space.kernel.length);
-    const fitted = error > 0 ? { ...space, ...this.witnesses.fit(space, round.tolerance / RESIDUAL_MARGIN) } : space;
-    return this.answer(fitted, fitted, [round]);
+    const fit = error > 0 ? this.witnesses.fit(space, round.tolerance / RESIDUAL_MARGIN) : undefined;
+    if (!fit) return this.answer(space, space, [round]);
+    // A fit is more accurate than the round's tolerance says, so smaller terms count.
+    const negligible = Math.min(round.tolerance, Math.max(this.input.tolerance, ERROR_MARGINS[0] * fit.error));
+    return this.answer({ ...space, ...fit }, fit, [round], negligible);
   }
 
   /** Undefined if the moment matrix has nothing to add. */
@@ -98,6 +101,9 @@ export class RadicalSearch {
       const form = orDoubt(() => {
         const candidate = involutiveForm({ monomials, equations, tolerance });
         this.requireWitnesses(candidate.space, tolerance);
+        if (this.witnesses.haveRank(candidate.space.degree, candidate.space.kernel.length + 1)) {
+          throw this.failure("Some real solutions are taken for one at this tolerance.");
+        }
         return candidate;
       });
       if (!(form instanceof Doubt)) return form;
@@ -116,7 +122,7 @@ export class RadicalSearch {
     const newton = new Newton(this.input);
     const { estimates, count } = realPoints(monomials, form.space, tolerance);
     const points = estimates.map((estimate) => {
-      const coordinates = newton.refine(estimate.coordinates);
+      const coordinates = newton.refineSingular(newton.refine(estimate.coordinates));
       return { ...estimate, coordinates, residual: newton.residual(coordinates) };
     });
     if (!points.every(({ residual }) => residual <= this.input.tolerance)) {
@@ -124,26 +130,33 @@ export class RadicalSearch {
     }
     const rank = points.length;
     const first = roundOf(form, form.space.degree, rank);
-    if (rank === first.dimension) return { ...this.answer(form.space, form.space, [first]), points, count };
+    const places = points.map((point) => point.coordinates);
+    if (rank === first.dimension) {
+      const { degree } = form.space;
+      const kernel = places.map((place) => normalized(monomials.valuesAt(place, degree)));
+      return { ...this.answer(form.space, { degree, kernel }, [first]), points, count };
+    }
 
-    const ideal = idealOfPoints(
-      monomials,
-      points.map((point) => point.coordinates),
-      tolerance,
-    );
+    const ideal = idealOfPoints(monomials, places, tolerance);
     const { degree } = ideal.space;
     const last = { table: ideal.table, degree, dimension: rank, momentDegree: degree, momentRank: rank, tolerance };
     return { ...this.answer(ideal.space, { degree, kernel: ideal.evaluations }, [first, last]), points, count };
   }
 
-  private answer(space: InvolutiveSpace, functionals: Pick<Space, "degree" | "kernel">, rounds: Round[]): RealRadical {
+  private answer(
+    space: InvolutiveSpace,
+    functionals: Pick<Space, "degree" | "kernel">,
+    rounds: Round[],
+    negligible?: number,
+  ): RealRadical {
     const { monomials, equations } = this.input;
     const { tolerance } = rounds[0];
     this.requireWitnesses(space, tolerance);
     const ideal = prolonged(monomials, space, highestDegree(equations));
     const residual = equations.reduce((most, equation) => Math.max(most, distanceFrom(ideal, equation)), 0);
     if (residual > RESIDUAL_MARGIN * tolerance) throw this.failure("The computed ideal does not contain the input.");
-    return { rounds, space, generators: echelonGenerators(monomials, functionals, tolerance), tolerance, residual };
+    const generators = echelonGenerators(monomials, functionals, tolerance, negligible);
+    return { rounds, space, generators, tolerance, residual };
   }
 
   private requireWitnesses(space: Space, tolerance: number): void {

@@ -16,6 +16,8 @@ const MULTIPLE_ROOT_POWER = 0.2;
 const REGULAR_CONDITION = 1e4;
 /** The error that rounding leaves in a regular solution. */
 const REGULAR_ERROR = REGULAR_CONDITION * Number.EPSILON;
+/** What rounding leaves in exact coefficients, after a change of coordinates too. */
+const ROUNDING_NOISE = 1e-12;
 const FAR = 8;
 
 interface Witness {
@@ -32,7 +34,11 @@ export class Witnesses {
   private readonly further: Witness[] = [];
   private furtherSearches = 0;
 
-  constructor(private readonly system: ScaledSystem) {
+  /** The search shuns the solutions of `avoided`. */
+  constructor(
+    private readonly system: ScaledSystem,
+    private readonly avoided?: Newton,
+  ) {
     this.newton = new Newton(system);
     this.found = this.search(FIRST_SEARCHES);
   }
@@ -62,13 +68,18 @@ export class Witnesses {
     return values[space.kernel.length - 1] > MARGIN * Math.max(error, REGULAR_ERROR);
   }
 
-  /** Whether they do so however noise within the tolerance has moved them. No semidefinite program can then do better. */
-  clearlySpan({ degree, kernel }: Space, tolerance: number): boolean {
+  /**
+   * Whether their moment matrix of a degree has at least a rank, however noise has moved them. A small curve lies close
+   * to a point, but has a greater rank.
+   */
+  haveRank(degree: number, rank: number): boolean {
     if (!this.found.some(isRegular)) return false;
-    const rows = this.enoughFor(kernel.length)
+    const { tolerance, isExact } = this.system;
+    const noise = isExact ? Math.min(tolerance, ROUNDING_NOISE) : tolerance;
+    const rows = this.enoughFor(rank)
       .filter(isRegular)
-      .map(({ point, condition }) => times(apply(kernel, this.evaluation(point, degree)), 1 / Math.max(1, condition)));
-    return singularValues(rows)[kernel.length - 1] > tolerance * Math.sqrt(rows.length);
+      .map(({ point, condition }) => times(this.evaluation(point, degree), 1 / Math.max(1, condition)));
+    return singularValues(rows)[rank - 1] > noise * Math.sqrt(rows.length);
   }
 
   /**
@@ -124,8 +135,10 @@ export class Witnesses {
     const witnesses: Witness[] = [];
     for (let count = 0; count < starts; count++) {
       const start = times(this.random(monomials.variableCount), radius ** ((count / starts) ** 3));
-      const point = this.newton.solveFrom(start, radius);
-      if (point) witnesses.push({ point, condition: this.newton.condition(point) });
+      const point = this.newton.solveFrom(start, radius, this.avoided);
+      if (!point) continue;
+      const witness = { point, condition: this.newton.condition(point) };
+      witnesses.push(isRegular(witness) ? witness : { ...witness, point: this.newton.refineSingular(point) });
     }
     return witnesses;
   }
