@@ -55,7 +55,8 @@ class Parser {
     if (this.accept("=")) value = semantics.sum([value, semantics.negate(this.sum(semantics))]);
     if (this.kind === "end") return value;
     if (this.kind === "close") throw new Problem("syntax-error", `${this.found} closes no bracket.`);
-    throw this.expected("an operator or the end");
+    const isAnother = this.kind === "=" || this.kind === "comma";
+    throw this.expected("an operator or the end", isAnother ? " Give each equation as a string of its own." : "");
   }
 
   private get kind(): Token["kind"] {
@@ -72,8 +73,8 @@ class Parser {
     return matches;
   }
 
-  private expected(what: string): Problem {
-    return new Problem("syntax-error", `Expected ${what}, but found ${this.found}.`);
+  private expected(what: string, advice = ""): Problem {
+    return new Problem("syntax-error", `Expected ${what}, but found ${this.found}.${advice}`);
   }
 
   /** Applies an operation, and places its problems at `offset`. */

@@ -106,10 +106,8 @@ export class Scanner {
     const token = this.scanSymbol() ?? this.scanNumber() ?? this.scanName() ?? this.scanSuperscript();
     if (token) return token;
     const [character] = this.text.slice(this.offset, this.offset + 2);
-    throw new Problem(
-      "syntax-error",
-      `${quote(character)} has no meaning in a polynomial.${HINTS.get(character) ?? ""}`,
-    );
+    const place = this.vocabulary.isFunction ? "an equation." : `a polynomial.${HINTS.get(character) ?? ""}`;
+    throw new Problem("syntax-error", `${quote(character)} has no meaning in ${place}`);
   }
 
   private scanSymbol(): Token | undefined {

@@ -2,14 +2,22 @@ import type { Coefficient, Field } from "../../algebra/rings/field.js";
 import type { Ring } from "../../algebra/rings/ring.js";
 import { type Notation, PLAIN } from "../../algebra/syntax/notation.js";
 import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
-import { Problem, quote } from "../../problem.js";
+import { Problem } from "../../problem.js";
 import type { Point } from "../lattices/lattice.js";
 import { countedFromOne, type InitialItem } from "../solving/initial-data.js";
 import { exactPower } from "../sources/exponential.js";
 import type { Place } from "../spelling.js";
 import { type Argument, constantOf, offsetFrom } from "./arguments.js";
 import { type ClosedForm, ClosedForms } from "./closed-forms.js";
-import { type Coordinate, type Dialect, type Expression, notClosed, requireNoUnknown } from "./expressions.js";
+import {
+  type Coordinate,
+  type Dialect,
+  type Expression,
+  FIXED_AT_ZERO,
+  notClosed,
+  requireNoUnknown,
+} from "./expressions.js";
+import type { Signatures } from "./signatures.js";
 
 /** References are values at points, and an exponential is described by its base for each index. */
 export class DifferenceDialect implements Dialect {
@@ -21,6 +29,7 @@ export class DifferenceDialect implements Dialect {
   constructor(
     ring: Ring,
     readonly unknowns: readonly string[],
+    readonly signatures: Signatures,
   ) {
     const { field } = ring;
     this.field = field;
@@ -33,9 +42,10 @@ export class DifferenceDialect implements Dialect {
   }
 
   spell(name: string, place: Place, notation: Notation = PLAIN): string {
-    const args = place.map(({ isFree, offset }, i) => {
+    const args = this.signatures.axesOf(name).map((axis) => {
+      const { isFree, offset } = place[axis];
       if (!isFree) return `${offset}`;
-      const index = notation.name(this.indices[i]);
+      const index = notation.name(this.indices[axis]);
       return offset > 0 ? `${index}+${offset}` : `${index}${offset || ""}`;
     });
     return `${notation.name(name, "function")}(${args})`;
@@ -46,13 +56,12 @@ export class DifferenceDialect implements Dialect {
       requireNoUnknown(this, args ?? [], `${name}(…)`);
       throw notClosed(`${name}(…) is not known here.`);
     }
-    if (args ? args.length !== this.indices.length : this.unknowns.includes(name)) {
-      throw new Problem(
-        "syntax-error",
-        `${quote(name)} needs one argument for each index, as in ${name}(${this.indices}).`,
-      );
-    }
-    const coordinates = args?.map((argument, index) => this.coordinateOf(name, argument, index));
+    const { signatures } = this;
+    if (args ? args.length !== signatures.axesOf(name).length : this.unknowns.includes(name))
+      throw signatures.wrongCount(name, "index");
+    const coordinates =
+      args &&
+      signatures.spread(name, (place, index) => this.coordinateOf(name, args[place], place, index), FIXED_AT_ZERO);
     const text = coordinates ? this.spell(name, coordinates) : name;
     return { references: [{ name, coordinates, text, coefficient: this.field.one }], closed: [] };
   }
@@ -79,13 +88,13 @@ export class DifferenceDialect implements Dialect {
     return countedFromOne(items, isBounded);
   }
 
-  private coordinateOf(name: string, argument: Argument, index: number): Coordinate {
+  private coordinateOf(name: string, argument: Argument, place: number, index: number): Coordinate {
     requireNoUnknown(this, [argument], `an argument of ${name}`);
     const offset = offsetFrom(index, argument);
     if (offset !== undefined) return { isFree: true, offset };
     const constant = constantOf(argument);
     if (constant?.denominator === 1n) return { isFree: false, offset: constant.numerator };
-    const detail = `Argument ${index + 1} of ${name} must be its own index, ${this.indices[index]}, plus an integer.`;
+    const detail = `Argument ${place + 1} of ${name} must be its own index, ${this.indices[index]}, plus an integer.`;
     throw new Problem("not-constant-coefficient", detail);
   }
 }

@@ -17,6 +17,7 @@ import {
   notLinear,
   requireNoUnknown,
 } from "./expressions.js";
+import type { Signatures } from "./signatures.js";
 
 const ZERO = rational(0n);
 export const DERIVATIVE_NAMES = ["diff", "D", "Derivative"];
@@ -51,6 +52,7 @@ export class DifferentialDialect implements Dialect {
   constructor(
     ring: Ring,
     readonly unknowns: readonly string[],
+    readonly signatures: Signatures,
   ) {
     this.indices = ring.variables.slice(0, -1);
     this.forms = new ClosedForms(ring, {
@@ -61,11 +63,13 @@ export class DifferentialDialect implements Dialect {
   }
 
   spell(name: string, place: Place, notation: Notation = PLAIN): string {
+    const own = this.signatures.select(name, place);
+    if (own.length === 0) return notation.name(name);
     return notation.format.derivative({
       name: notation.name(name, "function"),
-      variables: notation.names(this.indices),
-      orders: place.map(({ offset }) => Number(offset)),
-      isAtZero: place.map(({ isFree }) => !isFree),
+      variables: notation.names(this.signatures.select(name, this.indices)),
+      orders: own.map(({ offset }) => Number(offset)),
+      isAtZero: own.map(({ isFree }) => !isFree),
     });
   }
 
@@ -73,6 +77,9 @@ export class DifferentialDialect implements Dialect {
     if (FUNCTION_NAMES.has(name.toLowerCase()))
       return { references: [], closed: this.elementary(name.toLowerCase(), args ?? []) };
     const derivative = this.derivative({ kind: "call", name, args });
+    const axes = this.signatures.axesOf(derivative.name);
+    const foreign = this.indices.find((_, index) => !axes.includes(index) && derivative.coordinates[index].offset > 0n);
+    if (foreign) throw new Problem("unknown-variable", `${derivative.name} does not depend on ${foreign}.`);
     const text = this.spell(derivative.name, derivative.coordinates);
     return { references: [{ ...derivative, text, coefficient: RATIONALS.one }], closed: [] };
   }
@@ -98,31 +105,30 @@ export class DifferentialDialect implements Dialect {
   private derivative({ name, args }: Call): { name: string; coordinates: Coordinate[] } {
     if (DERIVATIVE_NAMES.includes(name) && args && !this.unknowns.includes(name))
       return this.differentiated(name, args);
-    if (args && args.length !== this.indices.length) {
-      throw new Problem(
-        "syntax-error",
-        `${quote(name)} needs one argument for each variable, as in ${name}(${this.indices}).`,
-      );
-    }
+    const { signatures } = this;
     const split = splitDerivative(name, this.indices);
+    if (args && args.length !== signatures.axesOf(split.name).length)
+      throw signatures.wrongCount(split.name, "variable");
     if (/['′]$/.test(split.name) || (split.name.includes("_") && this.unknowns.includes(split.name.split("_")[0]))) {
       throw new Problem(
         "unknown-variable",
         `${quote(name)} is no derivative by the variables ${this.indices.join(", ")}.`,
       );
     }
-    const coordinates = split.orders.map((order, index) => ({
-      isFree: this.isFree(name, args?.[index], index),
-      offset: BigInt(order),
-    }));
+    const isFree = signatures.spread(
+      split.name,
+      (place, index) => this.isFree(name, args?.[place], place, index),
+      false,
+    );
+    const coordinates = split.orders.map((order, index) => ({ isFree: isFree[index], offset: BigInt(order) }));
     return { name: split.name, coordinates };
   }
 
-  private isFree(name: string, argument: Argument | undefined, index: number): boolean {
+  private isFree(name: string, argument: Argument | undefined, place: number, index: number): boolean {
     if (!argument || offsetFrom(index, argument) === 0n) return true;
     if (constantOf(argument)?.numerator === 0n) return false;
     requireNoUnknown(this, [argument], `an argument of ${name}`);
-    const detail = `Argument ${index + 1} of ${name} must be ${this.indices[index]} or, in an initial value, 0: the series is taken there.`;
+    const detail = `Argument ${place + 1} of ${name} must be ${this.indices[index]} or, in an initial value, 0: the series is taken there.`;
     throw new Problem("not-constant-coefficient", detail);
   }
 

@@ -9,12 +9,15 @@ import type { InitialItem } from "../solving/initial-data.js";
 import type { Place } from "../spelling.js";
 import { ARGUMENTS, type Argument, constantOf, namesIn } from "./arguments.js";
 import type { ClosedForm, ClosedForms } from "./closed-forms.js";
+import type { Signatures } from "./signatures.js";
 
 /** One coordinate of a reference: an integer, or its own index plus that. */
 export interface Coordinate {
   readonly isFree: boolean;
   readonly offset: bigint;
 }
+
+export const FIXED_AT_ZERO: Coordinate = { isFree: false, offset: 0n };
 
 /** A value of an unknown or a named sequence. A symbol such as `a` has no coordinates. */
 export interface Reference {
@@ -34,6 +37,7 @@ export interface Expression {
 export interface Dialect {
   readonly indices: readonly string[];
   readonly unknowns: readonly string[];
+  readonly signatures: Signatures;
   readonly forms: ClosedForms;
   /** A function at a place, by default in plain text. */
   spell(name: string, place: Place, notation?: Notation): string;
@@ -52,8 +56,15 @@ export function notLinear(cause: string): Problem {
   return new Problem("not-linear", `${cause} The method needs equations that are linear in the unknowns.`);
 }
 
+function notLinearInSymbols(cause: string): Problem {
+  return new Problem(
+    "not-linear",
+    `${cause} Symbols and named functions can only be added, and multiplied by numbers.`,
+  );
+}
+
 export function notConstant(cause: string): Problem {
-  return new Problem("not-constant-coefficient", `${cause} The method needs constant coefficients.`);
+  return new Problem("not-constant-coefficient", `${cause} The method needs coefficients that are fixed numbers.`);
 }
 
 export function notClosed(cause: string): Problem {
@@ -125,7 +136,8 @@ class ExpressionSemantics implements Semantics<Expression> {
     if (left.references.length === 0) return this.scale(right, left.closed);
     const [a, b] = [this.mainReference(left), this.mainReference(right)];
     const cause = `${a.text} is multiplied by ${b.text}.`;
-    throw this.isUnknown(a) === this.isUnknown(b) ? notLinear(cause) : notConstant(cause);
+    if (this.isUnknown(a) !== this.isUnknown(b)) throw notConstant(cause);
+    throw this.isUnknown(a) ? notLinear(cause) : notLinearInSymbols(cause);
   }
 
   divide(dividend: Expression, divisor: Expression): Expression {
@@ -145,13 +157,16 @@ class ExpressionSemantics implements Semantics<Expression> {
 
   power(base: Expression, exponent: number): Expression {
     if (exponent === 1) return base;
-    if (base.references.length > 0) throw notLinear(`${this.mainReference(base).text} is raised to a power.`);
-    return { references: [], closed: this.forms.power(base.closed, exponent) };
+    if (base.references.length === 0) return { references: [], closed: this.forms.power(base.closed, exponent) };
+    const reference = this.mainReference(base);
+    const cause = `${reference.text} is raised to a power.`;
+    throw this.isUnknown(reference) ? notLinear(cause) : notLinearInSymbols(cause);
   }
 
   private generalPower(base: Expression, exponent: Argument): Expression {
     requireNoUnknown(this.dialect, [exponent], "an exponent");
     const value = constantOf(exponent);
+    if (!value && this.isEulersNumber(base)) return this.dialect.call("exp", [exponent]);
     if (base.references.length > 0 && !(value?.numerator === 1n && value.denominator === 1n))
       return this.power(base, 2);
     if (value && value.numerator >= 0n) return this.power(base, exponentOf(value));
@@ -178,6 +193,11 @@ class ExpressionSemantics implements Semantics<Expression> {
 
   private varyingCoefficient(value: Expression): Problem {
     return notConstant(`The coefficient of ${this.mainReference(value).text} varies.`);
+  }
+
+  private isEulersNumber({ references: [first, ...others], closed }: Expression): boolean {
+    const isAlone = others.length === 0 && closed.length === 0;
+    return isAlone && first?.text === "e" && first.coefficient === this.forms.ring.field.one && !this.isUnknown(first);
   }
 
   private isUnknown({ name }: Reference): boolean {

@@ -1,35 +1,8 @@
-import { sortNaturally, WORD } from "../../algebra/syntax/names.js";
-import { FUNCTION_NAMES } from "../../algebra/syntax/vocabulary.js";
+import { sortNaturally } from "../../algebra/syntax/names.js";
 import { DERIVATIVE_NAMES, splitDerivative } from "./differential-dialect.js";
+import { CALLED_WORDS, callsIn, isBuiltIn, leftSides, matches, WORDS } from "./words.js";
 
 // These only guess the names that a request leaves out. The parser then reads the texts, and reports any mistake.
-
-/** A word that is neither inside another nor the exponent of a number. */
-const WHOLE_WORD = String.raw`(?<![\p{L}_'′]|[\p{L}_]\d{1,20})(?!(?<=[\d.])[eE][-+−]?\d)${WORD}`;
-const WORDS = new RegExp(WHOLE_WORD, "gu");
-const CALLED_WORDS = new RegExp(String.raw`${WHOLE_WORD}(?=\s*[(\[])`, "gu");
-const CALLS = new RegExp(String.raw`(${WHOLE_WORD})\s*[(\[]([^()\[\]]*)[)\]]`, "gu");
-
-function matches(texts: readonly string[], pattern: RegExp): string[] {
-  return texts.flatMap((text) => text.normalize("NFC").match(pattern) ?? []);
-}
-
-function isBuiltIn(word: string): boolean {
-  return FUNCTION_NAMES.has(word.toLowerCase());
-}
-
-/** The innermost calls, each with the words in each argument. */
-function callsIn(texts: readonly string[]): { name: string; args: string[][] }[] {
-  const calls = texts.flatMap((text) => [...text.matchAll(CALLS)]);
-  return calls.map(([, name, inside]) => ({
-    name,
-    args: inside.split(",").map((argument) => matches([argument], WORDS)),
-  }));
-}
-
-function leftSides(equations: readonly string[]): string[] {
-  return equations.map((text) => text.split("=")[0]);
-}
 
 /** The first word in each argument place of the sequences. */
 export function inferIndices(equations: readonly string[]): string[] {
@@ -55,8 +28,12 @@ export function inferSequenceUnknowns(
   return unknowns.length > 0 ? unknowns : all;
 }
 
-/** The arguments of a call such as u(t,x), or else the letters in subscripts and in diff(u,x), or else x. */
-export function inferVariables(equations: readonly string[], initial: readonly string[]): string[] {
+/** The arguments of a call such as u(t,x), or else the letters in subscripts and in diff(u,x), or else x or t. */
+export function inferVariables(
+  equations: readonly string[],
+  initial: readonly string[],
+  unknowns: readonly string[] = [],
+): string[] {
   const calls = callsIn([...equations, ...leftSides(initial)]).filter(({ name }) => !isBuiltIn(name));
   const derivatives = calls.filter(({ name }) => DERIVATIVE_NAMES.includes(name));
   const functions = calls.filter((call) => !derivatives.includes(call));
@@ -72,7 +49,32 @@ export function inferVariables(equations: readonly string[], initial: readonly s
   const placed = all.map((_, place) => functions.flatMap(({ args }) => args[place] ?? [])[0]);
   const rest = all.filter((name) => !placed.includes(name));
   const variables = [...new Set(placed.map((name) => name ?? rest.shift()))];
-  return variables.length > 0 ? variables : ["x"];
+  // Arguments say how many variables there are.
+  if (functions.length > 0 && variables.length > 0) return variables;
+  const bare = customaryVariablesIn(equations).filter((name) => !unknowns.includes(name));
+  if (variables.length > 0) return sortNaturally(new Set([...variables, ...bare]));
+  const isFunction = (name: string): boolean => matches(equations, WORDS).some((word) => stemOf(word) === name);
+  return [bare.find((name) => "tx".includes(name)) ?? (isFunction("x") ? "t" : "x")];
+}
+
+/** Without its primes or its subscript. */
+function stemOf(word: string): string {
+  return word.replace(/(?:['′]+|_\p{L}+)$/u, "");
+}
+
+/** Those of t, x, y and z that stand alone, and are nowhere differentiated. */
+function customaryVariablesIn(equations: readonly string[]): string[] {
+  const words = matches(equations, WORDS);
+  const functions = [...words.filter((word) => stemOf(word) !== word), ...matches(subjectsOfDiff(equations), WORDS)];
+  const stems = new Set(functions.map(stemOf));
+  const isDefined = (name: string): boolean => leftSides(equations).some((side) => side.trim() === name);
+  return [..."txyz"].filter((name) => words.includes(name) && !stems.has(name) && !isDefined(name));
+}
+
+function subjectsOfDiff(equations: readonly string[]): string[] {
+  return equations.flatMap((text) =>
+    [...text.matchAll(/(?:diff|Derivative|D)\s*[([]([^,]*)/g)].map((match) => match[1]),
+  );
 }
 
 /** The functions that are differentiated, on a left side, or given initial values. */
@@ -86,12 +88,44 @@ export function inferFunctionUnknowns(
       (word) => !variables.includes(word) && !isBuiltIn(word) && !DERIVATIVE_NAMES.includes(word),
     );
   const nameOf = (word: string): string => splitDerivative(word, variables).name;
-  const inDerivatives = equations.flatMap((text) =>
-    [...text.matchAll(/(?:diff|Derivative|D)\s*[([]([^,]*)/g)].map((match) => match[1]),
-  );
+  const sides = leftSides([...equations, ...initial]).map((side) => side.replace(/(?<![\p{L}_])e(?=\^|\*\*)/gu, " "));
   const differentiated = wordsIn(equations).filter((word) => nameOf(word) !== word);
-  const named = new Set(
-    [...differentiated, ...wordsIn([...inDerivatives, ...leftSides([...equations, ...initial])])].map(nameOf),
-  );
+  const named = new Set([...differentiated, ...wordsIn([...subjectsOfDiff(equations), ...sides])].map(nameOf));
   return [...new Set(wordsIn(equations).map(nameOf))].filter((name) => named.has(name));
+}
+
+/** For each function that only `initial` names, and with fewer arguments than there are indices, the index of each. */
+export function inferPartialFunctions(
+  equations: readonly string[],
+  initial: readonly string[],
+  indices: readonly string[],
+  unknowns: readonly string[],
+): Map<string, number[]> {
+  const nameOf = (word: string): string[] => [word, splitDerivative(word, indices).name];
+  const taken = new Set([...indices, ...unknowns, ...DERIVATIVE_NAMES, ...matches(equations, WORDS).flatMap(nameOf)]);
+  const partial = new Map<string, number[]>();
+  for (const { name, args } of callsIn(initial)) {
+    const axes = args.map((words) => (words.length === 1 ? indices.indexOf(words[0]) : -1));
+    const isPartial = axes.length < indices.length && !axes.includes(-1) && new Set(axes).size === axes.length;
+    if (!isPartial || isBuiltIn(name) || nameOf(name).some((word) => taken.has(word))) continue;
+    for (const word of nameOf(name)) partial.set(word, partial.get(word) ?? axes);
+  }
+  return partial;
+}
+
+/** The words that only `initial` has, and never with arguments or as derivatives. */
+export function inferConstants(
+  equations: readonly string[],
+  initial: readonly string[],
+  variables: readonly string[],
+): string[] {
+  const nameOf = (word: string): string => splitDerivative(word, variables).name;
+  const words = matches(initial, WORDS);
+  const functions = [
+    ...matches([...equations, ...subjectsOfDiff(initial), ...leftSides(initial)], WORDS),
+    ...matches(initial, CALLED_WORDS),
+    ...words.filter((word) => nameOf(word) !== word),
+  ];
+  const taken = new Set(functions.map(nameOf));
+  return words.filter((word) => !taken.has(nameOf(word)));
 }

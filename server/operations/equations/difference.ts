@@ -2,19 +2,25 @@ import { type Static, Type } from "@sinclair/typebox";
 import { fieldNamed } from "../../algebra/rings/field-names.js";
 import { plainOrder } from "../../algebra/rings/orders.js";
 import { Ring } from "../../algebra/rings/ring.js";
+import { isAlongAxes } from "../../equations/lattices/lattice.js";
 import { generatingFunction, resolvedFunction } from "../../equations/solving/generating-function.js";
 import { ExponentialSource } from "../../equations/sources/exponential.js";
 import { DifferenceDialect } from "../../equations/syntax/difference-dialect.js";
-import { inferIndices, inferSequenceUnknowns } from "../../equations/syntax/inference.js";
+import { inferIndices, inferPartialFunctions, inferSequenceUnknowns } from "../../equations/syntax/inference.js";
+import { Signatures } from "../../equations/syntax/signatures.js";
+import { subscriptRewrites } from "../../equations/syntax/textbook.js";
 import { type Value, Values } from "../../equations/values.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { blaming } from "../../problem.js";
 import { defineOperation } from "../operation.js";
 import { readOrder } from "../reading/order.js";
 import { sourcesOf } from "../reading/variables.js";
+import type { Draft } from "../reply.js";
 import { CLOSED, oneOf, STRINGS, SYSTEM_FIELDS } from "../schemas.js";
+import { refuseHiddenProducts } from "./hidden-products.js";
 import { LATTICE, type LatticeChoice, readLattice } from "./lattice.js";
 import { EquationReader } from "./reader.js";
+import { withRewrittenTexts } from "./rewritten.js";
 import { EQUATION_FIELDS, readNames, SOLUTION_FIELDS, SolvedRequest } from "./solve.js";
 import { readTables, SEQUENCES } from "./tables.js";
 import { draftGrid, WINDOW, Window } from "./window.js";
@@ -64,50 +70,56 @@ export const solveDifference = defineOperation({
   request: REQUEST,
   reply: REPLY,
 
-  compute(request, kernel) {
-    const { reader, choice } = readSetting(kernel, request);
-    const { indices, unknowns } = reader.setting.dialect;
-    const solved = new SolvedRequest(kernel, request, reader, choice);
-    const points =
-      request.at && sourcesOf("/at", request.at).map((text) => ({ ...reader.point(text), pointer: text.pointer }));
-    const window = request.window && new Window(request.window, indices, unknowns.length);
-    const { solution, writer } = solved;
-    if (!solution) return { indices: [...indices], ...solved.describe() };
-
-    const { lattice } = solution.system;
-    const values = points?.map(({ unknown, point, pointer }) =>
-      blaming(pointer, () => solution.farValueAt(unknown, point)),
-    );
-    const grids =
-      window && unknowns.map((_, unknown) => window.fill(lattice, (point) => solution.valueAt(unknown, point)));
-    const hasOneAxis = indices.length === 1 && lattice.stepNames[0] === indices[0];
-    const functions = hasOneAxis ? unknowns.map((_, unknown) => generatingFunction(solution, unknown)) : undefined;
-    solution.settle();
-
-    const write = (value: Value): string | number =>
-      request.numbers === "float" ? writer.rounded(solution.resolve(value)) : writer.value(solution.resolve(value));
-    const inZ = (coefficients: readonly Value[]): string =>
-      writer.polynomial(["z"], coefficients.map((value, exponent) => ({ value, exponents: [exponent] })).reverse());
-    const spelledFunctions = functions?.flatMap((written, unknown) => {
-      if (!written) return [];
-      const { numerator, denominator } = resolvedFunction(solution, written);
-      return [[unknowns[unknown], { numerator: inZ(numerator), denominator: inZ(denominator) }] as const];
-    });
-    return {
-      indices: [...indices],
-      ...solved.describe(),
-      values: values?.map(write),
-      grid: grids && Object.fromEntries(grids.map((grid, unknown) => [unknowns[unknown], draftGrid(grid, write)])),
-      generatingFunction: spelledFunctions && Object.fromEntries(spelledFunctions),
-    };
-  },
+  compute: (request, kernel) =>
+    withRewrittenTexts(request, subscriptRewrites(request.equations), (plain) => solve(plain, kernel)),
 });
+
+function solve(request: Request, kernel: Kernel): Draft<Static<typeof REPLY>> {
+  const { reader, choice } = readSetting(kernel, request);
+  const { indices, unknowns } = reader.setting.dialect;
+  const solved = new SolvedRequest(kernel, request, reader, choice);
+  const points =
+    request.at && sourcesOf("/at", request.at).map((text) => ({ ...reader.point(text), pointer: text.pointer }));
+  const window = request.window && new Window(request.window, indices, unknowns.length);
+  const { solution, writer } = solved;
+  if (!solution) return { indices: [...indices], ...solved.describe() };
+
+  const { lattice } = solution.system;
+  const values = points?.map(({ unknown, point, pointer }) =>
+    blaming(pointer, () => solution.farValueAt(unknown, point)),
+  );
+  const grids =
+    window && unknowns.map((_, unknown) => window.fill(lattice, (point) => solution.valueAt(unknown, point)));
+  const hasOneAxis = indices.length === 1 && lattice.stepNames[0] === indices[0];
+  const isZTaken = solution.values.symbols.some(({ text }) => text === "z");
+  const functions =
+    hasOneAxis && !isZTaken ? unknowns.map((_, unknown) => generatingFunction(solution, unknown)) : undefined;
+  solution.settle();
+
+  const write = (value: Value): string | number =>
+    request.numbers === "float" ? writer.rounded(solution.resolve(value)) : writer.value(solution.resolve(value));
+  const inZ = (coefficients: readonly Value[]): string =>
+    writer.polynomial(["z"], coefficients.map((value, exponent) => ({ value, exponents: [exponent] })).reverse());
+  const spelledFunctions = functions?.flatMap((written, unknown) => {
+    if (!written) return [];
+    const { numerator, denominator } = resolvedFunction(solution, written);
+    return [[unknowns[unknown], { numerator: inZ(numerator), denominator: inZ(denominator) }] as const];
+  });
+  return {
+    indices: [...indices],
+    ...solved.describe(),
+    values: values?.map(write),
+    grid: grids && Object.fromEntries(grids.map((grid, unknown) => [unknowns[unknown], draftGrid(grid, write)])),
+    generatingFunction: spelledFunctions && Object.fromEntries(spelledFunctions),
+  };
+}
 
 function readSetting(kernel: Kernel, request: Request): { reader: EquationReader; choice: LatticeChoice } {
   const { equations, initial = [], at = [], sequences = {} } = request;
   const field = blaming("/field", () => fieldNamed(request.field ?? "Q"));
   const indices = readNames("/indices", request.indices, () => inferIndices(equations));
   const taken = [...indices, ...Object.keys(sequences)];
+  refuseHiddenProducts(request, indices, [...taken, ...(request.unknowns ?? [])]);
   const unknowns = readNames(
     "/unknowns",
     request.unknowns,
@@ -119,8 +131,10 @@ function readSetting(kernel: Kernel, request: Request): { reader: EquationReader
 
   const anyOrder = plainOrder("degrevlex", indices.length);
   const ring = new Ring(kernel, { variables: indices, field, order: anyOrder });
-  const dialect = new DifferenceDialect(ring, unknowns);
   const lattice = choice.latticeUnder(anyOrder);
+  // On a submonoid, the points where the other indices are 0 need not exist.
+  const partial = isAlongAxes(lattice) ? inferPartialFunctions(equations, initial, indices, unknowns) : new Map();
+  const dialect = new DifferenceDialect(ring, unknowns, new Signatures(indices, partial));
   const values = new Values(field);
   const reader = new EquationReader({
     dialect,

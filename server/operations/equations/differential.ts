@@ -8,15 +8,25 @@ import type { Point } from "../../equations/lattices/lattice.js";
 import type { Solution } from "../../equations/solving/solution.js";
 import { fallingFactorial, TaylorSource } from "../../equations/sources/taylor.js";
 import { DifferentialDialect } from "../../equations/syntax/differential-dialect.js";
-import { inferFunctionUnknowns, inferVariables } from "../../equations/syntax/inference.js";
+import {
+  inferConstants,
+  inferFunctionUnknowns,
+  inferPartialFunctions,
+  inferVariables,
+} from "../../equations/syntax/inference.js";
+import { Signatures } from "../../equations/syntax/signatures.js";
+import { DERIVATIVE_REWRITES } from "../../equations/syntax/textbook.js";
 import { type Value, Values } from "../../equations/values.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { defineOperation } from "../operation.js";
 import { readOrder } from "../reading/order.js";
+import type { Draft } from "../reply.js";
 import { CLOSED, STRINGS } from "../schemas.js";
+import { refuseHiddenProducts } from "./hidden-products.js";
 import { type LatticeChoice, readLattice } from "./lattice.js";
 import { EquationReader } from "./reader.js";
+import { withRewrittenTexts } from "./rewritten.js";
 import { EQUATION_FIELDS, readNames, SOLUTION_FIELDS, SolvedRequest } from "./solve.js";
 
 const DEFAULT_DEGREE = 6;
@@ -32,58 +42,64 @@ const REQUEST = Type.Object(
   { ...CLOSED, examples: [{ variables: ["t", "x"], equations: ["u_t = u_xx"], initial: ["u(0,x) = x^4"], degree: 4 }] },
 );
 
+const REPLY = Type.Object({
+  variables: STRINGS,
+  ...SOLUTION_FIELDS,
+  series: Type.Optional(
+    Type.Record(Type.String(), Type.String(), {
+      description: 'Each Taylor polynomial at 0, with all of "stillFree" taken as 0.',
+    }),
+  ),
+});
+
+type Request = Static<typeof REQUEST>;
+
 export const solveDifferential = defineOperation({
   name: "differential/solve",
   summary: "Power-series solutions of linear differential equations with constant coefficients",
   request: REQUEST,
-  reply: Type.Object({
-    variables: STRINGS,
-    ...SOLUTION_FIELDS,
-    series: Type.Optional(
-      Type.Record(Type.String(), Type.String(), {
-        description: 'Each Taylor polynomial at 0, with all of "stillFree" taken as 0.',
-      }),
-    ),
-  }),
+  reply: REPLY,
 
-  compute(request, kernel) {
-    const { reader, choice } = readSetting(kernel, request);
-    const { indices: variables, unknowns } = reader.setting.dialect;
-    const degree = request.degree ?? DEFAULT_DEGREE;
-    if (degree > LIMITS.seriesDegree)
-      throw limitExceeded("seriesDegree", "The degree is too high.").at({ pointer: "/degree" });
-    if (unknowns.length * monomialCount(variables.length, degree) > LIMITS.windowCells) {
-      throw limitExceeded("windowCells", "The series has too many terms.").at({ pointer: "/degree" });
-    }
-    const solved = new SolvedRequest(kernel, request, reader, choice);
-    const { solution } = solved;
-    if (!solution) return { variables: [...variables], ...solved.describe() };
-
-    const points = exponentsUpToDegree(variables.length, degree);
-    const derivatives = unknowns.map((_, unknown) => points.map((point) => solution.valueAt(unknown, point)));
-    solution.settle();
-    const series = derivatives.map((values) => {
-      const terms = points.map((point, i) => ({
-        value: taylorCoefficient(solution, values[i], point),
-        exponents: point,
-      }));
-      return solved.writer.polynomial(variables, terms.reverse());
-    });
-    return {
-      variables: [...variables],
-      ...solved.describe(),
-      series: Object.fromEntries(unknowns.map((name, i) => [name, series[i]])),
-    };
-  },
+  compute: (request, kernel) => withRewrittenTexts(request, DERIVATIVE_REWRITES, (plain) => solve(plain, kernel)),
 });
 
+function solve(request: Request, kernel: Kernel): Draft<Static<typeof REPLY>> {
+  const { reader, choice } = readSetting(kernel, request);
+  const { indices: variables, unknowns } = reader.setting.dialect;
+  const degree = request.degree ?? DEFAULT_DEGREE;
+  if (degree > LIMITS.seriesDegree)
+    throw limitExceeded("seriesDegree", "The degree is too high.").at({ pointer: "/degree" });
+  if (unknowns.length * monomialCount(variables.length, degree) > LIMITS.windowCells) {
+    throw limitExceeded("windowCells", "The series has too many terms.").at({ pointer: "/degree" });
+  }
+  const solved = new SolvedRequest(kernel, request, reader, choice);
+  const { solution } = solved;
+  if (!solution) return { variables: [...variables], ...solved.describe() };
+
+  const points = exponentsUpToDegree(variables.length, degree);
+  const derivatives = unknowns.map((_, unknown) => points.map((point) => solution.valueAt(unknown, point)));
+  solution.settle();
+  const series = derivatives.map((values) => {
+    const terms = points.map((point, i) => ({
+      value: taylorCoefficient(solution, values[i], point),
+      exponents: point,
+    }));
+    return solved.writer.polynomial(variables, terms.reverse());
+  });
+  return {
+    variables: [...variables],
+    ...solved.describe(),
+    series: Object.fromEntries(unknowns.map((name, i) => [name, series[i]])),
+  };
+}
+
 /** The derivatives at 0 solve difference equations, in which a shift stands for a derivative. */
-function readSetting(
-  kernel: Kernel,
-  request: Static<typeof REQUEST>,
-): { reader: EquationReader; choice: LatticeChoice } {
+function readSetting(kernel: Kernel, request: Request): { reader: EquationReader; choice: LatticeChoice } {
   const { equations, initial = [] } = request;
-  const variables = readNames("/variables", request.variables, () => inferVariables(equations, initial));
+  const variables = readNames("/variables", request.variables, () =>
+    inferVariables(equations, initial, request.unknowns),
+  );
+  refuseHiddenProducts(request, variables, request.unknowns ?? []);
   const unknowns = readNames(
     "/unknowns",
     request.unknowns,
@@ -101,8 +117,12 @@ function readSetting(
     field: RATIONALS,
     order: plainOrder("degrevlex", variables.length + 1),
   });
+  const partial = inferPartialFunctions(equations, initial, variables, unknowns);
+  for (const name of inferConstants(equations, initial, variables)) {
+    if (!unknowns.includes(name)) partial.set(name, []);
+  }
   const reader = new EquationReader({
-    dialect: new DifferentialDialect(ring, unknowns),
+    dialect: new DifferentialDialect(ring, unknowns, new Signatures(variables, partial)),
     values: new Values(RATIONALS),
     lattice: choice.latticeUnder(plainOrder("degrevlex", variables.length)),
     startsLater: choice.startsLater,

@@ -98,6 +98,8 @@ export class EquationReader implements UnknownNames {
   private positionOf(name: string): number {
     const { unknowns } = this.setting.dialect;
     if (unknowns.includes(name)) return unknowns.indexOf(name);
+    if (/^rhs\d+$/.test(name))
+      throw new Problem("invalid-request", `The reply has its own use for the name ${name}. Choose another.`);
     if (!this.named.has(name))
       this.named.set(name, unknowns.length + this.sources.push(namedSource(this.setting, name)) - 1);
     return this.named.get(name) as number;

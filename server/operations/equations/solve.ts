@@ -71,9 +71,9 @@ export function readNames(
 ): string[] {
   const sources = declared ? sourcesOf(pointer, declared) : infer().map((text) => ({ pointer: "/equations", text }));
   if (sources.length === 0) {
-    throw new Problem("invalid-request", `The ${pointer.slice(1)} cannot be told from the equations. List them.`, {
-      pointer,
-    });
+    const example = pointer === "/indices" ? ", or write arguments as in a(n+1) or a_{n+1}" : "";
+    const detail = `The ${pointer.slice(1)} cannot be told from the equations. List them${example}.`;
+    throw new Problem("invalid-request", detail, { pointer });
   }
   const { variables } = readVariables(sources, []);
   const clash = variables.findIndex((name) => taken.includes(name) || /[([{]/.test(name));

@@ -28,8 +28,8 @@ export function readTables(
     const seen = new Set<string>();
     const entries = Object.entries(table).map(([key, entry]) =>
       blaming(pointerTo("sequences", name, key), (): [Point, Coefficient] => {
-        const point = readKey(key, dialect, lattice);
-        if (seen.has(point.join())) throw new Problem("invalid-request", `The point ${point} has two entries.`);
+        const point = readKey(name, key, dialect, lattice);
+        if (seen.has(point.join())) throw new Problem("invalid-request", `The point ${quote(key)} has two entries.`);
         seen.add(point.join());
         return [point, readEntry(entry, dialect)];
       }),
@@ -38,7 +38,8 @@ export function readTables(
   });
 }
 
-function readKey(key: string, { indices }: Dialect, lattice: Lattice): Point {
+function readKey(name: string, key: string, dialect: Dialect, lattice: Lattice): Point {
+  const indices = dialect.signatures.select(name, dialect.indices);
   const parts = key.replace(/^\s*[([]|[)\]]\s*$/g, "").split(",");
   if (parts.length !== indices.length || !parts.every((part) => /^\s*-?\d{1,15}\s*$/.test(part))) {
     throw new Problem(
@@ -46,7 +47,7 @@ function readKey(key: string, { indices }: Dialect, lattice: Lattice): Point {
       `${quote(key)} must be one integer for each of ${indices.join(", ")}, with commas between them.`,
     );
   }
-  const point = parts.map(Number);
+  const point = dialect.signatures.spread(name, (place) => Number(parts[place]), 0);
   if (!lattice.exponents(point)) throw new Problem("invalid-request", `The point ${quote(key)} is not in the lattice.`);
   return point;
 }
