@@ -50,6 +50,11 @@ class Bases(unittest.TestCase):
             self.assertEqual(involute.groebner(elements), ring_groebner(elements, R)[::-1])
             self.assertEqual(involute.normal_form(elements[0], elements), R.zero)
 
+    def test_sympys_bases_carry_their_ring(self):
+        reference = sympy.groebner([3 * p for p in SYSTEM], z, x, y, order="grlex", modulus=7)
+        self.assertEqual(involute.groebner(reference), reference.exprs[::-1])
+        self.assertEqual(involute.normal_form(x**9, reference), reference.reduce(x**9)[1])
+
     def test_basis_and_multiplicative_variables(self):
         janet = involute.basis([x**2, y**2 - 1], x, y, order="grevlex", certify=True)
         self.assertEqual(janet.elements, [y**2 - 1, x**2, x * y**2 - x])
@@ -66,6 +71,8 @@ class Bases(unittest.TestCase):
     def test_trivial_ideals(self):
         self.assertEqual([involute.groebner(F, x) for F in ([], [0], [x, x + 1])], [[], [], [1]])
         self.assertEqual(involute.groebner([2]), [1])
+        self.assertEqual([involute.groebner([equation], x) for equation in (Eq(x, x), Eq(x, x + 1))], [[], [1]])
+        self.assertRaises(TypeError, involute.groebner, [x == y])
 
     def test_modules(self):
         vectors = [[x, y], Matrix([y, x])]
@@ -96,6 +103,8 @@ class Bases(unittest.TestCase):
             ([x + I], [], {}),
             ([sqrt(x)], [], {}),
             ([a * x + 1], [x], {}),
+            ([x**2 - 1], [x, x**2], {}),
+            (sympy.groebner([a * x + 1], x), [], {}),
             ([Poly(a * x + 1, x)], [], {}),
             ([Poly(x + sqrt(2))], [], {}),
             ([Poly(x + sqrt(2), extension=True)], [], {}),
@@ -193,6 +202,10 @@ class Recurrences(unittest.TestCase):
         self.assertIsNone(solution.solvable)
         self.assertEqual([c.expand() for c in solution.conditions], [2**i - f(i, j + 1) + f(i, j)])
         self.assertEqual(solution.values, {w(1, 1): w(0, 0) + f(0, 0) + 2})
+
+    def test_initial_values_from_a_sequence_in_fewer_indices(self):
+        solution = involute.solve_difference(w(i + 1, j) - w(i, j + 1), w(i, j), {w(0, j): f(j)}, w(2, 3))
+        self.assertEqual(solution.values, {w(2, 3): f(5)})
 
     def test_a_far_value(self):
         solution = involute.solve_difference(f(n + 2) - f(n + 1) - f(n), f(n), {f(0): 0, f(1): 1}, [f(50000)])

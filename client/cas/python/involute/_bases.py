@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from sympy import Add, Expr, MatrixBase, Symbol
+from sympy import Add, Expr, GroebnerBasis, MatrixBase, Symbol
 from sympy.polys.domains.domain import Domain
 
 from ._calls import Call, Operation
@@ -46,6 +46,12 @@ class _System:
     ) -> None:
         if not isinstance(generators, Iterable) or isinstance(generators, (str, dict)):
             raise TypeError("The generators must be given as a list.")
+        if isinstance(generators, GroebnerBasis):
+            # Its elements may be bare expressions, which know nothing of its ring.
+            gens = gens or generators.gens
+            order = generators.order if order is None else order
+            if domain is None and not generators.domain.is_ZZ:
+                domain = generators.domain
         generators = list(generators)
         elements = [*generators, *others]
         if len(gens) == 1 and isinstance(gens[0], (list, tuple)):

@@ -43,7 +43,9 @@ def solve_difference(
     The options are `certify` and `timeout_ms`.
     """
     system = Equations(equations, unknowns)
-    points = list(at)
+    if not isinstance(initial or {}, Mapping):
+        raise TypeError("The initial values must be a dict, as in {w(0, 0): 1}.")
+    points = [at] if isinstance(at, Expr) else list(at)
     request = {
         **system.describe(initial or {}),
         **request_options(options),

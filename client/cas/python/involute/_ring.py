@@ -39,6 +39,9 @@ class Ring:
             raise InvoluteError("Elements of a ring from sympy.ring must share it, and take no other generators.")
         if len(set(self.gens)) < len(self.gens) or any(gen.is_number for gen in self.gens):
             raise InvoluteError(f"The generators {self.gens} must be distinct, and no numbers.")
+        for gen in self.gens:
+            if gen.is_Add or gen.is_Mul or gen.is_Pow:
+                raise unsupported_ring(f"The generator {gen} is a sum, product or power.")
         if not all(gen.is_commutative for gen in self.gens):
             raise unsupported_ring("A generator does not commute.")
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
-from sympy import Add, Basic, Equality, Expr, Rational, SympifyError, sympify
+from sympy import Add, Basic, Equality, Expr, Rational, S, SympifyError, sympify
 
 from ._errors import InvoluteError
 
@@ -45,6 +45,9 @@ def read_rational(text: str) -> Rational:
 
 def as_expression(value: Any) -> Expr:
     """An equation becomes its left side less its right. A string is refused, since SymPy would evaluate it."""
+    # Eq(x, x) has become true. Python's own False, from x == y, is a mistake.
+    if value is S.true or value is S.false:
+        return S.Zero if value else S.One
     try:
         expression = sympify(value, strict=True)
     except SympifyError:
