@@ -1,4 +1,4 @@
-import { asLines, NDJSON, until, variedKatsura } from "../support/jobs.js";
+import { asLines, ENDLESS, NDJSON, numberedItems, submit, until, variedKatsura } from "../support/jobs.js";
 import type { Service } from "../support/service.js";
 import { STORES } from "../support/stores.js";
 import { figure, printHeader, printRow } from "./table.js";
@@ -23,15 +23,33 @@ async function runJob(service: Service, count: number) {
   return [`${figure((performance.now() - start) / 1000)} s`, `${readings.join(", ")} MB`];
 }
 
-export async function runJobSuite() {
-  printHeader("job", ["items of katsura-4's shape, 2 workers", "time", "resident memory after each tenth"]);
+async function cancelJob(service: Service, count: number) {
+  const id = await submit(service, { items: [ENDLESS, ...numberedItems(count - 1)] });
+  await until(async () => (await service.get(`/v1/jobs/${id}`)).progress.itemsDone > 100);
+  const start = performance.now();
+  await service.send("DELETE", `/v1/jobs/${id}`);
+  await until(async () => (await service.metric("involute_workers_busy")) === 0);
+  return [`${figure(performance.now() - start)} ms`];
+}
+
+async function onEachStore(measure: (service: Service, count: number) => Promise<string[]>) {
   for (const { name, open } of STORES.filter(({ skip }) => !skip)) {
     const store = await open();
     try {
       const service = await store.start({ WORKERS: "2", JOB_LEASE_MS: "30000" });
-      printRow([`${COUNT.toLocaleString("en-US")} in ${name}`, ...(await runJob(service, COUNT))]);
+      printRow([`${COUNT.toLocaleString("en-US")} in ${name}`, ...(await measure(service, COUNT))]);
     } finally {
       await store.remove();
     }
   }
+}
+
+export async function runJobSuite() {
+  printHeader("job", ["items of katsura-4's shape, 2 workers", "time", "resident memory after each tenth"]);
+  await onEachStore(runJob);
+}
+
+export async function runCancelSuite() {
+  printHeader("cancel", ["items, the first of them endless", "from DELETE until no worker is busy"]);
+  await onEachStore(cancelJob);
 }

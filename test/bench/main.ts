@@ -5,7 +5,7 @@ import { runBatchSuite } from "./batch.js";
 import { runCaseSuite } from "./cases.js";
 import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
-import { runJobSuite } from "./job.js";
+import { runCancelSuite, runJobSuite } from "./job.js";
 import { runMonomialSuite } from "./monomials.js";
 import { runNumericSuite } from "./numeric.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
@@ -33,6 +33,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["service", runServiceSuite],
   ["batch", runBatchSuite],
   ["job", runJobSuite],
+  ["cancel", runCancelSuite],
   ["crowd", runCrowdSuite],
 ]);
 
