@@ -11,6 +11,8 @@ import { type Threads, Turn } from "./turn.js";
 
 export interface PoolOptions {
   readonly workers: number;
+  /** How many threads start at once, and stay. The others start when they are needed. All of them by default. */
+  readonly standingWorkers?: number;
   readonly memoryBytes: number;
   /** How many requests and batches may be open beyond one for each worker. */
   readonly queueLength: number;
@@ -52,7 +54,7 @@ export class Pool {
     tuneEngine();
     const threads: Threads = new Piscina({
       filename: new URL("./worker.js", import.meta.url).href,
-      minThreads: workers,
+      minThreads: options.standingWorkers ?? workers,
       maxThreads: workers + SPARE_THREADS,
       idleTimeout: SPARE_IDLE_MS,
       workerData: { module: await compileKernel(), memoryBytes } satisfies WorkerSetup,
