@@ -26,10 +26,11 @@ export function addCommonOptions(command: Command): Command {
     .option("--json", "Print the reply as it is.")
     .addOption(new Option("--url <url>", "Compute on this service, not in process.").env("INVOLUTE_URL"))
     .addOption(new Option("--api-key <key>", "The key for that service.").env("INVOLUTE_API_KEY"))
+    .option("--workers <n>", "In process, the threads that may compute. One per core by default.", integerOf)
     .option("--memory-mb <n>", "In process, the memory of one computation. 4096 by default.", integerOf);
 }
 
-export function integerOf(text: string): number {
+function integerOf(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be an integer.");
   return Number(text);
 }

@@ -5,7 +5,7 @@ import { SYSTEM_FIELDS } from "../../server/operations/schemas.js";
 import { type ErrorBody, InvoluteError } from "../sdk/error.js";
 import type { OperationName } from "../sdk/operations.js";
 import type { BatchEntry, BatchItem } from "../sdk/types.js";
-import { addCommonOptions, type CommonOptions, integerOf, openBackend } from "./backend.js";
+import { addCommonOptions, type CommonOptions, openBackend } from "./backend.js";
 import { EXIT_CODES, Failure } from "./failure.js";
 import { addFlags, type Properties, readFlags } from "./flags.js";
 import { BATCH_HELP } from "./help.js";
@@ -30,7 +30,6 @@ export function addBatchCommand(program: Command): void {
   command.argument("<file>", 'Lines of {"id", "operation", "input"}. "-" is standard input.');
   addFlags(command.optionsGroup("Defaults for the items:"), ALL_FIELDS, (field) => field in SYSTEM_FIELDS);
   addCommonOptions(command).addHelpText("after", BATCH_HELP);
-  command.option("--workers <n>", "In process, how many items run at once. One per core by default.", integerOf);
   command.action((path: string, options: Options) => Run.perform(options.json, (run) => runBatch(run, path, options)));
 }
 

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 const words = process.argv.slice(2);
-const needsOneThread =
+const computesHere =
   !process.env.INVOLUTE_URL &&
-  !["serve", "worker", "batch", "help", undefined].includes(words[0]) &&
-  !words.some((word) => /^(--url|--help|--version|-h|-V)/.test(word));
+  !["serve", "worker", "help", undefined].includes(words[0]) &&
+  !words.some((word) => /^(--url|--workers|--memory-mb|--help|--version|-h|-V)/.test(word));
 
 // A thread takes as long to start as the commands take to load, so it starts first.
-if (needsOneThread) {
+if (computesHere) {
   const { threads } = await import("../sdk/local/threads.js");
   await threads.warmUp();
 }

@@ -16,7 +16,7 @@ export interface LocalOptions extends CallOptions {
 }
 
 export interface LocalSettings {
-  /** How many computations run at once. One per core by default. */
+  /** The threads that may compute. One per core by default. */
   readonly workers?: number;
   /** The memory of one computation, in MiB. 4096 by default, which is also the most. */
   readonly memoryMb?: number;

@@ -15,10 +15,11 @@ class Lease {
   private readonly pool: Promise<Pool>;
   private idleTimer: NodeJS.Timeout | undefined;
 
-  constructor(readonly settings: Required<LocalSettings>) {
+  constructor(settings: Required<LocalSettings>) {
     const onError = (error: Error): void => process.emitWarning(error);
     this.pool = Pool.start({
       workers: settings.workers,
+      standingWorkers: 1,
       memoryBytes: settings.memoryMb * MEBIBYTE,
       queueLength: Number.POSITIVE_INFINITY,
       onError,
@@ -52,7 +53,7 @@ export interface OpenLane {
   close(): void;
 }
 
-/** A pool starts all its threads at once, so a caller who does one thing at a time gets a pool of one. */
+/** The threads of this process, which start with the first computation. */
 class Threads {
   private lease: Lease | undefined;
   private settings: Required<LocalSettings> = { workers: availableParallelism(), memoryMb: SETTING_RANGES.memoryMb[1] };
@@ -77,7 +78,8 @@ class Threads {
 
   /** An abort closes the lane, with the signal's reason. */
   async open(kind: LaneKind, signal: AbortSignal | undefined): Promise<OpenLane> {
-    const lease = this.leaseFor(kind);
+    if (!this.lease || this.lease.isRetired) this.lease = new Lease(this.settings);
+    const { lease } = this;
     const lane = await lease.openLane(kind);
     const stop = (): void => lane.close(signal?.reason);
     if (signal?.aborted) stop();
@@ -89,16 +91,6 @@ class Threads {
         lease.closeLane(lane);
       },
     };
-  }
-
-  private leaseFor(kind: LaneKind): Lease {
-    const present = this.lease?.isRetired ? undefined : this.lease;
-    const isAlone = kind !== "batch" && !present?.userCount;
-    const workers = isAlone ? 1 : this.settings.workers;
-    if (present && present.settings.workers >= workers) return present;
-    present?.retire();
-    this.lease = new Lease({ ...this.settings, workers });
-    return this.lease;
   }
 }
 
