@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runBatchSuite } from "./batch.js";
 import { runCaseSuite } from "./cases.js";
+import { runCommandSuite } from "./command.js";
 import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
 import { runCancelSuite, runJobSuite } from "./job.js";
@@ -31,6 +32,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["structure", runStructureSuite],
   ["numeric", runNumericSuite],
   ["service", runServiceSuite],
+  ["command", runCommandSuite],
   ["batch", runBatchSuite],
   ["job", runJobSuite],
   ["cancel", runCancelSuite],
