@@ -12,7 +12,7 @@ const TSC = "node_modules/typescript/bin/tsc";
 const VITE = "node_modules/vite/bin/vite.js";
 
 const KERNEL_SOURCES = ["assembly", "asconfig.json"];
-const SOURCES = ["server", "client", "tsconfig.json"];
+const SOURCES = ["server", "client/sdk", "client/cli", "tsconfig.json"];
 
 /** @type {Record<string, { inputs: string[], outputs: string[], command: string[] }>} */
 const BUILD_STEPS = {
@@ -23,8 +23,12 @@ const BUILD_STEPS = {
     command: [ASC, "--target", "checked"],
   },
   server: { inputs: SOURCES, outputs: ["dist/server", "dist/client"], command: [TSC] },
-  bundle: { inputs: SOURCES, outputs: ["dist/bundle"], command: [VITE, "build", "client"] },
-  web: { inputs: SOURCES, outputs: ["dist/web"], command: [VITE, "build", "client/web"] },
+  bundle: {
+    inputs: [...SOURCES, "client/vite.config.js"],
+    outputs: ["dist/bundle"],
+    command: [VITE, "build", "client"],
+  },
+  web: { inputs: [...SOURCES, "client/web"], outputs: ["dist/web"], command: [VITE, "build", "client/web"] },
 };
 
 /** @param {string} command @param {string[]} args @param {boolean} [shell] @returns {void} */
