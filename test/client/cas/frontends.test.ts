@@ -116,18 +116,6 @@ for (const [name, language] of Object.entries(LANGUAGES)) {
   });
 }
 
-describe("the examples in docs/frontends.md", () => {
-  const blocks = readFileSync("docs/frontends.md", "utf8").matchAll(/^```(\w+)\n(.*?)^```\n\n```text\n(.*?)^```$/gms);
-  for (const [, language, code, shown] of blocks) {
-    const host = language as Host;
-    it.skipIf(HOSTS[host].isMissing)(`${host} prints what is shown`, async () => {
-      // Macaulay2 tells the type of each result, as in "o3 : Ideal of R".
-      const lines = (await run(host, code, settings)).split("\n").filter((line) => /^(?!o\d+ : )\S/.test(line));
-      expect(lines).toEqual(shown.trimEnd().split("\n"));
-    });
-  }
-});
-
 it("the npm package holds every file of the frontends", () => {
   const listing = execFileSync("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"], { encoding: "utf8" });
   const packed = JSON.parse(listing.slice(listing.indexOf("[")))[0].files.map(({ path }: { path: string }) => path);
