@@ -110,7 +110,9 @@ export class Block {
     let length = 0;
     for (let i = 0; i < survivors.length; i++) {
       const column = survivors[i];
-      const residue = <u32>(load<u64>(start + <usize>column * stride) % prime);
+      const sum = load<u64>(start + <usize>column * stride);
+      if (sum === 0) continue;
+      const residue = <u32>(sum % prime);
       columns[length] = column;
       coefficients[length] = residue;
       length += <i32>(residue !== 0);

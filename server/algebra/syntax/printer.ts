@@ -3,8 +3,9 @@ import type { Monomial } from "../../kernel/monomials.js";
 import type { Coefficient, Rational } from "../rings/field.js";
 import { rational } from "../rings/rationals.js";
 import type { Polynomial, Ring } from "../rings/ring.js";
+import { FractionSpellings } from "./fraction-spellings.js";
 import { type Notation, PLAIN } from "./notation.js";
-import { escaped, MonomialSpellings } from "./spellings.js";
+import { MonomialSpellings } from "./spellings.js";
 
 const [SPACE, PLUS, MINUS, DIGIT_ZERO] = [..." +-0"].map((character) => character.charCodeAt(0));
 const LONGEST_RESIDUE_TERM = " - 1073741823*".length;
@@ -19,7 +20,7 @@ const DIGIT_QUADS = Uint32Array.from({ length: 10_000 }, (_, n) => {
 export class Printer {
   private readonly spellings: MonomialSpellings;
   private readonly times: number;
-  private readonly fraction: string[];
+  private readonly fractions: FractionSpellings;
 
   constructor(
     private readonly ring: Ring,
@@ -27,7 +28,7 @@ export class Printer {
   ) {
     this.spellings = new MonomialSpellings(ring, notation);
     this.times = notation.format.times.charCodeAt(0);
-    this.fraction = notation.format.fraction.map(escaped);
+    this.fractions = new FractionSpellings(notation.format);
   }
 
   write(polynomial: Polynomial, out: ByteWriter): void {
@@ -67,26 +68,13 @@ export class Printer {
   }
 
   private writeRationals({ monomials, coefficients }: Polynomial<Rational>, out: ByteWriter): void {
-    // The terms of a polynomial mostly share a few denominators, which are slow to convert.
-    const denominators = new Map<number, { value: bigint; text: string }>();
-    const [before, between, after] = this.fraction;
+    const { one } = this.ring.monomials;
     for (let i = 0; i < monomials.length; i++) {
-      const { numerator, denominator } = coefficients[i];
-      const size = numerator < 0n ? -numerator : numerator;
+      const { negative, size } = this.fractions.spell(coefficients[i]);
       out.reserve(" - ".length);
-      writeSign(Number(numerator < 0n), i === 0, out);
-      const hasNumber = size !== 1n || denominator !== 1n || monomials[i] === this.ring.monomials.one;
-      if (before && denominator !== 1n) out.ascii(before);
-      if (hasNumber) out.ascii(size.toString());
-      if (denominator !== 1n) {
-        const key = Number(denominator % 1_000_000_007n);
-        let known = denominators.get(key);
-        if (known?.value !== denominator) {
-          known = { value: denominator, text: between + denominator + after };
-          denominators.set(key, known);
-        }
-        out.ascii(known.text);
-      }
+      writeSign(negative, i === 0, out);
+      const hasNumber = size !== "1" || monomials[i] === one;
+      if (hasNumber) out.ascii(size);
       this.writeMonomial(monomials[i], hasNumber, out);
     }
   }

@@ -14,16 +14,20 @@ export function escaped(text: string): string {
 export class MonomialSpellings {
   /** For each spelled monomial, its length in bytes and then its text. Word 0 is unused. */
   private words = new Int32Array(256);
+  private bytes = new Uint8Array(this.words.buffer);
   private wordCount = 1;
   /** Where each monomial stands in `words`, or 0. */
   private places = new Int32Array(256);
   private readonly names: string[];
+  /** By variable and exponent, as a factor that follows another. */
+  private readonly powers: Uint8Array[][];
 
   constructor(
     private readonly ring: Ring,
     private readonly notation: Notation,
   ) {
     this.names = notation.names(ring.variables).map(escaped);
+    this.powers = this.names.map(() => []);
   }
 
   write(monomial: Monomial, out: ByteWriter): void {
@@ -37,15 +41,39 @@ export class MonomialSpellings {
   }
 
   private spell(monomial: Monomial): number {
-    const text = this.notation.monomial(this.names, this.ring.monomials.exponents(monomial));
     const place = this.wordCount;
-    this.words = withRoom(this.words, place + 1 + text.length);
+    const exponents = this.ring.monomials.exponents(monomial);
+    const start = 4 * (place + 1);
+    let end = start;
+    this.reserve(end);
+    for (let variable = 0; variable < this.powers.length; variable++) {
+      if (exponents[variable] === 0) continue;
+      const power = this.power(variable, exponents[variable]);
+      this.reserve(end + power.length);
+      const { bytes } = this;
+      // The first factor goes without the sign of multiplication.
+      for (let i = end === start ? 1 : 0; i < power.length; i++) bytes[end++] = power[i];
+    }
+    this.words[place] = end - start;
+    this.wordCount = Math.ceil(end / 4);
     this.places = withRoom(this.places, monomial + 1);
-    const { written } = encoder.encodeInto(text, new Uint8Array(this.words.buffer, 4 * (place + 1)));
-    this.words[place] = written;
-    this.wordCount += 1 + Math.ceil(written / 4);
     this.places[monomial] = place;
     return place;
+  }
+
+  private power(variable: number, exponent: number): Uint8Array {
+    const { format } = this.notation;
+    const name = this.names[variable];
+    this.powers[variable][exponent] ??= encoder.encode(
+      format.times + (exponent === 1 ? name : format.power(name, exponent)),
+    );
+    return this.powers[variable][exponent];
+  }
+
+  private reserve(byteCount: number): void {
+    if (byteCount <= this.bytes.length) return;
+    this.words = withRoom(this.words, Math.ceil(byteCount / 4));
+    this.bytes = new Uint8Array(this.words.buffer);
   }
 }
 
