@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { gcd, inverseModulo, smallFraction } from "../../server/algebra/numbers/euclid.js";
+import { Factored } from "../../server/algebra/numbers/factored.js";
 import { isLargePrime } from "../../server/algebra/numbers/large-primes.js";
 import { isWordPrime, multiplyModulo } from "../../server/algebra/numbers/words.js";
 
@@ -12,6 +13,22 @@ function plainGcd(a: bigint, b: bigint) {
 const integers = fc
   .constantFrom(8n, 52n, 300n, 9000n)
   .chain((bits) => fc.bigInt({ min: -(2n ** bits), max: 2n ** bits }));
+
+describe("a factored integer", () => {
+  const power = fc.tuple(
+    fc.constantFrom(2n, 3n, 5n, 97n, 8191n, 8209n, 2n ** 61n - 1n),
+    fc.bigInt({ min: 0n, max: 90n }),
+  );
+  const products = fc.array(power, { maxLength: 6 }).map((powers) => powers.reduce((all, [p, e]) => all * p ** e, 1n));
+
+  it("gives the plain algorithm's gcd", () => {
+    fc.assert(
+      fc.property(products, products, integers, (value, shared, rest) => {
+        expect(new Factored(value).gcd(shared * rest)).toBe(plainGcd(value, shared * rest));
+      }),
+    );
+  });
+});
 
 describe("Euclid's algorithm", () => {
   it("gives the plain algorithm's gcd at every size", () => {

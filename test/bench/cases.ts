@@ -8,7 +8,7 @@ import { figure, geometricMean, printHeader, printRow } from "./table.js";
 
 const FOLDER = new URL("../../../shared/cases/", import.meta.url);
 const SUITES = ["basis-prime", "basis-rational", "basis-orders"];
-const PARTS = { groebner: "Gröbner", basis: "Janet" };
+const PARTS = { "Gröbner alone": ["groebner"], "with Janet": ["basis", "groebner"] };
 
 interface Case {
   name: string;
@@ -34,10 +34,10 @@ function singularTimes(cases: Case[]): number[] {
 }
 
 /** The median of three requests, in milliseconds. */
-async function ourTime(service: Service, { name, body }: Case, part: string): Promise<number> {
+async function ourTime(service: Service, { name, body }: Case, include: string[]): Promise<number> {
   const times: number[] = [];
   while (times.length < 3) {
-    const { seconds, status } = await service.time("/v1/basis", { ...body, include: [part] });
+    const { seconds, status } = await service.time("/v1/basis", { ...body, include });
     if (status !== 200) throw new Error(`${name} was answered with ${status}`);
     times.push(1000 * seconds);
   }
@@ -46,10 +46,10 @@ async function ourTime(service: Service, { name, body }: Case, part: string): Pr
 
 async function compare(service: Service, suite: string, cases: Case[]) {
   const theirs = singularTimes(cases);
-  for (const [part, title] of Object.entries(PARTS)) {
+  for (const [title, include] of Object.entries(PARTS)) {
     const rows = [];
     for (const [index, each] of cases.entries()) {
-      const ours = await ourTime(service, each, part);
+      const ours = await ourTime(service, each, include);
       rows.push({ name: each.name, ours, theirs: theirs[index], used: ours / allowance(theirs[index]) });
     }
     rows.sort((a, b) => b.used - a.used);

@@ -1,4 +1,5 @@
 import { gcd } from "../numbers/euclid.js";
+import { Factored } from "../numbers/factored.js";
 import type { Rational } from "../rings/field.js";
 
 /** For a smaller denominator or a shorter run, the gcds are cheaper than the products that would save them. */
@@ -12,9 +13,9 @@ export function inLowestTerms(fractions: readonly Rational[]): Rational[] {
     const { denominator } = fractions[start];
     while (end < fractions.length && fractions[end].denominator === denominator) end++;
     const run = fractions.slice(start, end);
-    const suspect = cancellingPart(run, denominator);
+    const divisorOf = commonDivisors(run, denominator);
     for (const fraction of run) {
-      const divisor = suspect === 1n ? 1n : gcd(fraction.numerator, suspect);
+      const divisor = divisorOf(fraction.numerator);
       reduced.push(
         divisor === 1n ? fraction : { numerator: fraction.numerator / divisor, denominator: denominator / divisor },
       );
@@ -23,10 +24,14 @@ export function inLowestTerms(fractions: readonly Rational[]): Rational[] {
   return reduced;
 }
 
-/** A divisor of the denominator, often a small one, that has the same gcd with each numerator. */
-function cancellingPart(run: readonly Rational[], denominator: bigint): bigint {
-  if (denominator < LARGE_DENOMINATOR || run.length < LONG_RUN) return denominator;
+/** Gives the gcd of the denominator with a numerator of the run. */
+function commonDivisors(run: readonly Rational[], denominator: bigint): (numerator: bigint) => bigint {
+  if (denominator < LARGE_DENOMINATOR || run.length < LONG_RUN) return (numerator) => gcd(numerator, denominator);
   let product = 1n;
   for (const { numerator } of run) product = (product * numerator) % denominator;
-  return gcd(product, denominator);
+  // Only this part of the denominator can cancel, and it is often small.
+  const suspect = gcd(product, denominator);
+  if (suspect < LARGE_DENOMINATOR) return (numerator) => gcd(numerator, suspect);
+  const factored = new Factored(suspect);
+  return (numerator) => factored.gcd(numerator);
 }
