@@ -3,6 +3,8 @@ const LARGEST_CHUNK_BYTES = 4 * 2 ** 20;
 
 /** Up to this length, a loop is quicker than a call to the encoder. */
 const LONGEST_COPIED_TEXT = 48;
+/** From this length on, a repeat is a chunk of its own that shares the memory of the original. */
+const LEAST_SHARED_BYTES = 16 * 2 ** 10;
 const LAST_ASCII = 127;
 
 const encoder = new TextEncoder();
@@ -13,6 +15,8 @@ export class ByteWriter {
   view: DataView = new DataView(this.bytes.buffer);
   offset = 0;
   private readonly finished: Uint8Array<ArrayBuffer>[] = [];
+  /** Where the part of `bytes` begins that is not yet among the finished chunks. */
+  private start = 0;
   private allocated = 0;
 
   /** `onGrow` learns the total size before each allocation, and may refuse it by throwing. */
@@ -24,9 +28,10 @@ export class ByteWriter {
     const size = Math.max(length, Math.min(LARGEST_CHUNK_BYTES, FIRST_CHUNK_BYTES + this.allocated));
     this.allocated += size;
     this.onGrow(this.allocated);
-    if (this.offset > 0) this.finished.push(this.bytes.subarray(0, this.offset));
+    this.finishChunk();
     this.bytes = new Uint8Array(size);
     this.view = new DataView(this.bytes.buffer);
+    this.start = 0;
     this.offset = 0;
   }
 
@@ -35,7 +40,13 @@ export class ByteWriter {
     this.bytes[this.offset++] = value;
   }
 
-  append(bytes: Uint8Array): void {
+  /** Writes again a part of what is already written. */
+  repeat(bytes: Uint8Array<ArrayBuffer>): void {
+    if (bytes.length >= LEAST_SHARED_BYTES) {
+      this.finishChunk();
+      this.finished.push(bytes);
+      return;
+    }
     this.reserve(bytes.length);
     this.bytes.set(bytes, this.offset);
     this.offset += bytes.length;
@@ -61,8 +72,14 @@ export class ByteWriter {
     this.offset += encoder.encodeInto(text, this.bytes.subarray(this.offset)).written;
   }
 
+  /** Several may share a buffer. */
   chunks(): Uint8Array<ArrayBuffer>[] {
-    return [...this.finished, this.bytes.subarray(0, this.offset)];
+    return [...this.finished, this.bytes.subarray(this.start, this.offset)];
+  }
+
+  private finishChunk(): void {
+    if (this.offset > this.start) this.finished.push(this.bytes.subarray(this.start, this.offset));
+    this.start = this.offset;
   }
 }
 

@@ -23,7 +23,7 @@ const [QUOTE, COMMA] = [...'",'].map((character) => character.charCodeAt(0));
 /** Writes a draft as JSON. Replies run to tens of megabytes, so no string ever holds the whole. */
 export class ReplyWriter {
   /** A Gröbner basis mostly stands in a reply twice. */
-  private readonly written = new Map<Polynomial, Uint8Array>();
+  private readonly written = new Map<Polynomial, Uint8Array<ArrayBuffer>>();
 
   constructor(private readonly out: ByteWriter) {}
 
@@ -63,7 +63,7 @@ export class ReplyWriter {
     out.byte(QUOTE);
     const earlier = this.written.get(polynomial);
     if (earlier) {
-      out.append(earlier);
+      out.repeat(earlier);
     } else {
       const { bytes, offset } = out;
       printer.write(polynomial, out);

@@ -30,7 +30,8 @@ export default function runChunk(chunk: Chunk): unknown {
   try {
     const large = new ChunkRun(chunk).run();
     if (!large) return undefined;
-    return move({ [transferableSymbol]: large.body.map(({ buffer }) => buffer), [valueSymbol]: large } as never);
+    const buffers = new Set(large.body.map(({ buffer }) => buffer));
+    return move({ [transferableSymbol]: [...buffers], [valueSymbol]: large } as never);
   } finally {
     if (chunk.maySweep) sweepTimer.refresh();
     // An idle worker allocates nothing, so it would hold a large memory for good.

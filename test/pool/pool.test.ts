@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 // The pool starts its threads from the built files.
 import { BatchRun } from "../../dist/server/jobs/batch.js";
 import { Pool } from "../../dist/server/pool/pool.js";
+import { groebner } from "../support/compute.js";
 import { katsura } from "../support/families.js";
 import { ENDLESS, numbered, numberedAnswers, numberedItems, until } from "../support/jobs.js";
 
@@ -39,6 +40,15 @@ describe("the pool", () => {
     expect(read(await lanes[2].run(taskOf(numbered(0)))).groebner).toEqual(["x - 1"]);
     for (const lane of lanes) lane.close("stopped");
     expect(await endless).toMatchObject([{ reason: "stopped" }, { reason: "stopped" }]);
+  });
+
+  it("carries a large reply in which long polynomials stand twice", async () => {
+    const lane = pool.openLane("request");
+    const reply = read(await lane.run(taskOf({ operation: "basis", input: katsura(8) })));
+    lane.close();
+    expect(reply.groebner.some(({ length }) => length > 2 ** 14)).toBe(true);
+    expect(reply.groebner).toEqual(groebner(katsura(8)));
+    expect(reply.basis.map(({ polynomial }) => polynomial)).toEqual(expect.arrayContaining(reply.groebner));
   });
 
   it("lets a short batch pass a long one", async () => {
