@@ -62,7 +62,8 @@ export function clearGap(values: readonly number[], tolerance: number, noise = 0
   const gap = gapAt(values, values.filter((value) => value > tolerance).length);
   const { smallestKept = Number.POSITIVE_INFINITY, largestDropped = 0 } = gap;
   const leastKept = Math.max(MARGIN * tolerance, MARGIN * noise, LEAST_GAP * largestDropped);
-  return smallestKept >= leastKept && largestDropped <= tolerance / MARGIN ? gap : undefined;
+  // A value below both the tolerance and its own error needs no margin.
+  return smallestKept >= leastKept && largestDropped <= Math.max(tolerance / MARGIN, noise) ? gap : undefined;
 }
 
 export function decideRank(subject: string, values: number[], tolerance: number, noise = 0): Gap {

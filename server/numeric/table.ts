@@ -16,16 +16,19 @@ interface Column {
   readonly error: number;
   /** By the number of projections. */
   readonly gaps: Map<number, Gap>;
+  isFreeBelowInput?: boolean;
 }
 
 /** The dimensions of π^l D^k, each computed when it is first asked for. */
 export class DimensionTable {
   readonly degree: number;
   readonly decisions: Decision[] = [];
+  private readonly leastDegree: number;
   private readonly columns = new Map<number, Column>();
 
   constructor(readonly system: System) {
     this.degree = highestDegree(system.equations);
+    this.leastDegree = system.equations.reduce((least, { degree }) => Math.min(least, degree), this.degree);
   }
 
   /** Refuses a table of this many columns if it is past a limit. */
@@ -35,6 +38,9 @@ export class DimensionTable {
 
   dimension(prolongations: number, projections: number): number {
     if (projections > this.degree + prolongations) return 0;
+    const degree = this.degree + prolongations - projections;
+    if (degree < this.leastDegree - 1 && this.isFreeBelowInput(prolongations))
+      return this.system.monomials.count(degree);
     return this.gap(prolongations, projections).rank;
   }
 
@@ -69,6 +75,16 @@ export class DimensionTable {
     const spectrum = singularSpectrum(rows, monomials.count(degree));
     const gap = gapAt(spectrum.values, kernel.length);
     return spaceWithKernel(spectrum, kernel.length, degree, subspaceError(gap, error));
+  }
+
+  /** Whether no equation falls below the input's degrees. That one rank then settles all further projections. */
+  private isFreeBelowInput(prolongations: number): boolean {
+    const column = this.column(prolongations);
+    const degree = this.leastDegree - 1;
+    column.isFreeBelowInput ??=
+      orDoubt(() => this.gap(prolongations, this.degree + prolongations - degree).rank) ===
+      this.system.monomials.count(degree);
+    return column.isFreeBelowInput;
   }
 
   private gap(prolongations: number, projections: number): Gap {

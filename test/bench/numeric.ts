@@ -1,15 +1,27 @@
 import { existsSync, readFileSync } from "node:fs";
+import { involutiveForm } from "../../dist/server/numeric/involutive-form.js";
+import { Monomials } from "../../dist/server/numeric/monomials.js";
+import { momentFace } from "../../dist/server/numeric/real/moments.js";
+import { inBalancedUnits } from "../../dist/server/numeric/scaling.js";
 import { measureService } from "./measure.js";
 import { cell, printHeader, printRow } from "./table.js";
 
 const CASES = new URL("../../../shared/cases/numeric.jsonl", import.meta.url);
 
-/** Each is its own real radical, so the search goes through all moment matrices up to the order given. */
-const SURFACES = [
-  { order: 35, polynomial: "x^4 + y^4 + z^4 + x*y*z - 1" },
-  { order: 56, polynomial: "x^5 + y^5 + z^5 + x*y*z - 1" },
-  { order: 84, polynomial: "x^6 + y^6 + z^6 + x*y*z - 1" },
-];
+/** One has an isolated point, which only the semidefinite solver can show. The other is settled by sampled solutions. */
+const SURFACES = ["(x^4 + y^4 + z^4 - 1)*(x^2 + y^2 + z^2)", "x^6 + y^6 + z^6 + x*y*z - 1"];
+
+/** The search for a moment matrix of maximum rank on x^d + y^d + z^d + xyz = 1, at degree d. */
+function timeMomentMatrix(degree: number) {
+  const term = (mantissa: number, ...exponents: number[]) => ({ mantissa, power: 0, exponents });
+  const powers = [term(1, degree, 0, 0), term(1, 0, degree, 0), term(1, 0, 0, degree)];
+  const monomials = new Monomials(3);
+  const start = performance.now();
+  const { range } = inBalancedUnits(monomials, [[...powers, term(1, 1, 1, 1), term(-1, 0, 0, 0)]], 1e-8, (system) =>
+    momentFace(involutiveForm(system), degree),
+  );
+  return { order: monomials.count(degree), rank: range.length, seconds: (performance.now() - start) / 1000 };
+}
 
 export async function runNumericSuite() {
   printHeader("numeric: the conformance cases", ["case", "Involute"]);
@@ -21,9 +33,14 @@ export async function runNumericSuite() {
   } else {
     console.log("The conformance cases are not beside the checkout, so this table is empty.");
   }
-  printHeader("numeric: the real radical of a surface", ["surface", "order of the moment matrix", "Involute"]);
-  for (const { order, polynomial } of SURFACES) {
+  printHeader("numeric: a moment matrix of maximum rank, in three variables", ["degree", "order", "rank", "Involute"]);
+  for (const degree of [4, 5, 6]) {
+    const { order, rank, seconds } = timeMomentMatrix(degree);
+    printRow([...[degree, order, rank].map(String), cell({ seconds })]);
+  }
+  printHeader("numeric: the real radical of a surface", ["surface", "Involute"]);
+  for (const polynomial of SURFACES) {
     const measurement = await measureService("/v1/numeric/real-radical", { polynomials: [polynomial] }, "generators");
-    printRow([polynomial, String(order), cell(measurement)]);
+    printRow([polynomial, cell(measurement)]);
   }
 }

@@ -94,6 +94,12 @@ describe("the involutive system", () => {
     expect(difference(form({ polynomials, tolerance: 1e-5 }).generators, ["x - 22"])).toBeLessThan(1e-7);
   });
 
+  it("of a polynomial of high degree needs few ranks", () => {
+    const { table, gaps } = form({ polynomials: ["x^300 - 1"] });
+    expect(table).toEqual(Array.from({ length: 301 }, (_, l) => [Math.min(300, 301 - l), Math.min(300, 302 - l)]));
+    expect(gaps.length).toBeLessThan(10);
+  });
+
   it("gives the distance from the ideal", () => {
     const { results } = form({ polynomials: ["x - y"], reduce: ["x^5 - y^5", "x", "1", "0"] });
     expect(results.map(({ member }) => member)).toEqual([true, false, false, true]);
@@ -129,6 +135,7 @@ it.each([
   [{ polynomials: ["(x - 1e30)*(x^2 + 1)"] }, { code: "ill-conditioned" }],
   [{ polynomials: ["x^2000000000 - y"] }, { limit: "numericColumns" }],
   [{ polynomials: ["x^30 - y", "y^30 - x"] }, { limit: "numericColumns" }],
+  [{ polynomials: ["x^7 - 1", "y^7 - 1", "z^7 - 1", "x^7 + y^7 - 2"] }, { limit: "numericColumns" }],
   [{ polynomials: ["x*y*z"], tableColumns: 30 }, { limit: "numericColumns" }],
   [
     { polynomials: ["x"], reduce: ["x^5000"] },

@@ -1,9 +1,11 @@
+import type { Basis } from "../../algebra/basis.js";
 import { abs, bitLength } from "../../algebra/numbers/integers.js";
 import { PolynomialSum, power, product, sum, term, variableOf } from "../../algebra/rings/arithmetic.js";
 import type { Rational } from "../../algebra/rings/field.js";
 import { rational } from "../../algebra/rings/rationals.js";
 import type { Polynomial, Ring } from "../../algebra/rings/ring.js";
 import type { Vector } from "../dense/rows.js";
+import { DEFAULT_TOLERANCE } from "../rank.js";
 import type { Terms } from "../scaling.js";
 
 /** More than a double holds. */
@@ -30,8 +32,13 @@ function leadingBits(integer: bigint): { mantissa: number; power: number } {
   return { mantissa: integer < 0n ? -size : size, power };
 }
 
+/** Input with short coefficients and a fine tolerance has no noise to forgive. */
+export function isExactInput({ ring, generators }: Basis, tolerance: number): boolean {
+  return tolerance <= DEFAULT_TOLERANCE && generators.every((generator) => hasShortCoefficients(ring, generator));
+}
+
 /** Whether the coefficients have too few decimals to carry small noise, both as written and once the lead is 1. */
-export function hasShortCoefficients({ field, monomials: table }: Ring, polynomial: Polynomial): boolean {
+function hasShortCoefficients({ field, monomials: table }: Ring, polynomial: Polynomial): boolean {
   const monomials = Array.from(polynomial.monomials);
   const coefficients = Array.from(polynomial.coefficients);
   if (monomials.length === 0) return true;

@@ -1,9 +1,9 @@
 import { Basis } from "../../algebra/basis.js";
 import { norm, type Vector } from "../dense/rows.js";
 import { squareFreeParts } from "../exact/square-free.js";
-import { hasShortCoefficients, termsOf, translated } from "../exact/terms.js";
+import { isExactInput, termsOf, translated } from "../exact/terms.js";
 import type { Monomials } from "../monomials.js";
-import { DEFAULT_TOLERANCE, Doubt, orDoubt, unlessRefused } from "../rank.js";
+import { Doubt, orDoubt, unlessRefused } from "../rank.js";
 import { inBalancedUnits, type ScaledSystem, type Terms, topDegree, unscaled } from "../scaling.js";
 import { type Attempt, isConfirmed } from "./confirmation.js";
 import { algebraicCenter, isCloser, roundedMean } from "./origin.js";
@@ -30,13 +30,10 @@ export function findRealRadical(input: Basis, monomials: Monomials, tolerance: n
   return first;
 }
 
-/**
- * Input with short coefficients and a fine tolerance has no noise to forgive, so it gets further attempts until one is
- * confirmed: with the origin moved, and at a finer tolerance.
- */
+/** Exact input gets further attempts until one is confirmed: with the origin moved, and at a finer tolerance. */
 function bestAttempt(input: Basis, monomials: Monomials, tolerance: number): Outcome {
   const { ring, generators } = input;
-  const isExact = tolerance <= DEFAULT_TOLERANCE && generators.every((each) => hasShortCoefficients(ring, each));
+  const isExact = isExactInput(input, tolerance);
   const zero = new Float64Array(monomials.variableCount);
   const seenFrom = (origin: Vector): Terms[] =>
     generators.map((generator) => termsOf(ring, origin === zero ? generator : translated(ring, generator, origin)));

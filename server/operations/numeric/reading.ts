@@ -2,7 +2,8 @@ import { type Static, type TObject, Type } from "@sinclair/typebox";
 import { Basis } from "../../algebra/basis.js";
 import { Notation } from "../../algebra/syntax/notation.js";
 import type { Kernel } from "../../kernel/kernel.js";
-import { termsOf } from "../../numeric/exact/terms.js";
+import { requireReachableRegularity } from "../../numeric/exact/regularity.js";
+import { isExactInput, termsOf } from "../../numeric/exact/terms.js";
 import { Monomials } from "../../numeric/monomials.js";
 import { DEFAULT_TOLERANCE, GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../numeric/rank.js";
 import type { Terms } from "../../numeric/scaling.js";
@@ -52,11 +53,14 @@ export function readNumeric(
   const notation = new Notation(request.format);
   // A name that the format cannot write is refused before the search.
   notation.names(ring.variables);
+  const monomials = new Monomials(ring.variables.length);
+  const exact = new Basis(ring, generators, options);
+  if (isExactInput(exact, tolerance)) requireReachableRegularity(exact, monomials);
   return {
     variables: [...ring.variables],
     notation,
-    monomials: new Monomials(ring.variables.length),
-    exact: new Basis(ring, generators, options),
+    monomials,
+    exact,
     polynomials: generators.map((polynomial) => termsOf(ring, polynomial)),
     reduce: others.map((polynomial) => termsOf(ring, polynomial)),
     tolerance,
