@@ -38,6 +38,8 @@ export function curlOf({ operation, input }: Question, serviceUrl: string, needs
 /** What can be copied of a reply that is spelled in `format`, the main part first. */
 export function partsOf(answer: unknown, format: FormatName): Part[] {
   const reply = answer as AnyReply;
+  // A numeric reply has floats under `results` and `basis`.
+  const exact: AnyReply = reply.generators ? {} : reply;
   const notation = new Notation(format);
   const monomial = (exponents: number[]): string =>
     notation.monomial(notation.names(reply.variables ?? []), exponents) || "1";
@@ -51,11 +53,10 @@ export function partsOf(answer: unknown, format: FormatName): Part[] {
     matrices.map((matrix, index) => [`${prefix} ${index + 1}`, matrix]);
 
   const parts: [string, Nested | undefined][] = [
-    // A numeric reply has distances under the same key.
-    ["Normal forms", reply.generators ? undefined : reply.results?.map(({ normalForm }) => normalForm)],
+    ["Normal forms", exact.results?.map(({ normalForm }) => normalForm)],
     [
       "Involutive basis",
-      reply.basis?.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading)),
+      exact.basis?.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading)),
     ],
     ["Gröbner basis", reply.groebner],
     ["Cofactors", reply.transform],

@@ -1,6 +1,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import katex from "katex";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { inputOf } from "../../../client/web/request/draft.js";
+import { EXAMPLES } from "../../../client/web/request/examples.js";
+import { partsOf, spell } from "../../../client/web/results/copies.js";
+import { compute } from "../../support/compute.js";
 import { lacks } from "../../support/programs.js";
 import { Service } from "../../support/service.js";
 import { launchChromium, Tab } from "./browser.js";
@@ -8,6 +12,19 @@ import { launchChromium, Tab } from "./browser.js";
 const run = (program: string, args: string[], input = "") => execFileSync(program, args, { input, encoding: "utf8" });
 
 const PYTHON = ["python3", "/usr/bin/python3"].find((name) => spawnSync(name, ["-c", "import sympy"]).status === 0);
+
+it.each(EXAMPLES.filter(({ title }) => !title.startsWith("Cyclic")))(
+  "$title has parts to copy, in valid LaTeX",
+  (example) => {
+    const parts = partsOf(compute(example.operation, { ...inputOf(example), format: "latex" }), "latex");
+    expect(parts.length).toBeGreaterThan(0);
+    for (const [name, value] of parts) {
+      const latex = spell(value, "latex");
+      expect(latex, name).not.toMatch(/undefined|object|NaN/);
+      expect(() => katex.renderToString(latex, { output: "mathml" }), name).not.toThrow();
+    }
+  },
+);
 
 describe.skipIf(lacks("chromium"))("a copy", () => {
   let service: Service;
