@@ -9,8 +9,9 @@ import { monomialText, termCount, typeset } from "./tex.js";
 /** Each answer has its own, which gives no two of its names the same look. */
 export const Latex = createContext(new Notation("latex"));
 
-/** The tokens that are typeset of a formula on its own, and of one in a table. They bound the work for a page. */
-export const [ROOM, CELL_ROOM] = [120, 24];
+/** How many tokens of a formula are typeset, by where it stands. They bound the work for a page. */
+export const ROOMS = { alone: 120, inLongList: 36, inCell: 24 };
+export const Room = createContext(ROOMS.alone);
 const MOST_ENTRIES = 16;
 const PIECE_LENGTH = 20_000;
 const SHORT_INTEGER = /^-?\d{1,20}$/;
@@ -29,19 +30,19 @@ interface FormulaProps {
   readonly of: string | number | readonly string[];
   /** TeX around the whole. */
   readonly brackets?: readonly [string, string];
-  readonly room?: number;
 }
 
 /** A long formula is typeset in part, and opens in full as plain text. */
-export function Formula({ of, brackets, room = ROOM }: FormulaProps): JSX.Element {
+export function Formula({ of, brackets }: FormulaProps): JSX.Element {
   const latex = useContext(Latex);
+  const room = useContext(Room);
   const isList = typeof of === "object";
   // A table has hundreds of these, and they need no layout.
   if (!isList && !brackets && SHORT_INTEGER.test(String(of)))
     return <span class="integer">{String(of).replace("-", "−")}</span>;
 
   const entries = isList ? of.slice(0, MOST_ENTRIES) : [String(of)];
-  const parts = entries.map((entry) => typeset(entry, latex, Math.max(CELL_ROOM, room / entries.length)));
+  const parts = entries.map((entry) => typeset(entry, latex, Math.max(ROOMS.inCell, room / entries.length)));
   if (isList && of.length > MOST_ENTRIES) parts.push({ tex: "\\ldots", isShortened: true });
   const [opening, closing] = brackets ?? (isList ? ["(", ")"] : ["", ""]);
   return (

@@ -71,7 +71,7 @@ export function HeatMap({ block }: { block: Block }): JSX.Element {
   const value = cells[row][column];
   return (
     <figure class="heat-map">
-      <div class="heat-frame" style={{ "--width": `${cell * width}px` }}>
+      <div class="heat-frame" style={{ "--width": `${cell * width}px`, "--cell": `${cell}px` }}>
         <span class="variable">{block.rows?.name}</span>
         <Ticks axis={block.columns} count={width} side="left" />
         <span class="variable">{block.columns.name}</span>
@@ -87,7 +87,7 @@ export function HeatMap({ block }: { block: Block }): JSX.Element {
             onPointerMove={followPointer}
             onPointerDown={followPointer}
           />
-          <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+          <svg viewBox={`0 0 ${width} ${height}`} preserveAspectRatio="none" aria-hidden="true">
             {marking}
             <rect class="cursor" x={column} y={row} width={1} height={1} />
           </svg>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { largest } from "../math/counted.js";
 import { Paged } from "../results/paging.js";
 import { type Cone, colourOf, describe } from "./cones.js";
 import { Name } from "./marks.js";
@@ -19,7 +20,7 @@ interface TreeNode {
   readonly cone: Cone;
 }
 
-const [COLUMN, ROW, ROOT, TOP, LEAF_GAP] = [66, 28, 8, 36, 42];
+const [BRANCH, ROW, ROOT, TOP, LEAF_GAP] = [46, 28, 8, 36, 32];
 const LEAVES_A_PAGE = 24;
 const MOST_VARIABLES = 40;
 
@@ -64,12 +65,14 @@ export function JanetTree({ cones, variables, divisionOrder = variables }: Janet
   );
 }
 
-const xOf = (depth: number): number => ROOT + (depth + 1) * COLUMN;
+const halfWidthOf = (value: number): number => Math.max(10, 4 + 3.5 * String(value).length);
 const yOf = (row: number): number => TOP + row * ROW;
 
 function Branches(props: { leaves: Cone[]; axes: number[]; variables: readonly string[] }): JSX.Element {
   const { leaves, axes, variables } = props;
-  const leafX = xOf(axes.length - 1) + LEAF_GAP;
+  const half = halfWidthOf(largest(leaves.flatMap(({ apex }) => apex)));
+  const xOf = (depth: number): number => ROOT + (depth + 1) * (BRANCH + 2 * half);
+  const leafX = xOf(axes.length - 1) + half + LEAF_GAP;
 
   function branch({ depth, row, parentRow, cone }: TreeNode): JSX.Element {
     const [fromX, toX, fromY, toY] = [xOf(depth - 1), xOf(depth), yOf(parentRow), yOf(row)];
@@ -102,7 +105,7 @@ function Branches(props: { leaves: Cone[]; axes: number[]; variables: readonly s
 }
 
 function Label({ x, y, value }: { x: number; y: number; value: number }): JSX.Element {
-  const half = Math.max(10, 4 + 3.5 * String(value).length);
+  const half = halfWidthOf(value);
   return (
     <>
       <rect x={x - half} y={y - 10} width={2 * half} height={20} />

@@ -70,8 +70,8 @@ export const FORMS: Readonly<Record<OperationName, Form>> = {
   "ideal/saturate": system("Ideals", "Saturation", ["by"]),
   "difference/solve": equations(
     "Difference equations",
-    ["window", "lattice", "at"],
-    ["sequences", "indices", "field", "numbers"],
+    ["window", "at", "lattice", "field"],
+    ["sequences", "indices", "numbers"],
   ),
   "differential/solve": equations("Differential equations", ["variables", "degree"], []),
   "numeric/involutive-form": numeric("Involutive form", ["reduce"], ["tableColumns"]),

@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import { useContext, useErrorBoundary, useMemo } from "preact/hooks";
 import { Notation } from "../../../server/algebra/syntax/notation.js";
 import type { OperationName, ReplyOf } from "../../sdk/client.js";
-import { Formula, Latex, ROOM, Tex } from "../math/formula.js";
+import { Formula, Latex, ROOMS, Tex } from "../math/formula.js";
 import { typeset } from "../math/tex.js";
 import { ORDER } from "../request/notations.js";
 import type { Answer } from "../request/use-run.js";
@@ -67,7 +67,7 @@ function Setting({ answer }: { answer: Answer }): JSX.Element | null {
 function RingName({ ring, isAlgebra }: { ring: ReplyOf<"basis">["ring"]; isAlgebra: boolean }): JSX.Element {
   const latex = useContext(Latex);
   const prime = /\d+/.exec(ring.field)?.[0];
-  const field = prime ? `\\mathbb{F}_{${typeset(prime, latex, ROOM).tex}}` : "\\mathbb{Q}";
+  const field = prime ? `\\mathbb{F}_{${typeset(prime, latex, ROOMS.alone).tex}}` : "\\mathbb{Q}";
   const power = ring.rank ? `^{${ring.rank}}` : "";
   if (ring.variables.length === 0) return <Tex tex={field + power} />;
   const [opening, closing] = isAlgebra ? ["\\langle ", "\\rangle"] : ["[", "]"];

@@ -71,17 +71,17 @@ type Comparison = ReplyOf<"monomials/compare">["divisions"][number];
 export function ComparisonView({ input, reply }: ViewProps<"monomials/compare">): JSX.Element {
   const { divisions, variables, maxElements } = reply;
   const sizeOf = ({ outcome, size = 0 }: Comparison): string =>
-    ({ finite: counted(size, "element"), infinite: "infinite", "too-large": `over ${numeral(maxElements)}` })[outcome];
+    ({ finite: numeral(size), infinite: "infinite", "too-large": `over ${numeral(maxElements)}` })[outcome];
   const spread = divisions.some((row) => row.spread) ? ["Over the orders tried", "Best order"] : [];
   return (
     <>
       {hasStaircase(variables) && (
-        <Section title="Side by side" note="each numbered area is one cone">
+        <Section title="Side by side">
           <div class="side-by-side">
             {divisions.map((row) => (
               <figure key={row.division} aria-label={divisionTitle(row.division)}>
                 <figcaption>
-                  <strong>{divisionTitle(row.division)}</strong> {sizeOf(row)}
+                  <strong>{divisionTitle(row.division)}</strong> {row.size !== undefined && counted(row.size, "cone")}
                 </figcaption>
                 {row.size !== undefined && row.size <= MOST_CONES ? (
                   <CompletionPicture input={input} division={row.division} />
@@ -96,7 +96,7 @@ export function ComparisonView({ input, reply }: ViewProps<"monomials/compare">)
       <Section title="Sizes">
         <List
           of={divisions}
-          headings={["Completion", "Prolongations to check", ...spread]}
+          headings={["Elements", "Prolongations to check", ...spread]}
           label={({ division }) => divisionTitle(division)}
         >
           {(row) => cells(sizeOf(row), row.nonMultiplicativeCount, ...spreadOf(row))}

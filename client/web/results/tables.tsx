@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { span } from "../math/counted.js";
-import { CELL_ROOM, Formula } from "../math/formula.js";
+import { Formula, ROOMS, Room } from "../math/formula.js";
 import { Paged } from "./paging.js";
 
 const ROWS = 20;
-const [GRID_ROWS, GRID_COLUMNS] = [16, 12];
+const GRID_SIDE = 16;
 
 interface ListProps<T> {
   readonly of: readonly T[];
@@ -27,9 +27,11 @@ export function List<T>({ of, headings, label, empty = "None.", children }: List
   return (
     <Paged count={of.length} size={ROWS} noun="rows">
       {(first, end) => (
-        <Table kind="list" headings={headings}>
-          {span(first, end).map(rowOf)}
-        </Table>
+        <Room.Provider value={of.length > ROWS ? ROOMS.inLongList : ROOMS.alone}>
+          <Table kind="list" headings={headings}>
+            {span(first, end).map(rowOf)}
+          </Table>
+        </Room.Provider>
       )}
     </Paged>
   );
@@ -58,7 +60,7 @@ export function Matrix({ of, labels, isMarked }: MatrixProps): JSX.Element {
         <tr key={row}>
           {labels && <th scope="row">{labels.row(row)}</th>}
           {columns.map((column) => {
-            const entry = <Formula of={of[row][column] ?? ""} room={CELL_ROOM} />;
+            const entry = <Formula of={of[row][column] ?? ""} />;
             return <td key={column}>{isMarked?.(row, column) ? <mark>{entry}</mark> : entry}</td>;
           })}
         </tr>
@@ -66,10 +68,12 @@ export function Matrix({ of, labels, isMarked }: MatrixProps): JSX.Element {
     </Table>
   );
   return (
-    <Paged count={of.length} size={GRID_ROWS} noun="rows">
+    <Paged count={of.length} size={GRID_SIDE} noun="rows">
       {(firstRow, endRow) => (
-        <Paged count={of[0]?.length ?? 0} size={GRID_COLUMNS} noun="columns">
-          {(first, end) => block(span(firstRow, endRow), span(first, end))}
+        <Paged count={of[0]?.length ?? 0} size={GRID_SIDE} noun="columns">
+          {(first, end) => (
+            <Room.Provider value={ROOMS.inCell}>{block(span(firstRow, endRow), span(first, end))}</Room.Provider>
+          )}
         </Paged>
       )}
     </Paged>

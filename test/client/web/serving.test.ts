@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, request } from "node:http";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { cyclic } from "../../support/families.js";
 import { lacks } from "../../support/programs.js";
 import { useWorkbench } from "./fixture.js";
 
@@ -25,17 +26,8 @@ async function proxyTo(url: string, prefix: string) {
   return origin + prefix;
 }
 
-/** Cyclic 10-roots, which take far longer than any test. */
-function longDraft() {
-  const places = [...Array(10).keys()];
-  const product = (start: number, length: number) =>
-    places
-      .slice(0, length)
-      .map((step) => `x${(start + step) % 10}`)
-      .join("*");
-  const sums = places.slice(1).map((length) => places.map((start) => product(start, length)).join(" + "));
-  return { operation: "basis", texts: { polynomials: [...sums, `${product(0, 10)} - 1`].join("\n") } } as const;
-}
+/** It takes far longer than any test. */
+const LONG = { operation: "basis", texts: { polynomials: cyclic(10).polynomials.join("\n") } } as const;
 
 describe.skipIf(lacks("chromium"))("the workbench of a service with keys, behind a path prefix", () => {
   const workbench = useWorkbench({ API_KEYS: "sesame" });
@@ -70,7 +62,7 @@ describe.skipIf(lacks("chromium"))("the workbench of a service with keys, behind
   it("shows progress, and stops the work on Cancel and when the page is left", async () => {
     const tab = await tabBehindProxy();
     const progress = tab.page.locator(".working dt", { hasText: "Last matrix" });
-    await tab.open(longDraft());
+    await tab.open(LONG);
     await tab.page.getByLabel("API key").fill("sesame");
     await tab.page.keyboard.press("Enter");
     await progress.waitFor();
