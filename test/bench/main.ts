@@ -17,6 +17,7 @@ import { runSecondWorkerSuite } from "./second-worker.js";
 import { runServiceSuite } from "./service.js";
 import { runStructureSuite } from "./structure.js";
 import { runSweepSuite } from "./sweep.js";
+import { runWorkbenchSuite } from "./workbench.js";
 import { PEER_SUITES } from "./workloads.js";
 
 const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
@@ -37,6 +38,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["job", runJobSuite],
   ["cancel", runCancelSuite],
   ["crowd", runCrowdSuite],
+  ["workbench", runWorkbenchSuite],
 ]);
 
 const USAGE = `usage: npm run bench -- [SUITE]... [--systems NAME,...] [--peers TEXT,...] [--limit SECONDS] [--plot FILE.svg]
