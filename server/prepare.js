@@ -3,7 +3,7 @@
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -85,3 +85,5 @@ if (!isInstalled()) {
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], process.platform === "win32");
 }
 for (const name of ["kernel", "server", "bundle", "web", ...process.argv.slice(2)]) build(name);
+// npm marks the command as a program when it links it, and a later build makes the file anew.
+chmodSync("dist/bundle/cli/main.js", 0o755);

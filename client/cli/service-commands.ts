@@ -5,17 +5,25 @@ const SETTINGS_HELP = "\nSettings come from the environment. They are listed in 
 
 /** Each command loads its code only when it runs, so that the others start quickly. */
 export function addServiceCommands(program: Command): void {
-  const add = (name: string, description: string, load: () => Promise<Role>): void => {
-    const command = program.command(name).description(description).addHelpText("after", SETTINGS_HELP);
-    command.action(async () => {
-      const { runProcess } = await import("../../server/process.js");
-      await runProcess(await load());
+  program
+    .command("serve")
+    .description("Serve the API and the workbench")
+    .option("--host <address>", "In place of HOST, which is 127.0.0.1 by default.")
+    .option("--port <n>", "In place of PORT, which is 8080 by default.")
+    .addHelpText("after", SETTINGS_HELP)
+    .action(async ({ host, port }: { host?: string; port?: string }) => {
+      if (host !== undefined) process.env.HOST = host;
+      if (port !== undefined) process.env.PORT = port;
+      await runRole((await import("../../server/http/serve.js")).serve);
     });
-  };
-  add(
-    "serve",
-    "Serve the API and the workbench on HOST and PORT",
-    async () => (await import("../../server/http/serve.js")).serve,
-  );
-  add("worker", "Compute the jobs kept at REDIS_URL", async () => (await import("../../server/jobs/work.js")).work);
+  program
+    .command("worker")
+    .description("Compute the jobs kept at REDIS_URL")
+    .addHelpText("after", SETTINGS_HELP)
+    .action(async () => runRole((await import("../../server/jobs/work.js")).work));
+}
+
+async function runRole(role: Role): Promise<void> {
+  const { runProcess } = await import("../../server/process.js");
+  await runProcess(role);
 }

@@ -39,7 +39,7 @@ export class Workplace {
   constructor() {
     mkdirSync(this.programs, { recursive: true });
     symlinkSync(ROOT, join(this.folder, "node_modules/involute"));
-    writeFileSync(join(this.programs, "involute"), `#!/bin/sh\nexec node '${COMMAND}' "$@"\n`, { mode: 0o755 });
+    symlinkSync(COMMAND, join(this.programs, "involute"));
   }
 
   save(name: string, content: string | Buffer) {

@@ -4,7 +4,7 @@ import { examplesOf } from "../../../client/cli/help.js";
 import { SUBJECTS } from "../../../client/cli/input/request-file.js";
 import { viewOf } from "../../../client/cli/views/index.js";
 import { OPERATIONS } from "../../../server/operations/index.js";
-import { Workplace } from "../../support/command.js";
+import { COMMAND, Workplace } from "../../support/command.js";
 import { asLines, ENDLESS, numberedAnswers, numberedItems, until } from "../../support/jobs.js";
 import { lacks } from "../../support/programs.js";
 import { Service } from "../../support/service.js";
@@ -170,6 +170,13 @@ describe("long work", () => {
     expect(await running.ended).toEqual({ code: 143, stdout: "", stderr: "" });
     await until(hasBusyWorkers(0));
   });
+});
+
+it("serve takes its address from flags, before the environment's", async () => {
+  const flags = ["--host", "127.0.0.1", "--port", "0"];
+  const own = await Service.start({ HOST: "no address", PORT: "no port" }, [COMMAND, "serve", ...flags]);
+  const { status } = await own.send("GET", "/health");
+  expect([status, await own.stop("SIGTERM")]).toEqual([200, 0]);
 });
 
 it("--help lists the commands, a command's flags, and examples", async () => {
