@@ -8,6 +8,7 @@ import { compute } from "../../support/compute.js";
 import { lacks } from "../../support/programs.js";
 import { Service } from "../../support/service.js";
 import { launchChromium, Tab } from "./browser.js";
+import { eventually } from "./fixture.js";
 
 const run = (program: string, args: string[], input = "") => execFileSync(program, args, { input, encoding: "utf8" });
 
@@ -44,9 +45,9 @@ describe.skipIf(lacks("chromium"))("a copy", () => {
     expect(latex).toContain(String.raw`I y^{2} - \frac{5}{12} I`);
     expect(() => katex.renderToString(latex)).not.toThrow();
     await tab.page.getByLabel("Part to copy").selectOption("Gröbner basis");
-    await expect
-      .poll(() => tab.clipboard())
-      .toBe("\\begin{array}{l}\n  y^{2} - \\frac{5}{12} \\\\\n  I^{2} - y\n\\end{array}");
+    await eventually(() => tab.clipboard()).toBe(
+      "\\begin{array}{l}\n  y^{2} - \\frac{5}{12} \\\\\n  I^{2} - y\n\\end{array}",
+    );
   });
 
   it.skipIf(lacks("SymPy", PYTHON !== undefined))("is read by SymPy", async () => {

@@ -25,3 +25,6 @@ export function useWorkbench(settings: Record<string, string> = {}) {
     },
   };
 }
+
+/** Waits for a value. The usual second is too little for a browser on a busy machine. */
+export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 20_000 });

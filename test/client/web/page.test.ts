@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { lacks } from "../../support/programs.js";
-import { useWorkbench } from "./fixture.js";
+import { eventually, useWorkbench } from "./fixture.js";
 
 const basisOf = (polynomials: string, texts = {}) =>
   ({ operation: "basis", texts: { polynomials, ...texts } }) as const;
@@ -20,7 +20,7 @@ describe.skipIf(lacks("chromium"))("the workbench", () => {
     await tab.button("Go to the error").click();
     for (const _ of "wrong") await page.keyboard.press("Delete");
     await page.keyboard.type("(y");
-    await expect.poll(marks).toEqual([]);
+    await eventually(marks).toEqual([]);
     await tab.compute();
     expect(await marks()).toEqual(["("]);
 
@@ -143,9 +143,11 @@ describe.skipIf(lacks("chromium"))("the workbench", () => {
     expect(await tab.section("Janet basis").getByRole("heading").innerText()).toContain("4,971 elements");
     expect(await tab.page.locator("*").count()).toBeLessThan(5000);
     await tab.section("Janet basis").getByRole("slider").press("End");
-    await expect
-      .poll(async () => (await tab.rows("Janet basis")).at(-1))
-      .toEqual(["4971", "x^69y^69z^70-x^69y^69", "z"]);
+    await eventually(async () => (await tab.rows("Janet basis")).at(-1)).toEqual([
+      "4971",
+      "x^69y^69z^70-x^69y^69",
+      "z",
+    ]);
     expect((await tab.copy("Text")).split("\n")).toHaveLength(4971);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { lacks } from "../../support/programs.js";
-import { useWorkbench } from "./fixture.js";
+import { eventually, useWorkbench } from "./fixture.js";
 
 /** What is on top at each monomial of a plane, top row first: a cone's number, "/" if hatched, or else ".". */
 function cellsOf(plane) {
@@ -55,7 +55,7 @@ describe.skipIf(lacks("chromium"))("the pictures", () => {
 
     expect(await cellsOf(page.locator(".plane"))).toEqual(["..222", "..222", "..222", "..222"]);
     await page.getByRole("slider", { name: "Layer" }).press("ArrowRight");
-    await expect.poll(() => cellsOf(page.locator(".plane"))).toEqual(["13222", "13222", "13222", "..222"]);
+    await eventually(() => cellsOf(page.locator(".plane"))).toEqual(["13222", "13222", "13222", "..222"]);
 
     const paths = await page.locator(".tree").evaluate((svg) => {
       const rows = Map.groupBy(svg.querySelectorAll("g > text"), (text) => Number(text.getAttribute("y")));
@@ -93,10 +93,10 @@ describe.skipIf(lacks("chromium"))("the pictures", () => {
 
     const readout = async () => (await tab.page.locator(".readout annotation").textContent()).replaceAll(" ", "");
     await canvas.press("ArrowRight");
-    await expect.poll(readout).toBe("u(0,1)=4");
+    await eventually(readout).toBe("u(0,1)=4");
     expect(await tab.page.locator(".readout .tag").allInnerTexts()).toEqual(["in the initial set"]);
     await canvas.press("ArrowDown");
-    await expect.poll(readout).toBe("u(1,1)=-2");
+    await eventually(readout).toBe("u(1,1)=-2");
     expect(await tab.page.locator(".readout .tag").count()).toBe(0);
   });
 

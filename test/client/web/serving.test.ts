@@ -3,7 +3,7 @@ import { createServer, type RequestListener, request } from "node:http";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { cyclic } from "../../support/families.js";
 import { lacks } from "../../support/programs.js";
-import { useWorkbench } from "./fixture.js";
+import { eventually, useWorkbench } from "./fixture.js";
 
 async function listen(listener: RequestListener) {
   const server = createServer(listener).listen(0, "127.0.0.1");
@@ -67,13 +67,13 @@ describe.skipIf(lacks("chromium"))("the workbench of a service with keys, behind
     await tab.page.keyboard.press("Enter");
     await progress.waitFor();
     await tab.button("Cancel").click();
-    await expect.poll(() => tab.status()).toBe("Cancelled");
-    await expect.poll(jobStates, { timeout: 20_000 }).toEqual(["cancelled"]);
+    await eventually(() => tab.status()).toBe("Cancelled");
+    await eventually(jobStates).toEqual(["cancelled"]);
 
     await tab.button("Compute").click();
     await progress.waitFor();
     await tab.page.goto(`${tab.url}health`);
-    await expect.poll(jobStates, { timeout: 20_000 }).toEqual(["cancelled", "cancelled"]);
+    await eventually(jobStates).toEqual(["cancelled", "cancelled"]);
     // The service has one worker, so that is free again.
     expect(await tab.open()).toMatch(/^Done/);
   });
