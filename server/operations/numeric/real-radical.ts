@@ -30,8 +30,10 @@ export const numericRealRadical = defineOperation({
   reply: Type.Object({
     variables: STRINGS,
     generators: GENERATORS,
-    proved: Type.Boolean({ description: "Whether this is the real radical, or is only known to lie inside it." }),
-    points: Type.Optional(Type.Array(NUMBERS, { description: "All real solutions, ascending, if finitely many." })),
+    proved: Type.Boolean({
+      description: "Whether this is the real radical, with points that exact arithmetic confirms.",
+    }),
+    points: Type.Optional(Type.Array(NUMBERS, { description: "The real solutions, ascending, if finitely many." })),
     pointResiduals: Type.Optional(
       Type.Array(Type.Number(), { description: "For each point, the largest relative value of an input polynomial." }),
     ),
