@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { distance } from "fastest-levenshtein";
 import { type Batch, DEFAULTS, ITEM, refuseMisplacedFields } from "../jobs/items.js";
 import { CLOSED } from "../operations/schemas.js";
 import { validatorFor } from "../operations/validation.js";
@@ -6,6 +7,8 @@ import { type Fields, pack } from "../pool/packing.js";
 import { EncodedItems } from "./json.js";
 import { JsonLines } from "./lines.js";
 import { PROBLEM } from "./problems.js";
+
+const MOST_TYPOS = 2;
 
 const EXAMPLE = {
   defaults: { field: "GF(7)" },
@@ -50,9 +53,14 @@ async function readLines(body: JsonLines): Promise<Batch> {
   const values = body.values();
   const first = await values.next();
   if (first.done) return { defaults: {}, items: [] };
-  if (hasField(first.value, "defaults") && !hasField(first.value, "operation"))
-    return { defaults: validateHeading(first.value).defaults as Fields, items: values };
+  if (isHeading(first.value)) return { defaults: validateHeading(first.value).defaults as Fields, items: values };
   return { defaults: {}, items: prepend(first.value, values) };
+}
+
+/** Also with a misspelt name, which must stop the batch and not pass for one bad item. */
+function isHeading(line: unknown): boolean {
+  if (typeof line !== "object" || line === null || hasField(line, "operation")) return false;
+  return Object.keys(line).some((name) => distance(name.toLowerCase(), "defaults") <= MOST_TYPOS);
 }
 
 export function hasField(value: unknown, name: string): boolean {

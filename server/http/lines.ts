@@ -6,6 +6,8 @@ import { readJson } from "./json.js";
 import { encodingOf } from "./json-text.js";
 
 const LINE_FEED = 10;
+const DEFAULTS_START = /^\W*defaults/i;
+const START_BYTES = 64;
 
 /** A body of one JSON value a line, which is read as it is needed. */
 export class JsonLines {
@@ -18,15 +20,23 @@ export class JsonLines {
     this.buffered.on("error", () => {});
   }
 
-  /** A line that cannot be read gives its problem, and a blank one nothing. */
+  /**
+   * A line that cannot be read gives its problem, and a blank one nothing.
+   * If it is that of the defaults, the problem is thrown: without them, the items would be other computations.
+   */
   async *values(): AsyncGenerator<unknown> {
     let lineNumber = 0;
+    let isFirst = true;
     for await (const line of this.lines()) {
       const subject = `Line ${++lineNumber}`;
       const value = line
         ? await readJson(line, subject).catch(asValue)
         : limitExceeded("bodyBytes", `${subject} is too long.`);
-      if (value !== undefined) yield value;
+      if (value === undefined) continue;
+      if (isFirst && value instanceof Problem && DEFAULTS_START.test(line?.toString("utf8", 0, START_BYTES) ?? ""))
+        throw value;
+      isFirst = false;
+      yield value;
     }
   }
 

@@ -127,6 +127,13 @@ describe("lines", () => {
     expect((await service.post("/v1/batch", text)).body.detail).toContain(hint);
   });
 
+  it.each(['{"defaults": {"field": NaN}}', "{defaults: {field: 7}}", '{"default": {"field": 7}}'])(
+    "are not computed without the defaults that %s meant",
+    async (heading) => {
+      expect((await postLines(`${heading}\n${asLines([numbered(7)])}`)).status).toBe(400);
+    },
+  );
+
   it("are read in UTF-16", async () => {
     const body = Buffer.from(`\ufeff${asLines(numberedItems(2))}`, "utf16le");
     const reply = await service.send("POST", "/v1/batch", undefined, { body, headers: { "content-type": NDJSON } });
