@@ -48,7 +48,11 @@ export function inBalancedUnits<T>(
   const attempt = (enlargement: number): T => {
     const unitLogs = balanced.map((log) => Math.round(log) + Math.log2(enlargement));
     const equations = nonZero.map((terms) =>
-      scaledEquation(monomials, withoutNoiseOnTop(terms, unitLogs, tolerance), unitLogs),
+      scaledEquation(
+        monomials,
+        withoutMagnifiedNoise(withoutNoiseOnTop(terms, unitLogs, tolerance), unitLogs, tolerance),
+        unitLogs,
+      ),
     );
     for (const equation of equations) requireClearDegree(monomials, equation, tolerance);
     return work({ monomials, equations, tolerance, unitLogs, enlargement });
@@ -132,9 +136,23 @@ export function balancedUnits(polynomials: readonly Terms[], variableCount: numb
 
 /** Some unit explains any one term, so one far below the tolerance counts only if the degree depends on it. */
 function withoutPlainNoise(terms: Terms, variableCount: number, tolerance: number): Terms {
-  const logs = relativeLogs(terms, new Float64Array(variableCount));
-  const kept = terms.filter((term, i) => logs[i] > Math.log2(tolerance / PLAIN_NOISE) || logOf(term) >= 0);
+  const isNoise = plainNoise(terms, variableCount, tolerance);
+  const kept = terms.filter((_, i) => !isNoise[i]);
   return topDegree(kept) < topDegree(terms) ? terms : kept;
+}
+
+/** For each term, whether it lies far below the tolerance as it is written. */
+function plainNoise(terms: Terms, variableCount: number, tolerance: number): boolean[] {
+  const logs = relativeLogs(terms, new Float64Array(variableCount));
+  return terms.map((term, i) => logs[i] <= Math.log2(tolerance / PLAIN_NOISE) && logOf(term) < 0);
+}
+
+/** Leaves out the plain noise that the units have brought close to the tolerance, where it would blur the ranks. */
+function withoutMagnifiedNoise(terms: Terms, unitLogs: Vector, tolerance: number): Terms {
+  const isNoise = plainNoise(terms, unitLogs.length, tolerance);
+  const logs = relativeLogs(terms, unitLogs);
+  const isClose = (log: number): boolean => log > Math.log2(tolerance / PLAIN_NOISE) && log <= Math.log2(tolerance);
+  return terms.filter((_, i) => !(isNoise[i] && isClose(logs[i])));
 }
 
 /** The units that bring the logarithms within each polynomial closest together, by least squares. */

@@ -39,6 +39,12 @@ describe("on random systems", () => {
     );
   });
 
+  it("nor does noise that the units magnify", () => {
+    const tableOf = (polynomials) => form({ polynomials, tableColumns: 3 }).table;
+    const noisy = ["x + 2*y^2 + 1e-11*(x^2 - x*y)", "2*x + y^3 + 1e-11*(x^3 - x^2*y + x^2)"];
+    expect(tableOf(noisy)).toEqual(tableOf(["x + 2*y^2", "2*x + y^3"]));
+  });
+
   it("scaling an equation by 10^6, or a variable by 1,000, changes no table", () => {
     fc.assert(
       fc.property(exactSystems, fc.constantFrom("1e6", "1e-6"), ({ variables, system }, factor) => {
