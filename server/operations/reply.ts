@@ -18,6 +18,9 @@ export class Deferred {
 /** A reply of type T before it is written. */
 export type Draft<T> = T extends object ? { [K in keyof T]: Draft<T[K]> } : string extends T ? T | PolynomialText : T;
 
+/** A shorter polynomial is cheaper to spell again than to remember. */
+const LEAST_REMEMBERED_BYTES = 256;
+
 const [QUOTE, COMMA] = [...'",'].map((character) => character.charCodeAt(0));
 
 /** Writes a draft as JSON. Replies run to tens of megabytes, so no string ever holds the whole. */
@@ -67,7 +70,8 @@ export class ReplyWriter {
     } else {
       const { bytes, offset } = out;
       printer.write(polynomial, out);
-      if (out.bytes === bytes) this.written.set(polynomial, bytes.subarray(offset, out.offset));
+      if (out.bytes === bytes && out.offset - offset >= LEAST_REMEMBERED_BYTES)
+        this.written.set(polynomial, bytes.subarray(offset, out.offset));
     }
     out.byte(QUOTE);
   }

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Sweeps } from "../../server/algebra/completion/sweeps.js";
 import { VARIABLES } from "../support/arbitraries.js";
 import { checkedKernel, compute, groebner, hostWith } from "../support/compute.js";
-import { seededIntegers } from "../support/families.js";
+import { cyclic, seededIntegers } from "../support/families.js";
 
 /** Answers as the items of one batch are answered. */
 function sweeper(memoryBytes = 2 ** 28) {
@@ -77,6 +77,16 @@ describe("a lesson", () => {
     const answer = sweeper();
     for (let i = 0; i < 4; i++) answer(lines(2, 3));
     expect(answer(lines(2, 1))).toMatchObject({ groebner: ["y", "x + 1"], stats: { method: "sweep" } });
+  });
+
+  it.each([
+    ["overflows", ["a^2147483647*b + a*c^2147483647", "b^2 + a*c"]],
+    ["is far harder", cyclic(9).polynomials],
+  ])("is given up where the system %s at the learning prime", (_, rest) => {
+    // The two lines are parallel only modulo 7.
+    const request = { field: 7, polynomials: ["2*x + 3*y + 1", "3*x + y + 1", ...rest] };
+    const answer = sweeper();
+    for (let i = 0; i < 8; i++) expect(answer(request)).toMatchObject({ groebner: ["1"], stats: { method: "direct" } });
   });
 
   it("serves the other operations", () => {

@@ -1,11 +1,16 @@
 import { isOutOfMemory, type Kernel, KernelHost } from "../../kernel/kernel.js";
+import { Problem } from "../../problem.js";
 import type { Polynomial, Ring } from "../rings/ring.js";
 import { Lesson } from "./lesson.js";
 import type { Outcome } from "./routes.js";
 
 /** A lesson keeps all its matrices. A larger system would gain little, since its time goes to arithmetic. */
 const LARGEST_WORK = 2 ** 25;
-const LESSON_BYTES = 64 * 2 ** 20;
+/**
+ * At the learning prime the same integers can be a far harder system. Since a lesson keeps what it builds,
+ * memory in proportion to the work of an ordinary completion also bounds its time.
+ */
+const LESSON_BYTES = { least: 4 * 2 ** 20, perWork: 64, most: 64 * 2 ** 20 };
 const SHAPES_KEPT = 4;
 /** Learning costs about two completions, so a shape must first be seen so often. */
 const SIGHTINGS_TO_LEARN = 3;
@@ -18,6 +23,8 @@ interface Shape {
   learnsAt: number;
   lesson?: Lesson;
   netMisses: number;
+  /** That of the last ordinary completion. */
+  work: number;
 }
 
 const SWEEPS = new WeakMap<Kernel, Sweeps>();
@@ -26,12 +33,12 @@ const SWEEPS = new WeakMap<Kernel, Sweeps>();
 export class Sweeps {
   /** The most recently seen is last. */
   private readonly shapes = new Map<string, Shape>();
-  private readonly host: KernelHost;
 
   /** All lessons together stay within `memoryBytes`. */
-  constructor(module: WebAssembly.Module, memoryBytes: number) {
-    this.host = new KernelHost(module, Math.min(LESSON_BYTES, memoryBytes / SHAPES_KEPT));
-  }
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly memoryBytes: number,
+  ) {}
 
   static of(kernel: Kernel): Sweeps | undefined {
     return SWEEPS.get(kernel);
@@ -54,29 +61,37 @@ export class Sweeps {
     const recalled = this.recall(shape, ring, generators);
     if (recalled) return recalled;
     const completed = complete();
-    if (completed.run.work > LARGEST_WORK) shape.learnsAt = Number.POSITIVE_INFINITY;
+    shape.work = completed.run.work;
+    if (shape.work > LARGEST_WORK) shape.learnsAt = Number.POSITIVE_INFINITY;
     return completed;
   }
 
   private recall(shape: Shape, ring: Ring, generators: readonly Polynomial<number>[]): Outcome | undefined {
     if (++shape.sightings < shape.learnsAt) return undefined;
     try {
-      shape.lesson ??= new Lesson(this.host.lastingKernel(), ring, generators, Number(ring.field.characteristic));
+      shape.lesson ??= new Lesson(this.kernelFor(shape), ring, generators, Number(ring.field.characteristic));
       const recalled = shape.lesson.apply(ring, generators);
       shape.netMisses += recalled ? -1 : 1;
       if (shape.netMisses < MISSES_ALLOWED) return recalled;
-      Object.assign(shape, { lesson: undefined, netMisses: 0, learnsAt: 2 * shape.sightings });
     } catch (error) {
-      if (!isOutOfMemory(error)) throw error;
-      Object.assign(shape, { lesson: undefined, learnsAt: Number.POSITIVE_INFINITY });
+      // A limit that a lesson meets is not the system's own.
+      if (!(error instanceof Problem || isOutOfMemory(error))) throw error;
     }
+    const hasPaid = shape.netMisses < 0;
+    Object.assign(shape, { lesson: undefined, netMisses: 0, learnsAt: hasPaid ? 0 : 2 * shape.sightings });
     return undefined;
+  }
+
+  private kernelFor({ work }: Shape): Kernel {
+    const { least, perWork, most } = LESSON_BYTES;
+    const bytes = Math.min(least + perWork * work, most, this.memoryBytes / SHAPES_KEPT);
+    return new KernelHost(this.module, bytes).lastingKernel();
   }
 
   private shapeOf(ring: Ring, generators: readonly Polynomial[]): Shape {
     const { order, module } = ring.definition;
     const key = JSON.stringify([ring.field.name, order, module, ring.monomials.width, supportsOf(ring, generators)]);
-    const shape = this.shapes.get(key) ?? { sightings: 0, learnsAt: SIGHTINGS_TO_LEARN, netMisses: 0 };
+    const shape = this.shapes.get(key) ?? { sightings: 0, learnsAt: SIGHTINGS_TO_LEARN, netMisses: 0, work: 0 };
     this.shapes.delete(key);
     this.shapes.set(key, shape);
     const [oldest] = this.shapes.keys();
