@@ -44,6 +44,12 @@ export class Sums {
     return i32x4.min_u(remainders, i32x4.add(remainders, primes));
   }
 
+  /** Minus each of four residues. */
+  @inline
+  static negated(residues: v128, primes: v128): v128 {
+    return i32x4.min_u(i32x4.sub(primes, residues), i32x4.neg(residues));
+  }
+
   @inline
   static clear(sums: usize): void {
     v128.store(sums, i32x4.splat(0));

@@ -66,13 +66,6 @@ export class Block {
     this.addMultiples(row);
   }
 
-  /** The same for one lane. */
-  addRandomMultiple(row: Row, random: Random, lane: i32): void {
-    memory.fill(MULTIPLIERS, 0, LANES * 4);
-    store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
-    this.addMultiples(row);
-  }
-
   /** Clears each column from `start` on that has a pivot. All earlier columns must be zero. */
   reduce(pivots: List<Row | null>, start: i32): void {
     const stride = this.stride;
@@ -155,7 +148,7 @@ export class Block {
     let any = i32x4.splat(0);
     for (let group: usize = 0; group < <usize>this.groups; group++) {
       const residues = Sums.residues(sums + group * GROUP_BYTES, primes, reciprocal);
-      v128.store(MULTIPLIERS + (group << 4), i32x4.min_u(i32x4.sub(primes, residues), i32x4.neg(residues)));
+      v128.store(MULTIPLIERS + (group << 4), Sums.negated(residues, primes));
       any = v128.or(any, residues);
     }
     return v128.any_true(any);

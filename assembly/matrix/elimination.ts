@@ -5,7 +5,8 @@ import { List } from "../support/list";
 import { Random } from "../support/random";
 import { Block, LANES } from "./block";
 import { entryCount, Matrix } from "./matrix";
-import { Row } from "./row";
+import { disposeRows, Row } from "./row";
+import { sketchRows } from "./sketch";
 
 /** Reduces the rows of one matrix modulo one prime. It leaves the matrix as it was. */
 @unmanaged
@@ -44,9 +45,8 @@ export class Elimination {
 
   /** The reduced echelon form of the remainders, from the last lead column to the first. */
   echelonForm(run: Run): List<Row> {
-    if (run.mode === Mode.Certain) this.pivotOnAllRows();
-    else if (run.mode === Mode.Recording) this.pivotBySifting(run.random);
-    else this.pivotByCombining(run);
+    if (run.mode === Mode.Certain) this.pivotOnAll(this.matrix.rows);
+    else this.pivotWithChance(run);
     return this.substituteBack();
   }
 
@@ -57,13 +57,14 @@ export class Elimination {
     heap.free(changetype<usize>(this));
   }
 
-  private pivotOnAllRows(): void {
-    for (let done = 0; done < this.matrix.rows.length; done += LANES) this.pivotOnRows(this.matrix.rows, done);
+  private pivotOnAll(rows: List<Row>): void {
+    for (let done = 0; done < rows.length; done += LANES) this.pivotOnRows(rows, done);
   }
 
-  /** Turns to random combinations of the rows once the yield shows that they are cheaper. */
-  private pivotByCombining(run: Run): void {
+  /** Reduces rows one by one, until their yield shows that a few random passes over the whole matrix are cheaper. */
+  private pivotWithChance(run: Run): void {
     const rows = this.matrix.rows;
+    const needsSingleRows = run.mode === Mode.Recording;
     let passCost = entryCount(this.matrix.reducers) + entryCount(rows);
     for (let done = 0; done < rows.length; ) {
       const rankBefore = this.rank;
@@ -72,31 +73,12 @@ export class Elimination {
 
       const blocksLeft = <f64>(rows.length - done) / LANES;
       const rankLeft = blocksLeft * (this.rank - rankBefore);
-      if (Math.ceil((rankLeft + run.zerosNeeded) / LANES) * passCost < blocksLeft * blockCost) {
-        this.reduceCombinations(done, run);
-        return;
-      }
+      const blocksSaved = needsSingleRows ? blocksLeft - rankLeft / LANES : blocksLeft;
+      if (Math.ceil((rankLeft + run.zerosNeeded) / LANES) * passCost >= blocksSaved * blockCost) continue;
+      if (needsSingleRows) this.reduceIndependentRows(done, run.random);
+      else this.reduceCombinations(done, run);
+      return;
     }
-  }
-
-  /** Takes each pivot from a single row. When rows have long been vanishing, those to come are sifted. */
-  private pivotBySifting(random: Random): void {
-    const rows = this.matrix.rows.copy();
-    const reducerEntries = entryCount(this.matrix.reducers);
-    let passCost = reducerEntries + entryCount(rows);
-    let wasted: f64 = 0;
-    for (let done = 0; done < rows.length; ) {
-      const rankBefore = this.rank;
-      const blockCost = this.pivotOnRows(rows, done);
-      done += LANES;
-      wasted = this.rank > rankBefore ? 0 : wasted + blockCost;
-      const costLeft = (blockCost * (rows.length - done)) / LANES;
-      if (wasted < passCost / 2 || costLeft < 2 * passCost) continue;
-      this.sift(rows, done, random);
-      passCost = reducerEntries + entryCount(rows, done);
-      wasted = 0;
-    }
-    rows.dispose();
   }
 
   /** Fills the block with rows from `first` on, and reduces them. Returns how many it took. */
@@ -119,20 +101,31 @@ export class Elimination {
     return this.work - workBefore + this.pivots.length;
   }
 
-  /** Gives each lane a share of the rows from `first` on, and drops the shares whose random combination vanishes. */
-  private sift(rows: List<Row>, first: i32, random: Random): void {
-    const share = (rows.length - first + LANES - 1) / LANES;
-    this.block.begin(LANES);
-    for (let i = first; i < rows.length; i++) this.block.addRandomMultiple(rows[i], random, (i - first) / share);
-    this.block.reduce(this.pivots, 0);
-    let kept = first;
-    for (let lane = 0, start = first; start < rows.length; lane++, start += share) {
-      const remainder = this.block.extract(lane);
-      for (let i = start; remainder.length > 0 && i < min(rows.length, start + share); i++) rows[kept++] = rows[i];
-      remainder.dispose();
+  /** The rows that will give pivots are the lead columns of the sketches, which are drawn until one brings nothing new. */
+  private reduceIndependentRows(firstRow: i32, random: Random): void {
+    const rows = new List<Row>();
+    for (let i = firstRow; i < this.matrix.rows.length; i++) rows.push(this.matrix.rows[i]);
+    const sketches = new Matrix(rows.length, new List<Row>(), sketchRows(rows, this.pivots, this.prime, random));
+    const profile = new Elimination(sketches, this.prime);
+    for (let drawn = LANES; ; drawn += LANES) {
+      profile.pivotOnAll(sketches.rows);
+      if (profile.rank < drawn) break;
+      disposeRows(sketches.rows);
+      sketches.rows = sketchRows(rows, this.pivots, this.prime, random);
+    }
+
+    let kept = 0;
+    for (let i = 0; i < rows.length; i++) {
+      const pivot = profile.pivots[i];
+      if (!pivot) continue;
+      pivot.dispose();
+      rows[kept++] = rows[i];
     }
     rows.length = kept;
-    this.block.end();
+    profile.dispose();
+    sketches.dispose();
+    this.pivotOnAll(rows);
+    rows.dispose();
   }
 
   /** While some row is outside the span of the pivots, a combination vanishes with chance at most 1 / prime. */

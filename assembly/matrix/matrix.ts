@@ -69,8 +69,8 @@ function markColumns(row: Row, reached: List<bool>): void {
   for (let entry = 0; entry < row.length; entry++) reached[row.column(entry)] = true;
 }
 
-export function entryCount(rows: List<Row>, start: i32 = 0): f64 {
+export function entryCount(rows: List<Row>): f64 {
   let count: f64 = 0;
-  for (let i = start; i < rows.length; i++) count += rows[i].length;
+  for (let i = 0; i < rows.length; i++) count += rows[i].length;
   return count;
 }

@@ -46,6 +46,13 @@ export class Row {
     return load<u32>(this.coefficients + ((<usize>entry) << 2));
   }
 
+  /** For a row that owns its coefficients. */
+  setEntry(entry: i32, column: i32, coefficient: u32): void {
+    assert(<u32>entry < <u32>this.length);
+    store<i32>(this.columns + ((<usize>entry) << 2), column);
+    store<u32>(this.coefficients + ((<usize>entry) << 2), coefficient);
+  }
+
   renumber(newColumns: List<i32>): void {
     const numbers = newColumns.data;
     const end = this.columns + ((<usize>this.length) << 2);
