@@ -1,5 +1,6 @@
 import { indices, List } from "../support/list";
 import { sortByKey, sortRange } from "../support/sort";
+import { exponentAt, writeCopy, writeGcd, writeLcm } from "./exponents";
 import { MonomialTable } from "./table";
 
 const KEY_BITS: i64 = 63;
@@ -33,26 +34,50 @@ class Ranking {
     readonly monomials: List<i32>,
   ) {}
 
-  /** Packs the order's first criteria into one integer per monomial. Says whether all of them fitted. */
+  /**
+   * Packs the order's first criteria into one integer per monomial. Says whether all of them fitted.
+   * Criteria are linear, and so is the packed key, once each has the bits for its range over the monomials' bounding box.
+   */
   packCriteria(keys: List<i64>): bool {
-    const order = this.table.space.order;
-    const values = new List<i64>(keys.length);
+    const space = this.table.space;
+    const order = space.order;
+    const least = heap.alloc(2 * space.bytes);
+    const most = least + space.bytes;
+    this.writeBounds(least, most);
+
+    const weights = new List<i64>(space.width);
+    let offset: i64 = 0;
     let criterion = 0;
     for (let freeBits = KEY_BITS; criterion < order.criterionCount; criterion++) {
-      let least = i64.MAX_VALUE;
-      let most = i64.MIN_VALUE;
-      for (let i = 0; i < values.length; i++) {
-        const value = order.evaluate(criterion, this.table.exponents(this.monomials[i]));
-        values[i] = value;
-        least = min(least, value);
-        most = max(most, value);
-      }
-      const bits = 64 - clz(most - least);
+      const lowest = order.lowestBetween(criterion, least, most);
+      const highest = order.lowestBetween(criterion, most, least);
+      const bits = 64 - clz(highest - lowest);
       if (bits > freeBits) break;
       freeBits -= bits;
-      for (let i = 0; i < values.length; i++) keys[i] = (keys[i] << bits) | (values[i] - least);
+      order.addWeights(criterion, weights, freeBits);
+      offset -= lowest << freeBits;
     }
-    values.dispose();
+
+    for (let i = 0; i < keys.length; i++) {
+      const exponents = this.table.exponents(this.monomials[i]);
+      // The terms may wrap around, but their sum fits.
+      let key = offset;
+      for (let word = 0; word < space.width; word++) key += weights[word] * <i64>exponentAt(exponents, word);
+      keys[i] = key;
+    }
+    weights.dispose();
+    heap.free(least);
     return criterion === order.criterionCount;
+  }
+
+  private writeBounds(least: usize, most: usize): void {
+    const bytes = this.table.space.bytes;
+    writeCopy(least, this.table.exponents(this.monomials[0]), bytes);
+    writeCopy(most, least, bytes);
+    for (let i = 1; i < this.monomials.length; i++) {
+      const exponents = this.table.exponents(this.monomials[i]);
+      writeGcd(least, least, exponents, bytes);
+      writeLcm(most, most, exponents, bytes);
+    }
   }
 }
