@@ -3,24 +3,20 @@ import type { Monomial } from "../../kernel/monomials.js";
 import type { Coefficient, Rational } from "../rings/field.js";
 import { rational } from "../rings/rationals.js";
 import type { Polynomial, Ring } from "../rings/ring.js";
-import { FractionSpellings } from "./fraction-spellings.js";
+import { LONGEST_WORD, NaturalWriter, writeWord } from "./digits.js";
 import { type Notation, PLAIN } from "./notation.js";
-import { MonomialSpellings } from "./spellings.js";
+import { escaped, MonomialSpellings } from "./spellings.js";
 
 const [SPACE, PLUS, MINUS, DIGIT_ZERO] = [..." +-0"].map((character) => character.charCodeAt(0));
-const LONGEST_RESIDUE_TERM = " - 1073741823*".length;
-
-/** The four digits of each number below 10,000, as a little-endian word. */
-const DIGIT_QUADS = Uint32Array.from({ length: 10_000 }, (_, n) => {
-  const digitAt = (unit: number): number => DIGIT_ZERO + (Math.floor(n / unit) % 10);
-  return digitAt(1000) | (digitAt(100) << 8) | (digitAt(10) << 16) | (digitAt(1) << 24);
-});
+const LONGEST_RESIDUE_TERM = " - ".length + LONGEST_WORD;
 
 /** Writes polynomials with descending terms as the content of a JSON string. Plain text needs no escapes there. */
 export class Printer {
   private readonly spellings: MonomialSpellings;
   private readonly times: number;
-  private readonly fractions: FractionSpellings;
+  /** What stands before, between and after the two parts of a fraction. */
+  private readonly fractionFrame: string[];
+  private readonly naturals = new NaturalWriter();
 
   constructor(
     private readonly ring: Ring,
@@ -28,7 +24,7 @@ export class Printer {
   ) {
     this.spellings = new MonomialSpellings(ring, notation);
     this.times = notation.format.times.charCodeAt(0);
-    this.fractions = new FractionSpellings(notation.format);
+    this.fractionFrame = notation.format.fraction.map(escaped);
   }
 
   write(polynomial: Polynomial, out: ByteWriter): void {
@@ -70,13 +66,26 @@ export class Printer {
   private writeRationals({ monomials, coefficients }: Polynomial<Rational>, out: ByteWriter): void {
     const { one } = this.ring.monomials;
     for (let i = 0; i < monomials.length; i++) {
-      const { negative, size } = this.fractions.spell(coefficients[i]);
+      const { numerator, denominator } = coefficients[i];
+      const isNegative = numerator < 0n;
+      const size = isNegative ? -numerator : numerator;
       out.reserve(" - ".length);
-      writeSign(negative, i === 0, out);
-      const hasNumber = size !== "1" || monomials[i] === one;
-      if (hasNumber) out.ascii(size);
+      writeSign(Number(isNegative), i === 0, out);
+      const isWhole = denominator === 1n;
+      const hasNumber = !isWhole || size !== 1n || monomials[i] === one;
+      if (!isWhole) this.writeFraction(size, denominator, out);
+      else if (hasNumber) this.naturals.write(size, out);
       this.writeMonomial(monomials[i], hasNumber, out);
     }
+  }
+
+  private writeFraction(numerator: bigint, denominator: bigint, out: ByteWriter): void {
+    const [before, between, after] = this.fractionFrame;
+    out.ascii(before);
+    this.naturals.write(numerator, out);
+    out.ascii(between);
+    this.naturals.write(denominator, out);
+    out.ascii(after);
   }
 
   private writeMonomial(monomial: Monomial, afterNumber: boolean, out: ByteWriter): void {
@@ -97,18 +106,4 @@ function writeSign(negative: number, isFirst: boolean, out: ByteWriter): void {
   bytes[offset + 1] = PLUS + negative * (MINUS - PLUS);
   bytes[offset + 2] = SPACE;
   out.offset = offset + 3;
-}
-
-/** A positive number below 2^31, four digits at a time. The caller has reserved room for ten. */
-function writeWord(n: number, out: ByteWriter): void {
-  if (n < 10_000) {
-    const skipped = Number(n < 1000) + Number(n < 100) + Number(n < 10);
-    out.view.setUint32(out.offset, DIGIT_QUADS[n] >>> (8 * skipped), true);
-    out.offset += 4 - skipped;
-    return;
-  }
-  const high = (n / 10_000) | 0;
-  writeWord(high, out);
-  out.view.setUint32(out.offset, DIGIT_QUADS[n - high * 10_000], true);
-  out.offset += 4;
 }
