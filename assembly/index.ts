@@ -124,8 +124,12 @@ export function runResumeAfter(run: Run, matrixCount: i32, chancesTaken: i32): v
   run.chancesTaken = chancesTaken;
 }
 
-export function runReplay(run: Run, record: Run): bool {
-  return run.replay(record);
+export function runStepCount(run: Run): i32 {
+  return run.steps.length;
+}
+
+export function runReplay(run: Run, record: Run, firstStep: i32): bool {
+  return run.replay(record, firstStep);
 }
 
 export function freeRun(run: Run): void {

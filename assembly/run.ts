@@ -59,8 +59,8 @@ export class Run {
   }
 
   /** Does the arithmetic that another run recorded, on the coefficients that its inputs hold now. */
-  replay(record: Run): bool {
-    for (let i = 0; i < record.steps.length; i++) {
+  replay(record: Run, firstStep: i32): bool {
+    for (let i = firstStep; i < record.steps.length; i++) {
       if (!record.steps[i].replay(this)) return false;
     }
     return true;

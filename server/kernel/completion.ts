@@ -25,6 +25,7 @@ export class Completion {
 
   /** Reduces the next matrix, unless building it takes more work than `budget`. */
   step(budget: number): boolean {
+    this.run.onStep?.();
     const { onProgress } = this.run.kernel;
     onProgress?.("degree", this.nextDegree);
     const isReduced = this.exports.completionStep(this.address, budget) === 1;

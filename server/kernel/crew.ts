@@ -8,6 +8,6 @@ export interface Link<Sent, Received> {
 /** Idle workers, which a computation may ask for help. It must never depend on them: any may leave without a word. */
 export interface Crew {
   readonly hasIdleWorker: boolean;
-  /** Hands one of them a kernel's snapshot, and a description of the work. */
-  enlist<Sent, Received>(snapshot: ArrayBuffer, assignment: unknown): Link<Sent, Received>;
+  /** Hands one of them a description of the work. The buffers in `moved` are not copied. */
+  enlist<Sent, Received>(assignment: unknown, moved?: ArrayBuffer[]): Link<Sent, Received>;
 }

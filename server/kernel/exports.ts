@@ -46,7 +46,8 @@ export interface KernelExports {
   runMatrixCount(run: Run): number;
   runChancesTaken(run: Run): number;
   runResumeAfter(run: Run, matrixCount: number, chancesTaken: number): void;
-  runReplay(run: Run, record: Run): Flag;
+  runStepCount(run: Run): number;
+  runReplay(run: Run, record: Run, firstStep: number): Flag;
   freeRun(run: Run): void;
   runMatrixRows(run: Run): number;
   runMatrixColumns(run: Run): number;

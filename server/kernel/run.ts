@@ -19,10 +19,12 @@ function nextSeed(): bigint {
 export class Run {
   readonly address: Address<"run">;
 
+  /** A completion calls `onStep` before each of its matrices. */
   constructor(
     readonly kernel: Kernel,
     readonly prime: number,
     mode: RunMode,
+    readonly onStep?: () => void,
   ) {
     this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), nextSeed());
   }
@@ -36,6 +38,11 @@ export class Run {
     return this.kernel.exports.runMatrixCount(this.address);
   }
 
+  /** How many it has recorded. */
+  get stepCount(): number {
+    return this.kernel.exports.runStepCount(this.address);
+  }
+
   /** How many ranks rest on random combinations. */
   get chancesTaken(): number {
     return this.kernel.exports.runChancesTaken(this.address);
@@ -47,8 +54,8 @@ export class Run {
   }
 
   /** Recomputes the results of a record in place, from its inputs' present residues. False if they change shape. */
-  replay(record: Run): boolean {
-    return this.kernel.exports.runReplay(this.address, record.address) === 1;
+  replay(record: Run, firstStep = 0): boolean {
+    return this.kernel.exports.runReplay(this.address, record.address, firstStep) === 1;
   }
 
   /** For a run that recorded nothing. */

@@ -5,12 +5,6 @@ import { isOutOfMemory, type KernelHost } from "../kernel/kernel.js";
 import type { Board } from "./board.js";
 import type { Call, Enlistment } from "./messages.js";
 
-/** The first message on a link. It does not pass through the main thread. */
-interface Briefing {
-  readonly snapshot: ArrayBuffer;
-  readonly assignment: unknown;
-}
-
 /** The idle workers of the pool, as the worker of one turn sees them. */
 export class PoolCrew implements Crew {
   constructor(
@@ -22,10 +16,11 @@ export class PoolCrew implements Crew {
     return this.board.offersWorker;
   }
 
-  enlist<Sent, Received>(snapshot: ArrayBuffer, assignment: unknown): Link<Sent, Received> {
+  enlist<Sent, Received>(assignment: unknown, moved: ArrayBuffer[] = []): Link<Sent, Received> {
     const { port1: own, port2: port } = new MessageChannel();
     this.board.offersWorker = false;
-    own.postMessage({ snapshot, assignment } satisfies Briefing, [snapshot]);
+    // The assignment does not pass through the main thread.
+    own.postMessage(assignment, moved);
     parentPort?.postMessage({ turn: this.turn, port } satisfies Call, [port]);
     return linkOver(own);
   }
@@ -33,9 +28,9 @@ export class PoolCrew implements Crew {
 
 /** The assistant's side. */
 export function answerCall(host: KernelHost, { port, dismissal }: Enlistment): void {
-  const { snapshot, assignment } = linkOver<never, Briefing>(port).receive() as Briefing;
+  const assignment = linkOver<never, Assignment>(port).receive() as Assignment;
   try {
-    assist(host.resume(snapshot), assignment as Assignment, linkOver(port), () => Atomics.load(dismissal, 0) !== 0);
+    assist(host, assignment, linkOver(port), () => Atomics.load(dismissal, 0) !== 0);
   } catch (error) {
     // The leader goes on alone, and reports a lack of memory if it meets one.
     if (!isOutOfMemory(error)) throw error;

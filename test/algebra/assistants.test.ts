@@ -6,18 +6,19 @@ import { katsura } from "../support/families.js";
 const request = { ...katsura(5), include: ["groebner"] };
 const expected = groebner({ ...request, strategy: "prolongation" });
 
-/** Lifts with one assistant, which runs at once on this thread. `carry` stands for the way of its reports. */
-function liftAssisted(carry = (reports) => reports, stepsBeforeDismissal = Number.POSITIVE_INFINITY) {
-  let reportCount = 0;
+/** Computes with an assistant for each kind of work in `kinds`, which runs at once on this thread. `carry` stands for the way of its reports. */
+function computeAssisted(kinds, body, carry = (reports) => reports, stepsBeforeDismissal = Number.POSITIVE_INFINITY) {
+  const offered = new Set(kinds);
   const crew = {
-    hasIdleWorker: true,
-    enlist(snapshot, assignment) {
-      crew.hasIdleWorker = false;
+    get hasIdleWorker() {
+      return offered.size > 0;
+    },
+    enlist(assignment) {
       const reports = [];
       const toLeader = { send: (report) => reports.push(report), receive() {}, close() {} };
-      assist(host.resume(snapshot), assignment, toLeader, () => stepsBeforeDismissal-- <= 0);
-      reportCount = reports.length;
-      const arriving = carry(reports);
+      const isTaken = offered.delete(assignment.kind);
+      if (isTaken) assist(host, assignment, toLeader, () => stepsBeforeDismissal-- <= 0);
+      const arriving = isTaken ? carry(reports) : [];
       return { send() {}, receive: () => arriving.shift(), close() {} };
     },
   };
@@ -26,13 +27,22 @@ function liftAssisted(carry = (reports) => reports, stepsBeforeDismissal = Numbe
   const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
   const reply = compute(
     "basis",
-    request,
+    body,
     hostWith((kernel) => Object.assign(kernel, { crew })),
   );
   clock.mockRestore();
-  expect(reportCount).toBeGreaterThan(0);
-  return { groebner: reply.groebner, restarts: reply.stats.restarts };
+  expect(offered.size).toBe(0);
+  return reply;
 }
+
+function assistedWith(kind) {
+  return (carry?, stepsBeforeDismissal?) => {
+    const { groebner, stats } = computeAssisted([kind], request, carry, stepsBeforeDismissal);
+    return { groebner, restarts: stats.restarts };
+  };
+}
+const liftAssisted = assistedWith("lift");
+const checkAssisted = assistedWith("completion");
 
 describe("a lift is right with an assistant", () => {
   it("that does all of it", () => {
@@ -58,5 +68,51 @@ describe("a lift is right with an assistant", () => {
       return reports;
     };
     expect(liftAssisted(spoiled)).toEqual({ groebner: expected, restarts: 1 });
+  });
+});
+
+describe("a lift is right with a basis from an assistant at the checking prime", () => {
+  it("that comes at once", () => {
+    expect(checkAssisted()).toEqual({ groebner: expected, restarts: 0 });
+  });
+
+  it("that comes late", () => {
+    expect(checkAssisted((reports) => [...Array(5), ...reports])).toEqual({ groebner: expected, restarts: 0 });
+  });
+
+  it("that never comes", () => {
+    expect(checkAssisted(undefined, 2)).toEqual({ groebner: expected, restarts: 0 });
+  });
+
+  it.each([
+    ["a wrong coefficient", (basis) => (basis[3].coefficients[2] ^= 1)],
+    ["an element too few", (basis) => basis.pop()],
+    ["another lead", (basis) => (basis[3].monomials[0] = basis[4].monomials[0])],
+  ])("that has %s, however late it comes", (_, spoil) => {
+    const spoiled = (reports) => {
+      spoil(reports[0].polynomials);
+      return [...Array(5), ...reports];
+    };
+    expect(checkAssisted(spoiled)).toEqual({ groebner: expected, restarts: 1 });
+  });
+
+  it.each([
+    ["under lex", { ...katsura(3), order: "lex" }],
+    ["of positive dimension under lex", { polynomials: ["x^3 - y*z/3", "y^2 - 5*x*z + 1"], order: "lex" }],
+    [
+      "of a module",
+      {
+        vectors: [
+          ["x^2 - y/7", "y"],
+          ["x*y", "x - 3"],
+        ],
+        moduleOrder: "pot",
+      },
+    ],
+    ["with no variables", { polynomials: ["3"] }],
+  ])("%s, with its Janet basis", (_, body) => {
+    const { basis, stats } = computeAssisted(["completion"], body);
+    expect(basis).toEqual(compute("basis", { ...body, strategy: "prolongation" }).basis);
+    expect(stats.restarts).toBe(0);
   });
 });

@@ -3,20 +3,21 @@ import { Basis } from "../../server/algebra/basis.js";
 import { randomPrimes } from "../../server/algebra/lifting/primes.js";
 import { Printer } from "../../server/algebra/syntax/printer.js";
 import { readSystem } from "../../server/operations/reading/system.js";
-import { groebner, host } from "../support/compute.js";
+import { compute, groebner, host } from "../support/compute.js";
+import { cyclic, katsura } from "../support/families.js";
 
 const [P, Q, R] = [2147483647, 2147483629, 2147483587];
 const ANY = 0;
 
 /** Lifts from the given primes first. The first one is recorded, the second checks, and the rest are replayed. */
-function liftFrom(first: number[], polynomials: string[]) {
+function liftFrom(first: number[], polynomials: string[], ask = (basis) => basis.groebner()) {
   const [planned, random] = [[...first], randomPrimes()];
   return host.withKernel((kernel) => {
     const { ring, generators, options } = readSystem(kernel, { polynomials });
     const basis = new Basis(ring, generators, { ...options, primes: () => planned.shift() || random() });
     const printer = new Printer(ring);
     return {
-      groebner: basis.groebner().map((element) => printer.toText(element)),
+      groebner: ask(basis).map((element) => printer.toText(element)),
       restarts: basis.statistics.restarts,
     };
   });
@@ -52,6 +53,26 @@ describe.each(Object.entries(TRAPS))("an unlucky prime at which %s", (_, trap) =
 });
 
 describe("the lift", () => {
+  it("finds out a first prime that is unlucky for a prolongation alone", () => {
+    // These are a reduced basis. The Janet basis adds x times the second, in whose tail x*z has the coefficient -P.
+    const polynomials = [`x^2 + ${P + 1}*x`, "y^2 + x*z + z"];
+    const janet = (basis) => basis.involutive().map(({ polynomial }) => polynomial);
+    expect(liftFrom([P], polynomials, janet)).toEqual({
+      groebner: [polynomials[1], polynomials[0], `x*y^2 - ${P}*x*z`],
+      restarts: 1,
+    });
+  });
+
+  it.each([
+    ["katsura-7", katsura(7)],
+    ["cyclic-6", cyclic(6)],
+  ])("records every row that matters at the first try, where most vanish: %s", (_, system) => {
+    const lifted = compute("basis", { ...system, include: ["groebner"] });
+    expect(lifted.stats.restarts).toBe(0);
+    const everyRowReduced = groebner({ ...system, field: P, certify: true });
+    expect(groebner({ ...system, polynomials: lifted.groebner, field: P, certify: true })).toEqual(everyRowReduced);
+  });
+
   it("passes over a prime that divides a coefficient", () => {
     expect(liftFrom([P, Q, R], [`${P}*x - 1/${Q}*y - ${R}`])).toEqual({
       groebner: [`x - 1/${BigInt(P) * BigInt(Q)}*y - ${R}/${P}`],

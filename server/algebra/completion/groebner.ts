@@ -16,13 +16,20 @@ export class GroebnerFinder {
   /** The method that won the last race. Another prime would mostly only repeat it. */
   private method: Outcome["method"] | undefined;
 
-  constructor(private readonly ring: Ring) {}
+  constructor(
+    readonly target: MonomialTable,
+    readonly isReverseGraded: boolean,
+  ) {}
+
+  static of({ monomials, definition }: Ring): GroebnerFinder {
+    return new GroebnerFinder(monomials, isReverseGraded(definition.order, definition.module));
+  }
 
   /** `newRun` gives each route a run of its own, so that the winner's record holds none of the loser's steps. */
   find(newRun: () => Run, generators: readonly Image[]): Outcome {
-    const { kernel, monomials: target, definition } = this.ring;
-    if (isReverseGraded(definition.order, definition.module) || this.method === "direct")
-      return follow(directRoute(newRun(), target, generators));
+    const { target } = this;
+    const { kernel } = target;
+    if (this.isReverseGraded || this.method === "direct") return follow(directRoute(newRun(), target, generators));
 
     this.tables ??= {
       target,

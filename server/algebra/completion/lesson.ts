@@ -38,7 +38,7 @@ export class Lesson {
       const interned = Array.from(monomials, (monomial) => own.monomials.intern(ring.monomials.exponents(monomial)));
       return newImage(kernel, interned, Array.from(coefficients, sameInteger));
     });
-    this.outcome = new GroebnerFinder(own).find(() => new Run(kernel, learningPrime, "learning"), this.inputs);
+    this.outcome = GroebnerFinder.of(own).find(() => new Run(kernel, learningPrime, "learning"), this.inputs);
 
     const places = new Map<number, number>();
     const placeOf = (monomial: number): number => {

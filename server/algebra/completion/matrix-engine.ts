@@ -3,7 +3,7 @@ import type { Kernel } from "../../kernel/kernel.js";
 import type { Monomial } from "../../kernel/monomials.js";
 import { Run } from "../../kernel/run.js";
 import { agreedAtTwoPrimes } from "../lifting/agreement.js";
-import { liftToRationals } from "../lifting/lift.js";
+import { liftToRationals, type Question, type RationalComputation } from "../lifting/lift.js";
 import { type PrimeSource, randomPrimes, reduceAtNextPrime } from "../lifting/primes.js";
 import type { Rational } from "../rings/field.js";
 import { WordField } from "../rings/prime-field.js";
@@ -12,9 +12,6 @@ import type { Cones, Engine, Statistics } from "./engine.js";
 import { GroebnerFinder } from "./groebner.js";
 import type { Outcome } from "./routes.js";
 import { Sweeps } from "./sweeps.js";
-
-/** Derives polynomials from the reduced Gröbner basis and some further inputs, all modulo one prime. */
-type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
 
 export interface MatrixOptions {
   /** Over a prime field, "certain" rules out random combinations. */
@@ -41,7 +38,7 @@ export class MatrixEngine implements Engine {
     private readonly options: MatrixOptions = {},
   ) {
     this.generators = generators.filter((generator) => !isZero(generator));
-    this.finder = new GroebnerFinder(ring);
+    this.finder = GroebnerFinder.of(ring);
   }
 
   /** Over Q nothing is lifted: two primes must give the same leads. */
@@ -105,18 +102,17 @@ export class MatrixEngine implements Engine {
   }
 
   private answerByLifting(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
-    const generatorCount = this.generators.length;
-    const { results, primes, restarts } = liftToRationals(
-      this.ring.kernel,
-      [...this.generators, ...inputs] as Polynomial<Rational>[],
-      (newRun, images) => {
-        const outcome = this.finder.find(newRun, images.slice(0, generatorCount));
-        const derived = question(outcome, images.slice(generatorCount));
+    const computation: RationalComputation = {
+      finder: this.finder,
+      generators: this.generators as Polynomial<Rational>[],
+      inputs: inputs as Polynomial<Rational>[],
+      question: (outcome, images) => {
+        const derived = question(outcome, images);
         this.note(outcome);
-        return { run: outcome.run, results: derived };
+        return derived;
       },
-      this.options.primes ?? randomPrimes(),
-    );
+    };
+    const { results, primes, restarts } = liftToRationals(computation, this.options.primes ?? randomPrimes());
     this.isExact = false;
     Object.assign(this.statistics, { primes, restarts });
     return results;
@@ -142,5 +138,5 @@ export function leadsModuloPrime(ring: Ring, generators: readonly Polynomial[], 
   const nonZero = generators.filter((generator) => !isZero(generator)) as Polynomial<Rational>[];
   const { prime, residues } = reduceAtNextPrime(nonZero, randomPrimes());
   const images = nonZero.map(({ monomials }, index) => newImage(kernel, monomials, residues[index]));
-  return leadsOf(new GroebnerFinder(ring).find(() => new Run(kernel, prime, mode), images));
+  return leadsOf(GroebnerFinder.of(ring).find(() => new Run(kernel, prime, mode), images));
 }

@@ -1,13 +1,20 @@
 import type { Link } from "../../kernel/crew.js";
 import type { Address } from "../../kernel/exports.js";
-import type { Kernel } from "../../kernel/kernel.js";
+import type { KernelHost } from "../../kernel/kernel.js";
+import type { Parcel } from "../../kernel/parcel.js";
 import { Residues } from "../../kernel/residues.js";
+import { Problem } from "../../problem.js";
 import { FractionLifter } from "./fractions.js";
+import { type CompletionAssignment, completeAssignment } from "./fresh-basis.js";
 import { randomPrimes } from "./primes.js";
 import { type Inputs, type Replay, type ReplayExchange, Replayer, UnluckyPrime } from "./replayer.js";
 
-/** With a snapshot of the kernel, all that another thread needs to join a lift. */
-export interface Assignment {
+export type Assignment = CompletionAssignment | LiftAssignment;
+
+/** All that another thread needs to join a lift. */
+export interface LiftAssignment {
+  readonly kind: "lift";
+  readonly snapshot: ArrayBuffer;
   readonly residues: Address<"residues">;
   readonly inputs: Inputs;
   readonly primes: readonly number[];
@@ -29,32 +36,48 @@ export type Report = Replay | LiftedPiece;
 
 class Dismissed extends Error {}
 
-/** Lifts pieces, and replays the primes that they need, until none is left or the thread is wanted elsewhere. */
+/** Works until the assignment is done, or the thread is wanted elsewhere. */
 export function assist(
-  kernel: Kernel,
-  { residues, inputs, primes, checkPrime, bounds, claims }: Assignment,
-  leader: Link<Report, Replay>,
+  host: KernelHost,
+  assignment: Assignment,
+  leader: Link<Report | Parcel, Replay>,
   isDismissed: () => boolean,
 ): void {
+  const leaveIfDismissed = (): void => {
+    if (isDismissed()) throw new Dismissed();
+  };
+  try {
+    if (assignment.kind === "lift") liftPieces(host, assignment, leader, leaveIfDismissed);
+    else leader.send(host.withKernel((kernel) => completeAssignment(kernel, assignment, leaveIfDismissed)));
+  } catch (error) {
+    // The leader meets an unlucky prime, or a limit, for itself.
+    if (!(error instanceof Dismissed || error instanceof UnluckyPrime || error instanceof Problem)) throw error;
+  }
+}
+
+/** Lifts unclaimed pieces, and replays the primes that they need. */
+function liftPieces(
+  host: KernelHost,
+  { snapshot, residues, inputs, primes, checkPrime, bounds, claims }: LiftAssignment,
+  leader: Link<Report, Replay>,
+  onStep: () => void,
+): void {
+  const kernel = host.resume(snapshot);
   const replayer = new Replayer(new Residues(kernel, residues), inputs, primes, checkPrime, randomPrimes());
   const exchange: ReplayExchange = {
     take() {
-      if (isDismissed()) throw new Dismissed();
+      onStep();
       return leader.receive();
     },
     give: (prime, source) => leader.send({ prime, residues: source.latest() }),
   };
   const lifter = new FractionLifter(replayer.remainders, () => replayer.addPrimes(exchange));
-  try {
-    while (!isDismissed()) {
-      const piece = Atomics.add(claims, 0, 1);
-      if (piece + 1 >= bounds.length) return;
-      const fractions = lifter.lift(bounds[piece], bounds[piece + 1]);
-      const numerators = fractions.map(({ numerator }) => numerator);
-      leader.send({ piece, numerators, denominators: fractions.map(({ denominator }) => denominator) });
-    }
-  } catch (error) {
-    // The leader meets an unlucky prime for itself.
-    if (!(error instanceof Dismissed || error instanceof UnluckyPrime)) throw error;
+  for (;;) {
+    onStep();
+    const piece = Atomics.add(claims, 0, 1);
+    if (piece + 1 >= bounds.length) return;
+    const fractions = lifter.lift(bounds[piece], bounds[piece + 1]);
+    const numerators = fractions.map(({ numerator }) => numerator);
+    leader.send({ piece, numerators, denominators: fractions.map(({ denominator }) => denominator) });
   }
 }

@@ -1,4 +1,3 @@
-import type { ImageTerms } from "../../kernel/images.js";
 import type { Rational } from "../rings/field.js";
 import type { Polynomial } from "../rings/ring.js";
 
@@ -24,21 +23,16 @@ export class Layout {
     }
   }
 
-  /** The residue of each value, from the results at another prime. Undefined if those do not fit. */
-  residuesIn(images: readonly ImageTerms[]): Int32Array | undefined {
-    if (images.length !== this.shapes.length) return undefined;
+  /** The residue of each value, from each result's at another prime. Undefined if they tell a value's terms apart. */
+  residuesIn(results: readonly Int32Array[]): Int32Array | undefined {
     const residues = new Int32Array(this.valueCount).fill(UNKNOWN);
     let term = 0;
-    for (const [index, { monomials, coefficients }] of images.entries()) {
-      const shape = this.shapes[index];
-      let taken = 0;
-      for (let i = 0; i < shape.length; i++) {
-        const residue = monomials[taken] === shape[i] ? coefficients[taken++] : 0;
+    for (const coefficients of results) {
+      for (const residue of coefficients) {
         const value = this.numbers[term++];
         if (residues[value] !== UNKNOWN && residues[value] !== residue) return undefined;
         residues[value] = residue;
       }
-      if (taken < monomials.length) return undefined;
     }
     return residues;
   }

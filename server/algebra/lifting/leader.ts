@@ -1,7 +1,8 @@
 import type { Link } from "../../kernel/crew.js";
 import type { Residues } from "../../kernel/residues.js";
 import type { Rational } from "../rings/field.js";
-import type { Assignment, LiftedPiece, Report } from "./assistant.js";
+import type { LiftAssignment, LiftedPiece, Report } from "./assistant.js";
+import type { Piece } from "./check.js";
 import { FractionLifter } from "./fractions.js";
 import type { Replay, ReplayExchange, Replayer } from "./replayer.js";
 
@@ -27,7 +28,7 @@ export class Leader implements ReplayExchange {
   ) {}
 
   /** Each piece once, in any order. */
-  *pieces(): Generator<{ piece: number; fractions: Rational[] }> {
+  *pieces(): Generator<Piece> {
     const { replayer, bounds } = this;
     const lifter = new FractionLifter(replayer.remainders, () => replayer.addPrimes(this));
     const missing = new Set(bounds.slice(1).keys());
@@ -58,9 +59,17 @@ export class Leader implements ReplayExchange {
     if (performance.now() - this.startedAt < priceMs * (this.assistants.length + 1)) return;
 
     if (this.assistants.length === 0) this.claims = new Int32Array(new SharedArrayBuffer(4)).fill(this.claims[0]);
-    const { bounds, claims } = this;
-    const assignment = { residues: residues.address, inputs, primes: remainders.primes, checkPrime, bounds, claims };
-    this.assistants.push(kernel.crew.enlist(kernel.snapshot(), assignment satisfies Assignment));
+    const assignment: LiftAssignment = {
+      kind: "lift",
+      snapshot: kernel.snapshot(),
+      residues: residues.address,
+      inputs,
+      primes: remainders.primes,
+      checkPrime,
+      bounds: this.bounds,
+      claims: this.claims,
+    };
+    this.assistants.push(kernel.crew.enlist(assignment, [assignment.snapshot]));
   }
 
   dismiss(): void {

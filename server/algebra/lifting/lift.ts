@@ -1,20 +1,29 @@
-import { type Image, monomialsOfImage, newImage, readImage } from "../../kernel/images.js";
-import type { Kernel } from "../../kernel/kernel.js";
+import { type Image, monomialsOfImage, newImage } from "../../kernel/images.js";
 import { Residues } from "../../kernel/residues.js";
 import { Run } from "../../kernel/run.js";
+import type { GroebnerFinder } from "../completion/groebner.js";
+import type { Outcome } from "../completion/routes.js";
 import type { Rational } from "../rings/field.js";
-import { WordField } from "../rings/prime-field.js";
 import type { Polynomial } from "../rings/ring.js";
+import { Check, type Recording } from "./check.js";
+import { FreshBasis } from "./fresh-basis.js";
 import { Layout } from "./layout.js";
 import { Leader } from "./leader.js";
-import { type PrimeSource, reduceAtNextPrime } from "./primes.js";
-import { Replayer, setInputs, UnluckyPrime } from "./replayer.js";
+import { type PrimeSource, type Reduction, reduceAtNextPrime } from "./primes.js";
+import { Replayer, UnluckyPrime } from "./replayer.js";
 
-/** A computation whose results are unique, so that all but finitely many primes give the images of those over Q. */
-export type ModularComputation = (
-  newRun: () => Run,
-  inputs: readonly Image[],
-) => { readonly run: Run; readonly results: readonly Image[] };
+/**
+ * Derives polynomials from a reduced Gröbner basis and some further inputs, all modulo one prime, by remainders alone.
+ * They must be unique, so that all but finitely many primes give the images of those over Q.
+ */
+export type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
+
+export interface RationalComputation {
+  readonly finder: GroebnerFinder;
+  readonly generators: readonly Polynomial<Rational>[];
+  readonly question: Question;
+  readonly inputs: readonly Polynomial<Rational>[];
+}
 
 export interface Lifted {
   readonly results: Polynomial<Rational>[];
@@ -25,71 +34,54 @@ export interface Lifted {
 }
 
 /** Does a computation over Q: records it at one prime, replays it at others, and checks the lift against a fresh one. */
-export function liftToRationals(
-  kernel: Kernel,
-  inputs: readonly Polynomial<Rational>[],
-  computation: ModularComputation,
-  primes: PrimeSource,
-): Lifted {
+export function liftToRationals(computation: RationalComputation, primes: PrimeSource): Lifted {
   for (let restarts = 0; ; restarts++) {
     try {
-      return { ...attempt(kernel, inputs, computation, primes), restarts };
+      return { ...attempt(computation, primes), restarts };
     } catch (error) {
       if (!(error instanceof UnluckyPrime)) throw error;
     }
   }
 }
 
-function attempt(
-  kernel: Kernel,
-  polynomials: readonly Polynomial<Rational>[],
-  computation: ModularComputation,
-  primes: PrimeSource,
-): Omit<Lifted, "restarts"> {
+function attempt(computation: RationalComputation, primes: PrimeSource): Omit<Lifted, "restarts"> {
+  const { finder, generators, inputs } = computation;
   const startedAt = performance.now();
-  const first = reduceAtNextPrime(polynomials, primes);
-  // The check uses nothing that was recorded, and its prime takes no part in the lift.
-  const check = reduceAtNextPrime(polynomials, primes);
-  const images = polynomials.map(({ monomials }, index) => newImage(kernel, monomials, first.residues[index]));
-  const inputs = { polynomials, images };
-
-  const recorded = computation(() => new Run(kernel, first.prime, "recording"), images);
-  const replayer = new Replayer(
-    Residues.of(recorded.run, recorded.results),
-    inputs,
-    [first.prime],
-    check.prime,
-    primes,
-  );
-  replayer.addPrimes();
-  const shapes = recorded.results.map((image) => monomialsOfImage(kernel, image));
-  const layout = new Layout(shapes, replayer.residues.mergeRepeats());
-
-  const leader = new Leader(replayer, layout.bounds, startedAt);
+  const first = reduceAtNextPrime([...generators, ...inputs], primes);
+  // This prime takes no part in the lift.
+  const checking = reduceAtNextPrime([...generators, ...inputs], primes);
+  const freshGenerators = generators.map(({ monomials }, index) => ({
+    monomials: Int32Array.from(monomials),
+    coefficients: Int32Array.from(checking.residues[index]),
+  }));
+  const fresh = new FreshBasis(finder, freshGenerators, checking.prime);
+  let leader: Leader | undefined;
   try {
+    const recording = record(computation, first, () => fresh.seekHelp());
+    const residues = Residues.of(recording.run, recording.results);
+    const replayer = new Replayer(residues, recording.inputs, [first.prime], checking.prime, primes);
+    replayer.addPrimes();
+    const shapes = recording.results.map((image) => monomialsOfImage(residues.kernel, image));
+    const layout = new Layout(shapes, residues.mergeRepeats());
+
+    leader = new Leader(replayer, layout.bounds, startedAt);
     leader.seekHelp();
-    setInputs(kernel, inputs, check.residues);
-    const fresh = computation(() => new Run(kernel, check.prime, "fast"), images);
-    const expected = layout.residuesIn(fresh.results.map((image) => readImage(kernel, image)));
-    if (!expected) throw new UnluckyPrime();
-    const values = checkedValues(leader, layout, expected, new WordField(check.prime));
-    return { results: layout.results(values), primes: replayer.remainders.primes.length };
+    const check = new Check(recording, layout, fresh, checking.residues);
+    for (const piece of leader.pieces()) check.add(piece);
+    return { results: layout.results(check.checkedValues()), primes: replayer.remainders.primes.length };
   } finally {
-    leader.dismiss();
+    fresh.dismiss();
+    leader?.dismiss();
   }
 }
 
-/** Whichever thread lifted a value, it must have the expected residue. */
-function checkedValues(leader: Leader, layout: Layout, expected: Int32Array, field: WordField): Rational[] {
-  const values = new Array<Rational>(layout.valueCount);
-  for (const { piece, fractions } of leader.pieces()) {
-    let value = layout.bounds[piece];
-    for (const fraction of fractions) {
-      const denominator = field.fromInteger(fraction.denominator);
-      const agrees = field.multiply(expected[value], denominator) === field.fromInteger(fraction.numerator);
-      if (denominator === 0 || !agrees) throw new UnluckyPrime();
-      values[value++] = fraction;
-    }
-  }
-  return values;
+function record(computation: RationalComputation, { prime, residues }: Reduction, onStep: () => void): Recording {
+  const { finder, generators, question } = computation;
+  const { kernel } = finder.target;
+  const polynomials = [...generators, ...computation.inputs];
+  const images = polynomials.map(({ monomials }, index) => newImage(kernel, monomials, residues[index]));
+  const outcome = finder.find(() => new Run(kernel, prime, "recording", onStep), images.slice(0, generators.length));
+  const firstDerivingStep = outcome.run.stepCount;
+  const results = question(outcome, images.slice(generators.length));
+  return { ...outcome, inputs: { polynomials, images }, firstDerivingStep, results };
 }

@@ -22,11 +22,14 @@ export function randomPrimes(): PrimeSource {
   };
 }
 
+/** Some polynomials' coefficients modulo a prime. */
+export interface Reduction {
+  readonly prime: number;
+  readonly residues: number[][];
+}
+
 /** The coefficients modulo the next prime that divides none of their numerators and denominators. */
-export function reduceAtNextPrime(
-  polynomials: readonly Polynomial<Rational>[],
-  primes: PrimeSource,
-): { prime: number; residues: number[][] } {
+export function reduceAtNextPrime(polynomials: readonly Polynomial<Rational>[], primes: PrimeSource): Reduction {
   for (;;) {
     const field = new WordField(primes());
     const residues = polynomials.map(({ coefficients }) => Array.from(coefficients, (c) => field.fromRational(c)));
