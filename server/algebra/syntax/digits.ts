@@ -24,6 +24,8 @@ export function writeWord(n: number, out: ByteWriter): void {
   out.offset += 4;
 }
 
+/** A smaller number is cheaper to convert again than to remember. */
+const LEAST_REMEMBERED = 2n ** 512n;
 /** A prime, since denominators are rich in powers of two. */
 const SLOT_COUNT = 8191;
 const BIG_SLOT_COUNT = BigInt(SLOT_COUNT);
@@ -36,11 +38,15 @@ export class NaturalWriter {
     if (value < WORD_BOUND) {
       out.reserve(LONGEST_WORD);
       writeWord(Number(value) | 0, out);
-      return;
+    } else {
+      out.ascii(value < LEAST_REMEMBERED ? value.toString() : this.rememberedDigits(value));
     }
+  }
+
+  private rememberedDigits(value: bigint): string {
     this.slots ??= new Array(SLOT_COUNT);
     const slot = Number(value % BIG_SLOT_COUNT);
     if (this.slots[slot]?.value !== value) this.slots[slot] = { value, digits: value.toString() };
-    out.ascii(this.slots[slot].digits);
+    return this.slots[slot].digits;
   }
 }
