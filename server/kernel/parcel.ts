@@ -13,12 +13,14 @@ const UNSEEN = -1;
 
 export function pack(table: MonomialTable, polynomials: readonly ImageTerms[]): Parcel {
   const places = new Int32Array(table.size).fill(UNSEEN);
-  const vectors: number[][] = [];
+  const seen: Monomial[] = [];
   const renumbered = renumber(polynomials, (monomial) => {
-    if (places[monomial] === UNSEEN) places[monomial] = vectors.push(table.exponents(monomial)) - 1;
+    if (places[monomial] === UNSEEN) places[monomial] = seen.push(monomial) - 1;
     return places[monomial];
   });
-  return { exponents: Int32Array.from(vectors.flat()), polynomials: renumbered };
+  const exponents = new Int32Array(seen.length * table.width);
+  for (const [place, monomial] of seen.entries()) exponents.set(table.exponents(monomial), place * table.width);
+  return { exponents, polynomials: renumbered };
 }
 
 export function unpack(table: MonomialTable, { exponents, polynomials }: Parcel): ImageTerms[] {
