@@ -17,7 +17,7 @@ const JUDGE = `
   option(redSB); option(redTail);
   proc judge(ideal given, ideal groebnerBasis, ideal involutive) {
     ideal theirs = simplify(interred(groebner(given)), 3);
-    theirs = theirs[sortvec(theirs)];
+    if (size(theirs) > 0) { theirs = theirs[sortvec(theirs)]; }
     attrib(theirs, "isSB", 1);
     ideal leads = lead(involutive);
     int isSame = ncols(theirs) == ncols(groebnerBasis) && matrix(theirs) == matrix(groebnerBasis);

@@ -17,6 +17,13 @@ describe.skipIf(!HAS_SINGULAR)("the differential run", () => {
     expect(systems.filter((_, index) => verdicts[index] !== "agrees")).toEqual([]);
   });
 
+  it("judges the zero ideal", async () => {
+    const request = { variables: ["x"], field: 2, order: "degrevlex", polynomials: ["x + x"] };
+    const system = { request, singularOrder: "dp" };
+    const [right] = await answersOf(service, [system]);
+    expect(judge([system, system], [right, { ...right, groebner: ["x"] }])).toEqual(["agrees", "differs"]);
+  });
+
   it("notices a wrong coefficient, a missing element and an unreduced tail", async () => {
     const request = { variables: ["x", "y"], field: 0, order: "degrevlex", polynomials: ["x^2*y-1", "4*x*y^2-3*x"] };
     const system = { request, singularOrder: "dp" };
