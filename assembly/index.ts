@@ -1,4 +1,4 @@
-// The kernel's interface. `server/kernel/exports.ts` describes it to TypeScript.
+// The kernel's interface. `server/math/kernel/exports.ts` describes it to TypeScript.
 // Objects cross as addresses, and lists of words or addresses as `List<i32>`.
 
 import { Completion } from "./completion/completion";

@@ -4,7 +4,7 @@ import { Random } from "./support/random";
 /** The random combinations of one run err with a chance below 2^-ERROR_BITS in all. */
 const ERROR_BITS: f64 = 41;
 
-/** In the order of `RUN_MODES` in `server/kernel/run.ts`. */
+/** In the order of `RUN_MODES` in `server/math/kernel/run.ts`. */
 export enum Mode {
   /** Reduces every row. */
   Certain,

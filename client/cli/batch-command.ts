@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
+import { SYSTEM_FIELDS } from "../../server/operations/common/schemas.js";
 import { OPERATIONS } from "../../server/operations/index.js";
-import { SYSTEM_FIELDS } from "../../server/operations/schemas.js";
 import { type ErrorBody, InvoluteError } from "../sdk/error.js";
 import type { OperationName } from "../sdk/operations.js";
 import type { BatchEntry, BatchItem } from "../sdk/types.js";

@@ -1,4 +1,4 @@
-import type { Operation } from "../../server/operations/operation.js";
+import type { Operation } from "../../server/operations/common/operation.js";
 import { flagOf } from "./flags.js";
 import type { Subject } from "./input/request-file.js";
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import type { Operation } from "../../server/operations/common/operation.js";
 import { OPERATIONS } from "../../server/operations/index.js";
-import type { Operation } from "../../server/operations/operation.js";
 import { InvoluteError } from "../sdk/error.js";
 import type { OperationName } from "../sdk/operations.js";
 import { addCommonOptions, type CommonOptions, openBackend } from "./backend.js";

@@ -1,4 +1,6 @@
-import { complete, sizeLimit } from "../../server/algebra/divisions/completion.js";
+import { KernelHost } from "../../server/math/kernel/kernel.js";
+import type { Monomial } from "../../server/math/kernel/monomials.js";
+import { complete, sizeLimit } from "../../server/math/monomials/completion.js";
 import {
   DIVISION_NAMES,
   DIVISIONS,
@@ -7,12 +9,10 @@ import {
   type Exponents,
   type RankingDivision,
   type RuleDivision,
-} from "../../server/algebra/divisions/definitions.js";
-import { InvolutiveSet } from "../../server/algebra/divisions/involutive-set.js";
-import { range } from "../../server/algebra/rings/orders.js";
-import type { Ring } from "../../server/algebra/rings/ring.js";
-import { KernelHost } from "../../server/kernel/kernel.js";
-import type { Monomial } from "../../server/kernel/monomials.js";
+} from "../../server/math/monomials/divisions.js";
+import { InvolutiveSet } from "../../server/math/monomials/involutive-set.js";
+import { range } from "../../server/math/monomials/orders.js";
+import type { Ring } from "../../server/math/polynomials/ring.js";
 import { monomialOfExponents, monomialRing, numberedVariables } from "../../server/operations/reading/monomials.js";
 import { compileKernel } from "../../server/pool/kernel-module.js";
 import { Problem } from "../../server/problem.js";

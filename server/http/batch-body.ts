@@ -1,8 +1,8 @@
 import { Type } from "@sinclair/typebox";
 import { distance } from "fastest-levenshtein";
 import { type Batch, DEFAULTS, ITEM, refuseMisplacedFields } from "../jobs/items.js";
-import { CLOSED } from "../operations/schemas.js";
-import { validatorFor } from "../operations/validation.js";
+import { CLOSED } from "../operations/common/schemas.js";
+import { validatorFor } from "../operations/common/validation.js";
 import { type Fields, pack } from "../pool/packing.js";
 import { EncodedItems } from "./json.js";
 import { JsonLines } from "./lines.js";

@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { type Batch, ITEM, taskOf } from "../jobs/items.js";
 import type { Jobs } from "../jobs/jobs.js";
 import type { Job, JobKind } from "../jobs/store.js";
-import { CLOSED } from "../operations/schemas.js";
+import { CLOSED } from "../operations/common/schemas.js";
 import type { Timeouts } from "../pool/task.js";
 import { Problem } from "../problem.js";
 import { BATCH, hasField, readBatch } from "./batch-body.js";

@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { limitExceeded } from "../limits.js";
-import { EXPONENTS } from "../operations/schemas.js";
+import { EXPONENTS } from "../operations/common/schemas.js";
 import { internalError, PROBLEM_KINDS, Problem, quote } from "../problem.js";
 import { HUNG_UP } from "./sending.js";
 

@@ -1,5 +1,5 @@
 import type { Static, TObject } from "@sinclair/typebox";
-import { validatorFor } from "../operations/validation.js";
+import { validatorFor } from "../operations/common/validation.js";
 
 /** Makes a function that checks a query as a body is checked, once the digits of its integers are read. */
 export function queryReader<Schema extends TObject>(schema: Schema): (query: unknown) => Static<Schema> {

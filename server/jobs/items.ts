@@ -1,8 +1,8 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { closest } from "fastest-levenshtein";
+import { CLOSED } from "../operations/common/schemas.js";
+import { validatorFor } from "../operations/common/validation.js";
 import { OPERATIONS } from "../operations/index.js";
-import { CLOSED } from "../operations/schemas.js";
-import { validatorFor } from "../operations/validation.js";
 import type { Lane } from "../pool/lane.js";
 import { failure, type Outcome, type Task } from "../pool/messages.js";
 import type { Fields } from "../pool/packing.js";

@@ -1,14 +1,13 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../algebra/basis.js";
-import { type Coordinates, quasiStableCoordinates } from "../algebra/divisions/coordinates.js";
-import { DIVISIONS } from "../algebra/divisions/definitions.js";
-import { descending } from "../algebra/rings/arithmetic.js";
-import { imagesOfVariables, inverseShears, type Shear } from "../algebra/rings/linear-change.js";
-import { GeneratorRelations } from "../algebra/syzygies.js";
+import { type Coordinates, quasiStableCoordinates } from "../math/ideals/generic-coordinates.js";
+import { Basis } from "../math/ideals/ideal.js";
+import { GeneratorRelations } from "../math/ideals/syzygies.js";
+import { DIVISIONS } from "../math/monomials/divisions.js";
+import { descending } from "../math/polynomials/arithmetic.js";
+import { imagesOfVariables, inverseShears, type Shear } from "../math/polynomials/ring-map.js";
 import { Problem } from "../problem.js";
-import { defineOperation } from "./operation.js";
-import { readSystem, type System } from "./reading/system.js";
-import type { PolynomialText } from "./reply.js";
+import { defineOperation } from "./common/operation.js";
+import type { PolynomialText } from "./common/reply.js";
 import {
   BASIS_ELEMENT,
   CLOSED,
@@ -18,9 +17,10 @@ import {
   RING_REPLY,
   STRINGS,
   SYSTEM_FIELDS,
-} from "./schemas.js";
-import { TRACE_STEP, TraceWriter } from "./trace.js";
-import { evidenceOf, RingWriter } from "./writer.js";
+} from "./common/schemas.js";
+import { TRACE_STEP, TraceWriter } from "./common/trace.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
+import { readSystem, type System } from "./reading/system.js";
 
 export const basis = defineOperation({
   name: "basis",

@@ -1,19 +1,24 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { Basis } from "../algebra/basis.js";
-import { elimination, saturation } from "../algebra/ideals/elimination.js";
-import { colon, intersection } from "../algebra/ideals/stacked.js";
-import type { Polynomial } from "../algebra/rings/ring.js";
-import { RelatedBases } from "../algebra/structure/related-bases.js";
-import { DeclaredNames } from "../algebra/syntax/vocabulary.js";
-import type { Kernel } from "../kernel/kernel.js";
+import { Basis, RelatedBases } from "../math/ideals/ideal.js";
+import { colon, elimination, intersection, saturation } from "../math/ideals/operations.js";
+import type { Kernel } from "../math/kernel/kernel.js";
+import type { Polynomial } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
-import { defineOperation, type Operation } from "./operation.js";
-import { evidenceOfAll, refuseRelations } from "./parts.js";
+import { DeclaredNames } from "../syntax/vocabulary.js";
+import { defineOperation, type Operation } from "./common/operation.js";
+import { evidenceOfAll, refuseRelations } from "./common/parts.js";
+import type { Draft } from "./common/reply.js";
+import {
+  CLOSED,
+  ELEMENT_TEXT,
+  EVIDENCE_FIELDS,
+  RING_REPLY,
+  SYSTEM_FIELDS,
+  type SystemRequest,
+} from "./common/schemas.js";
+import { RingWriter } from "./common/writer.js";
 import { readSystem, type System } from "./reading/system.js";
 import { placeOf, sourcesOf } from "./reading/variables.js";
-import type { Draft } from "./reply.js";
-import { CLOSED, ELEMENT_TEXT, EVIDENCE_FIELDS, RING_REPLY, SYSTEM_FIELDS, type SystemRequest } from "./schemas.js";
-import { RingWriter } from "./writer.js";
 
 const REPLY = Type.Object({
   ring: RING_REPLY,

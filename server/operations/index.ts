@@ -1,4 +1,5 @@
 import { basis } from "./basis.js";
+import type { Operation } from "./common/operation.js";
 import { solveDifference } from "./equations/difference.js";
 import { solveDifferential } from "./equations/differential.js";
 import { eliminate, intersect, quotient, saturate } from "./ideals.js";
@@ -9,7 +10,6 @@ import { completeMonomials } from "./monomials/complete.js";
 import { normalForm } from "./normal-form.js";
 import { numericInvolutiveForm } from "./numeric/involutive-form.js";
 import { numericRealRadical } from "./numeric/real-radical.js";
-import type { Operation } from "./operation.js";
 import { resolution } from "./resolution.js";
 import { structure } from "./structure.js";
 import { syzygies } from "./syzygies.js";

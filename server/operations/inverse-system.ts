@@ -1,21 +1,19 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../algebra/basis.js";
-import type { SparseVector } from "../algebra/linear/echelon.js";
-import { monomialCount } from "../algebra/numbers/monomial-count.js";
-import { range } from "../algebra/rings/orders.js";
-import type { Ring } from "../algebra/rings/ring.js";
-import { monomialAt, rankOf } from "../algebra/rings/vectors.js";
-import { degreeOf } from "../algebra/structure/monomial-ideals.js";
-import { InverseSystem } from "../equations/inverse-system.js";
-import { exponentsUpToDegree } from "../equations/lattices/degrees.js";
-import { spellCoefficient } from "../equations/spelling.js";
-import type { Monomial } from "../kernel/monomials.js";
 import { LIMITS, limitExceeded } from "../limits.js";
+import { Basis } from "../math/ideals/ideal.js";
+import { InverseSystem } from "../math/ideals/inverse-system.js";
+import type { Monomial } from "../math/kernel/monomials.js";
+import type { SparseVector } from "../math/linear/echelon.js";
+import { degreeOf, exponentsUpToDegree, monomialCount } from "../math/monomials/exponents.js";
+import { range } from "../math/monomials/orders.js";
+import type { Ring } from "../math/polynomials/ring.js";
+import { monomialAt, rankOf } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
-import { defineOperation } from "./operation.js";
+import { spellCoefficient } from "../syntax/equations/spelling.js";
+import { defineOperation } from "./common/operation.js";
+import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
-import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
-import { evidenceOf, RingWriter } from "./writer.js";
 
 /** Up to here, exact arithmetic finds the generators quickly, and they have smaller coefficients. */
 const SMALL_DIMENSION = 12;

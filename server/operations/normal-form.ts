@@ -1,11 +1,19 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../algebra/basis.js";
-import { isZero } from "../algebra/rings/ring.js";
-import { GeneratorRelations } from "../algebra/syzygies.js";
-import { defineOperation } from "./operation.js";
+import { Basis } from "../math/ideals/ideal.js";
+import { GeneratorRelations } from "../math/ideals/syzygies.js";
+import { isZero } from "../math/polynomials/ring.js";
+import { defineOperation } from "./common/operation.js";
+import {
+  BASIS_ELEMENT,
+  CLOSED,
+  ELEMENT_TEXT,
+  EVIDENCE_FIELDS,
+  RING_REPLY,
+  STRINGS,
+  SYSTEM_FIELDS,
+} from "./common/schemas.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
-import { BASIS_ELEMENT, CLOSED, ELEMENT_TEXT, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
-import { evidenceOf, RingWriter } from "./writer.js";
 
 const RESULT = Type.Object({
   normalForm: ELEMENT_TEXT,

@@ -1,18 +1,15 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../algebra/basis.js";
-import { DIVISIONS } from "../algebra/divisions/definitions.js";
-import { type BettiNumber, bettiNumbers } from "../algebra/resolution/betti.js";
-import { bettiTable, totalsOf } from "../algebra/resolution/betti-table.js";
-import { involutiveResolution } from "../algebra/resolution/involutive.js";
-import { type Resolution, requireWritable, resolutionMaps } from "../algebra/resolution/maps.js";
-import { BY_FALLING_DEGREE, schreyerResolution } from "../algebra/resolution/schreyer.js";
-import { reducedElements } from "../algebra/resolution/terms.js";
-import { isHomogeneous, RelatedBases } from "../algebra/structure/related-bases.js";
-import { defineOperation } from "./operation.js";
-import { evidenceOfAll, matrixText, OMITTED, Parts, refuseRelations } from "./parts.js";
+import { Basis, isHomogeneous, RelatedBases } from "../math/ideals/ideal.js";
+import { DIVISIONS } from "../math/monomials/divisions.js";
+import { range } from "../math/monomials/orders.js";
+import { type BettiNumber, bettiNumbers, reducedElements } from "../math/resolutions/betti.js";
+import { involutiveResolution, type Resolution, requireWritable, resolutionMaps } from "../math/resolutions/maps.js";
+import { BY_FALLING_DEGREE, schreyerResolution } from "../math/resolutions/schreyer.js";
+import { defineOperation } from "./common/operation.js";
+import { evidenceOfAll, matrixText, OMITTED, Parts, refuseRelations } from "./common/parts.js";
+import { CLOSED, EVIDENCE_FIELDS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
+import { RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
-import { CLOSED, EVIDENCE_FIELDS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
-import { RingWriter } from "./writer.js";
 
 const PARTS = ["betti", "maps"] as const;
 const INTEGERS = Type.Array(Type.Integer());
@@ -91,4 +88,39 @@ function minimized(bases: RelatedBases, betti: readonly BettiNumber[] | undefine
     schreyerResolution(basis.ring, reducedElements(basis), BY_FALLING_DEGREE),
     true,
   );
+}
+
+/** More empty rows in a run than this are drawn as one. Large exponents would make billions. */
+const MOST_EMPTY_ROWS = 10;
+
+/** The rank of each free module. */
+export function totalsOf(betti: readonly BettiNumber[]): number[] {
+  const totals: number[] = [];
+  for (const [step, , count] of betti) totals[step] = (totals[step] ?? 0) + count;
+  return totals;
+}
+
+/** The usual layout: column i and row r hold the number at step i and degree i + r. */
+export function bettiTable(betti: readonly BettiNumber[]): string {
+  const totals = totalsOf(betti);
+  const steps = range(totals.length);
+  const counts = new Map(betti.map(([step, degree, count]) => [`${step},${degree - step}`, `${count}`]));
+  const rowAt = (row: number): string[] => [`${row}:`, ...steps.map((step) => counts.get(`${step},${row}`) ?? ".")];
+
+  const lines = [
+    ["", ...steps.map(String)],
+    ["total:", ...totals.map(String)],
+  ];
+  let next = 0;
+  for (const row of [...new Set(betti.map(([step, degree]) => degree - step))].sort((a, b) => a - b)) {
+    if (row - next > MOST_EMPTY_ROWS) lines.push(["..."]);
+    else for (let empty = next; empty < row; empty++) lines.push(rowAt(empty));
+    lines.push(rowAt(row));
+    next = row + 1;
+  }
+  const widths = lines[0].map((_, column) =>
+    lines.reduce((most, line) => Math.max(most, line[column]?.length ?? 0), 0),
+  );
+  const aligned = lines.map((line) => line.map((cell, column) => cell.padStart(widths[column])));
+  return aligned.map((line) => line.join(" ").trimEnd()).join("\n");
 }

@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
-import { OMITTED } from "./parts.js";
-import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
+import { OMITTED } from "./common/parts.js";
+import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
 
 export const DEFAULT_PARTS = ["hilbert", "stanley", "homological"] as const;
 const PARTS = [...DEFAULT_PARTS, "standardMonomials", "multiplicationMatrices"] as const;

@@ -1,10 +1,10 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../algebra/basis.js";
-import { GeneratorRelations } from "../algebra/syzygies.js";
-import { defineOperation } from "./operation.js";
+import { Basis } from "../math/ideals/ideal.js";
+import { GeneratorRelations } from "../math/ideals/syzygies.js";
+import { defineOperation } from "./common/operation.js";
+import { CLOSED, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
-import { CLOSED, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./schemas.js";
-import { evidenceOf, RingWriter } from "./writer.js";
 
 export const syzygies = defineOperation({
   name: "syzygies",

@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
-import { type Assignment, assist } from "../algebra/lifting/assistant.js";
-import type { Crew, Link } from "../kernel/crew.js";
-import { isOutOfMemory, type KernelHost } from "../kernel/kernel.js";
+import type { Crew, Link } from "../math/base/context.js";
+import { type Assignment, assist } from "../math/bases/multimodular/parallel.js";
+import { isOutOfMemory, type KernelHost } from "../math/kernel/kernel.js";
 import type { Board } from "./board.js";
 import type { Call, Enlistment } from "./messages.js";
 

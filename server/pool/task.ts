@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
+import { TIMEOUT } from "../operations/common/schemas.js";
+import { validatorFor } from "../operations/common/validation.js";
 import { OPERATIONS } from "../operations/index.js";
-import { TIMEOUT } from "../operations/schemas.js";
-import { validatorFor } from "../operations/validation.js";
 import { Problem } from "../problem.js";
 import type { Task } from "./messages.js";
 import { hasPackedField, pack } from "./packing.js";

@@ -1,11 +1,11 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
-import { Sweeps } from "../algebra/completion/sweeps.js";
-import { type Kernel, KernelHost } from "../kernel/kernel.js";
+import { Sweeps } from "../math/bases/f4/trace-cache.js";
+import { type Kernel, KernelHost } from "../math/kernel/kernel.js";
+import { execute, type Operation } from "../operations/common/operation.js";
+import { validatorFor } from "../operations/common/validation.js";
 import { OPERATIONS } from "../operations/index.js";
-import { execute, type Operation } from "../operations/operation.js";
-import { validatorFor } from "../operations/validation.js";
 import { Problem } from "../problem.js";
 import { Board } from "./board.js";
 import { answerCall, PoolCrew } from "./crew.js";

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { Basis } from "../../server/algebra/basis.js";
-import { extentOf } from "../../server/algebra/structure/dimension.js";
-import { HilbertSeries } from "../../server/algebra/structure/hilbert-series.js";
-import { isQuasiStable } from "../../server/algebra/structure/homological.js";
-import { idealsByPosition } from "../../server/algebra/structure/monomial-ideals.js";
-import { KernelHost } from "../../server/kernel/kernel.js";
+import { Basis } from "../../server/math/ideals/ideal.js";
+import { KernelHost } from "../../server/math/kernel/kernel.js";
+import { idealsByPosition } from "../../server/math/monomials/exponents.js";
+import { extentOf, HilbertSeries } from "../../server/math/monomials/hilbert-series.js";
+import { isQuasiStable } from "../../server/math/resolutions/homological.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import type { PolynomialSystem } from "../support/families.js";
 import { randomForms, rationalNormalCurve } from "../support/graded.js";

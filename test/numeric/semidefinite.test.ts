@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { EigenvalueDecomposition, Matrix, QrDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { seededVectors } from "../../server/numeric/dense/random.js";
-import { maximumRank } from "../../server/numeric/semidefinite/faces.js";
-import { pack, unpack } from "../../server/numeric/semidefinite/packing.js";
-import { solve } from "../../server/numeric/semidefinite/solver.js";
+import { seededVectors } from "../../server/math/numeric/dense/random.js";
+import { maximumRank } from "../../server/math/numeric/semidefinite/faces.js";
+import { pack, unpack } from "../../server/math/numeric/semidefinite/packing.js";
+import { solve } from "../../server/math/numeric/semidefinite/solver.js";
 
 const random = seededVectors();
 const randomMatrix = (order: number) => new Matrix(Array.from({ length: order }, () => random(order)));

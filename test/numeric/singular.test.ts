@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { expect, it } from "vitest";
-import { Householder } from "../../server/numeric/dense/householder.js";
-import { seededVectors } from "../../server/numeric/dense/random.js";
-import { apply, dot, norm } from "../../server/numeric/dense/rows.js";
-import { decompose } from "../../server/numeric/dense/singular.js";
+import { Householder } from "../../server/math/numeric/dense/householder.js";
+import { seededVectors } from "../../server/math/numeric/dense/random.js";
+import { apply, dot, norm } from "../../server/math/numeric/dense/rows.js";
+import { decompose } from "../../server/math/numeric/dense/singular.js";
 
 const size = fc.integer({ min: 1, max: 12 });
 /** Zeros and repeated entries make for deficient ranks and equal values. */

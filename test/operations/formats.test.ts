@@ -1,7 +1,7 @@
 import katex from "katex";
 import { describe, expect, it } from "vitest";
-import { FORMAT_NAMES } from "../../server/algebra/syntax/notation.js";
 import { OPERATIONS } from "../../server/operations/index.js";
+import { FORMAT_NAMES } from "../../server/syntax/notation.js";
 import { compute, groebner, problemOf } from "../support/compute.js";
 
 const spelled = (format: string, variables: string[], polynomial: string, field = "Q") =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Basis } from "../../server/algebra/basis.js";
+import { Basis } from "../../server/math/ideals/ideal.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import { systems, VARIABLES } from "../support/arbitraries.js";
 import { compute, host, problemOf } from "../support/compute.js";

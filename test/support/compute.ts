@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { decodeChunks } from "../../server/bytes.js";
-import { type Kernel, KernelHost } from "../../server/kernel/kernel.js";
+import { type Kernel, KernelHost } from "../../server/math/kernel/kernel.js";
+import { execute, type Operation } from "../../server/operations/common/operation.js";
+import { validatorFor } from "../../server/operations/common/validation.js";
 import { OPERATIONS } from "../../server/operations/index.js";
-import { execute, type Operation } from "../../server/operations/operation.js";
-import { validatorFor } from "../../server/operations/validation.js";
 import { Problem } from "../../server/problem.js";
 
 /** The build that checks bounds and invariants. */

@@ -1,4 +1,4 @@
-import { type FormatName, Notation } from "../../../server/algebra/syntax/notation.js";
+import { type FormatName, Notation } from "../../../server/syntax/notation.js";
 import type { OperationName, ReplyOf, RequestOf } from "../../sdk/operations.js";
 import { widthOf } from "../terminal.js";
 

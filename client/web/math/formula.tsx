@@ -1,7 +1,7 @@
 import katex from "katex";
 import { createContext, type JSX } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Notation } from "../../../server/algebra/syntax/notation.js";
+import { Notation } from "../../../server/syntax/notation.js";
 import { Paged } from "../results/paging.js";
 import { counted } from "./counted.js";
 import { monomialText, termCount, typeset } from "./tex.js";

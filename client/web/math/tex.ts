@@ -1,4 +1,4 @@
-import { type Notation, PLAIN } from "../../../server/algebra/syntax/notation.js";
+import { type Notation, PLAIN } from "../../../server/syntax/notation.js";
 import { numeral } from "./counted.js";
 
 export interface Typeset {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { GREEK, partsOf } from "../../../server/algebra/syntax/formats/name-parts.js";
+import { GREEK, partsOf } from "../../../server/syntax/formats/format.js";
 
 interface At {
   readonly x: number;

@@ -1,4 +1,4 @@
-import { DIVISION_NAMES } from "../../../server/algebra/divisions/definitions.js";
+import { DIVISION_NAMES } from "../../../server/math/monomials/divisions.js";
 import * as notations from "./notations.js";
 
 type Control =

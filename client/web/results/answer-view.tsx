@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from "preact";
 import { useContext, useErrorBoundary, useMemo } from "preact/hooks";
-import { Notation } from "../../../server/algebra/syntax/notation.js";
+import { Notation } from "../../../server/syntax/notation.js";
 import type { OperationName, ReplyOf } from "../../sdk/client.js";
 import { Formula, Latex, ROOMS, Tex } from "../math/formula.js";
 import { typeset } from "../math/tex.js";

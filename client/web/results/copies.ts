@@ -1,4 +1,4 @@
-import { type FormatName, Notation } from "../../../server/algebra/syntax/notation.js";
+import { type FormatName, Notation } from "../../../server/syntax/notation.js";
 import type { ReplyOf } from "../../sdk/client.js";
 import { jsonOf } from "../request/draft.js";
 import type { Question } from "../request/service.js";

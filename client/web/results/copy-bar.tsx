@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { FormatName } from "../../../server/algebra/syntax/notation.js";
+import type { FormatName } from "../../../server/syntax/notation.js";
 import { counted } from "../math/counted.js";
 import { type Draft, inputOf } from "../request/draft.js";
 import { fragmentOf, LONGEST_FRAGMENT } from "../request/link.js";

@@ -1,28 +1,27 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { monomialCount } from "../../algebra/numbers/monomial-count.js";
-import { plainOrder } from "../../algebra/rings/orders.js";
-import { RATIONALS, rational } from "../../algebra/rings/rationals.js";
-import { Ring } from "../../algebra/rings/ring.js";
-import { exponentsUpToDegree } from "../../equations/lattices/degrees.js";
-import type { Point } from "../../equations/lattices/lattice.js";
-import type { Solution } from "../../equations/solving/solution.js";
-import { fallingFactorial, TaylorSource } from "../../equations/sources/taylor.js";
-import { DifferentialDialect } from "../../equations/syntax/differential-dialect.js";
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { RATIONALS, rational } from "../../math/domains/rationals.js";
+import type { Point } from "../../math/equations/lattices/lattice.js";
+import type { Solution } from "../../math/equations/solving/solution.js";
+import { fallingFactorial, TaylorSource } from "../../math/equations/sources/taylor.js";
+import { type Value, Values } from "../../math/equations/values.js";
+import type { Kernel } from "../../math/kernel/kernel.js";
+import { exponentsUpToDegree, monomialCount } from "../../math/monomials/exponents.js";
+import { plainOrder } from "../../math/monomials/orders.js";
+import { Ring } from "../../math/polynomials/ring.js";
+import { DifferentialDialect } from "../../syntax/equations/differential-dialect.js";
 import {
   inferConstants,
   inferFunctionUnknowns,
   inferPartialFunctions,
   inferVariables,
-} from "../../equations/syntax/inference.js";
-import { Signatures } from "../../equations/syntax/signatures.js";
-import { DERIVATIVE_REWRITES } from "../../equations/syntax/textbook.js";
-import { type Value, Values } from "../../equations/values.js";
-import type { Kernel } from "../../kernel/kernel.js";
-import { LIMITS, limitExceeded } from "../../limits.js";
-import { defineOperation } from "../operation.js";
+} from "../../syntax/equations/inference.js";
+import { Signatures } from "../../syntax/equations/signatures.js";
+import { DERIVATIVE_REWRITES } from "../../syntax/equations/textbook.js";
+import { defineOperation } from "../common/operation.js";
+import type { Draft } from "../common/reply.js";
+import { CLOSED, STRINGS } from "../common/schemas.js";
 import { readOrder } from "../reading/order.js";
-import type { Draft } from "../reply.js";
-import { CLOSED, STRINGS } from "../schemas.js";
 import { refuseHiddenProducts } from "./hidden-products.js";
 import { type LatticeChoice, readLattice } from "./lattice.js";
 import { EquationReader } from "./reader.js";

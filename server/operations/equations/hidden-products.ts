@@ -1,7 +1,7 @@
-import { splitDerivative } from "../../equations/syntax/differential-dialect.js";
-import { isBuiltIn, WORDS } from "../../equations/syntax/words.js";
 import { LIMITS } from "../../limits.js";
 import { Problem, quote } from "../../problem.js";
+import { splitDerivative } from "../../syntax/equations/differential-dialect.js";
+import { isBuiltIn, WORDS } from "../../syntax/equations/words.js";
 import { sourcesOf } from "../reading/variables.js";
 
 /**

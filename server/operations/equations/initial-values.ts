@@ -1,15 +1,15 @@
-import type { Point } from "../../equations/lattices/lattice.js";
-import type { InitialItem } from "../../equations/solving/initial-data.js";
-import { extentOf, type Source } from "../../equations/sources/source.js";
+import type { Point } from "../../math/equations/lattices/lattice.js";
+import type { InitialItem } from "../../math/equations/solving/initial-data.js";
+import { extentOf, type Source } from "../../math/equations/sources/source.js";
+import type { Value } from "../../math/equations/values.js";
+import { blaming, Problem } from "../../problem.js";
 import {
   type Coordinate,
   type Dialect,
   type Expression,
   type Reference,
   readExpression,
-} from "../../equations/syntax/expressions.js";
-import type { Value } from "../../equations/values.js";
-import { blaming, Problem } from "../../problem.js";
+} from "../../syntax/equations/expressions.js";
 import type { Source as Text } from "../reading/variables.js";
 import { namedSource, pointInLattice, type Setting } from "./setting.js";
 

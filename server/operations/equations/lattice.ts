@@ -1,11 +1,11 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { plainOrder, type TermOrder } from "../../algebra/rings/orders.js";
-import type { Lattice } from "../../equations/lattices/lattice.js";
-import { ProductLattice } from "../../equations/lattices/product.js";
-import { Submonoid } from "../../equations/lattices/submonoid.js";
-import type { Kernel } from "../../kernel/kernel.js";
+import type { Lattice } from "../../math/equations/lattices/lattice.js";
+import { ProductLattice } from "../../math/equations/lattices/product.js";
+import { Submonoid } from "../../math/equations/lattices/submonoid.js";
+import type { Kernel } from "../../math/kernel/kernel.js";
+import { plainOrder, type TermOrder } from "../../math/monomials/orders.js";
 import { Problem } from "../../problem.js";
-import { CLOSED, oneOf } from "../schemas.js";
+import { CLOSED, oneOf } from "../common/schemas.js";
 
 const AXIS = oneOf(["N", "Z"]);
 const STEP = Type.Array(Type.Integer({ minimum: -1_000_000, maximum: 1_000_000 }));

@@ -1,12 +1,12 @@
-import { suggestion } from "../../algebra/syntax/names.js";
-import { moved } from "../../equations/lattices/lattice.js";
-import type { UnknownNames } from "../../equations/solving/initial-data.js";
-import { extentOf, type Source } from "../../equations/sources/source.js";
-import { placeAt } from "../../equations/spelling.js";
-import { type Reference, readExpression } from "../../equations/syntax/expressions.js";
-import type { Equation, ShiftTerm } from "../../equations/system.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { moved } from "../../math/equations/lattices/lattice.js";
+import type { UnknownNames } from "../../math/equations/solving/initial-data.js";
+import { extentOf, type Source } from "../../math/equations/sources/source.js";
+import type { Equation, ShiftTerm } from "../../math/equations/system.js";
 import { blaming, Problem, quote } from "../../problem.js";
+import { type Reference, readExpression } from "../../syntax/equations/expressions.js";
+import { placeAt } from "../../syntax/equations/spelling.js";
+import { suggestion } from "../../syntax/names.js";
 import type { Source as Text } from "../reading/variables.js";
 import { namedSource, pointInLattice, type Setting } from "./setting.js";
 

@@ -1,5 +1,5 @@
-import { originalPosition, type Rewrite, rewritten } from "../../equations/syntax/rewriting.js";
 import { Problem } from "../../problem.js";
+import { originalPosition, type Rewrite, rewritten } from "../../syntax/equations/rewriting.js";
 
 const TEXT_FIELDS = ["equations", "initial", "at"] as const;
 

@@ -1,10 +1,10 @@
-import type { Lattice } from "../../equations/lattices/lattice.js";
-import { type Source, symbolicSource } from "../../equations/sources/source.js";
-import { placeAt } from "../../equations/spelling.js";
-import type { ClosedForm } from "../../equations/syntax/closed-forms.js";
-import type { Dialect, Reference } from "../../equations/syntax/expressions.js";
-import type { Values } from "../../equations/values.js";
+import type { Lattice } from "../../math/equations/lattices/lattice.js";
+import { type Source, symbolicSource } from "../../math/equations/sources/source.js";
+import type { Values } from "../../math/equations/values.js";
 import { Problem } from "../../problem.js";
+import type { ClosedForm } from "../../syntax/equations/closed-forms.js";
+import type { Dialect, Reference } from "../../syntax/equations/expressions.js";
+import { placeAt } from "../../syntax/equations/spelling.js";
 
 /** What one kind of equations means by its names and points. */
 export interface Setting {

@@ -1,8 +1,8 @@
 import { type Static, Type } from "@sinclair/typebox";
-import type { Lattice, Point } from "../../equations/lattices/lattice.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import type { Lattice, Point } from "../../math/equations/lattices/lattice.js";
 import { Problem, quote } from "../../problem.js";
-import { Deferred } from "../reply.js";
+import { Deferred } from "../common/reply.js";
 import { pointerTo } from "./tables.js";
 
 const END = Type.Integer({ minimum: -(10 ** 15), maximum: 10 ** 15 });

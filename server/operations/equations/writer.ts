@@ -1,9 +1,9 @@
-import type { Notation } from "../../algebra/syntax/notation.js";
-import type { Point } from "../../equations/lattices/lattice.js";
-import { type Place, placeAt, spellCoefficient, spellSum, toFloat } from "../../equations/spelling.js";
-import type { Dialect } from "../../equations/syntax/expressions.js";
-import type { Equation } from "../../equations/system.js";
-import { CONSTANT, isForm, type Value, type Values } from "../../equations/values.js";
+import type { Point } from "../../math/equations/lattices/lattice.js";
+import type { Equation } from "../../math/equations/system.js";
+import { CONSTANT, isForm, type Value, type Values } from "../../math/equations/values.js";
+import type { Dialect } from "../../syntax/equations/expressions.js";
+import { type Place, placeAt, spellCoefficient, spellSum, toFloat } from "../../syntax/equations/spelling.js";
+import type { Notation } from "../../syntax/notation.js";
 
 export interface SeriesTerm {
   readonly value: Value;

@@ -1,12 +1,11 @@
 import { Type } from "@sinclair/typebox";
-import { minimalGenerators } from "../../algebra/divisions/divisibility.js";
-import { InvolutiveSet } from "../../algebra/divisions/involutive-set.js";
-import type { Monomial } from "../../kernel/monomials.js";
-import { defineOperation } from "../operation.js";
-import { readDivision } from "../reading/division.js";
-import { readMonomials } from "../reading/monomials.js";
-import { CLOSED, EXPONENTS, STRINGS } from "../schemas.js";
-import { CONE, describeCone, MONOMIAL_FIELDS, MONOMIALS } from "./cones.js";
+import type { Monomial } from "../../math/kernel/monomials.js";
+import { InvolutiveSet } from "../../math/monomials/involutive-set.js";
+import { minimalGenerators } from "../../math/monomials/space.js";
+import { defineOperation } from "../common/operation.js";
+import { CLOSED, EXPONENTS, STRINGS } from "../common/schemas.js";
+import { CONE, describeCone, MONOMIAL_FIELDS, MONOMIALS, readMonomials } from "../reading/monomials.js";
+import { readDivision } from "../reading/order.js";
 
 export const analyzeMonomials = defineOperation({
   name: "monomials/analyze",

@@ -1,14 +1,16 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { type Cost, costOf, somePermutations } from "../../algebra/divisions/comparison.js";
-import { sizeLimit } from "../../algebra/divisions/completion.js";
-import { DIVISION_NAMES, DIVISIONS } from "../../algebra/divisions/definitions.js";
-import { minimalGenerators } from "../../algebra/divisions/divisibility.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
-import { defineOperation } from "../operation.js";
-import { readDivision } from "../reading/division.js";
-import { readMonomials } from "../reading/monomials.js";
-import { CLOSED, oneOf, STRINGS } from "../schemas.js";
-import { MONOMIAL_FIELDS } from "./cones.js";
+import { seededRandom } from "../../math/base/random.js";
+import type { Monomial } from "../../math/kernel/monomials.js";
+import { complete, sizeLimit } from "../../math/monomials/completion.js";
+import { DIVISION_NAMES, DIVISIONS, type Division } from "../../math/monomials/divisions.js";
+import { obstructions } from "../../math/monomials/quasi-stability.js";
+import { minimalGenerators } from "../../math/monomials/space.js";
+import type { Ring } from "../../math/polynomials/ring.js";
+import { defineOperation } from "../common/operation.js";
+import { CLOSED, oneOf, STRINGS } from "../common/schemas.js";
+import { MONOMIAL_FIELDS, readMonomials } from "../reading/monomials.js";
+import { readDivision } from "../reading/order.js";
 
 const DEFAULT_MAX_ELEMENTS = 100_000;
 
@@ -90,4 +92,38 @@ function spreadOf(costs: readonly Cost[], orders: readonly string[][]): Static<t
 function rangeOf(values: readonly number[]): Static<typeof RANGE> {
   const mean = values.reduce((sum, value) => sum + value) / values.length;
   return { min: Math.min(...values), mean, max: Math.max(...values) };
+}
+
+export type Cost =
+  | { readonly outcome: "finite"; readonly size: number; readonly nonMultiplicativeCount: number }
+  | { readonly outcome: "infinite" | "too-large" };
+
+/** What it takes to complete some minimal generators under a division. */
+export function costOf(ring: Ring, generators: readonly Monomial[], division: Division, limit: number): Cost {
+  if (division.definition === DIVISIONS.pommaret) {
+    const [obstruction] = obstructions(ring, generators, division.variables);
+    if (obstruction) return { outcome: "infinite" };
+  }
+  const set = complete(ring, generators, division, limit);
+  if (!set) return { outcome: "too-large" };
+  const cost = {
+    outcome: "finite",
+    size: set.members.size,
+    nonMultiplicativeCount: set.nonMultiplicativeCount(),
+  } as const;
+  set.forest.clear();
+  return cost;
+}
+
+/** `count` distinct orders of the variables, or all if there are fewer: the given one, then others at random from a fixed seed. */
+export function somePermutations(given: readonly number[], count: number): (readonly number[])[] {
+  const all = given.reduce((product, _, place) => Math.min(product * (place + 1), count), 1);
+  const random = seededRandom();
+  const chosen = new Map([[given.join(), given]]);
+  while (chosen.size < all) {
+    const left = [...given];
+    const shuffled = given.map(() => left.splice(random(left.length), 1)[0]);
+    chosen.set(shuffled.join(), shuffled);
+  }
+  return [...chosen.values()];
 }

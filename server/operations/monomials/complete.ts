@@ -1,11 +1,10 @@
 import { Type } from "@sinclair/typebox";
-import { complete, sizeLimit, tooManyElements } from "../../algebra/divisions/completion.js";
-import { minimalGenerators } from "../../algebra/divisions/divisibility.js";
-import { defineOperation } from "../operation.js";
-import { readDivision } from "../reading/division.js";
-import { readMonomials } from "../reading/monomials.js";
-import { CLOSED, STRINGS } from "../schemas.js";
-import { CONE, describeCone, MONOMIAL_FIELDS } from "./cones.js";
+import { complete, sizeLimit, tooManyElements } from "../../math/monomials/completion.js";
+import { minimalGenerators } from "../../math/monomials/space.js";
+import { defineOperation } from "../common/operation.js";
+import { CLOSED, STRINGS } from "../common/schemas.js";
+import { CONE, describeCone, MONOMIAL_FIELDS, readMonomials } from "../reading/monomials.js";
+import { readDivision } from "../reading/order.js";
 
 export const completeMonomials = defineOperation({
   name: "monomials/complete",

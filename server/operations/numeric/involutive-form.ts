@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
-import { echelonGenerators } from "../../numeric/generators.js";
-import { type InvolutiveSpace, involutiveForm, prolonged } from "../../numeric/involutive-form.js";
+import { echelonGenerators } from "../../math/numeric/generators.js";
+import { type InvolutiveSpace, involutiveForm, prolonged } from "../../math/numeric/involutive-form.js";
 import {
   inBalancedUnits,
   type ScaledSystem,
@@ -8,11 +8,11 @@ import {
   type Terms,
   topDegree,
   unscaled,
-} from "../../numeric/scaling.js";
-import { distanceFrom, type KernelSpace } from "../../numeric/system.js";
+} from "../../math/numeric/scaling.js";
+import { distanceFrom, type KernelSpace } from "../../math/numeric/system.js";
 import { blaming } from "../../problem.js";
-import { defineOperation } from "../operation.js";
-import { CLOSED, EXPONENTS, oneOf, STRINGS } from "../schemas.js";
+import { defineOperation } from "../common/operation.js";
+import { CLOSED, EXPONENTS, oneOf, STRINGS } from "../common/schemas.js";
 import { NUMERIC_FIELDS, readNumeric } from "./reading.js";
 import { GENERATORS, generatorText, NUMBERS, TABLE } from "./writing.js";
 

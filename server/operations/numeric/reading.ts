@@ -1,15 +1,15 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
-import { Basis } from "../../algebra/basis.js";
-import { Notation } from "../../algebra/syntax/notation.js";
-import type { Kernel } from "../../kernel/kernel.js";
-import { requireReachableRegularity } from "../../numeric/exact/regularity.js";
-import { isExactInput, termsOf } from "../../numeric/exact/terms.js";
-import { Monomials } from "../../numeric/monomials.js";
-import { DEFAULT_TOLERANCE, GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../numeric/rank.js";
-import type { Terms } from "../../numeric/scaling.js";
+import { Basis } from "../../math/ideals/ideal.js";
+import type { Kernel } from "../../math/kernel/kernel.js";
+import { requireReachableRegularity } from "../../math/numeric/exact/regularity.js";
+import { isExactInput, termsOf } from "../../math/numeric/exact/terms.js";
+import { Monomials } from "../../math/numeric/monomials.js";
+import { DEFAULT_TOLERANCE, GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../math/numeric/rank.js";
+import type { Terms } from "../../math/numeric/scaling.js";
 import { Problem } from "../../problem.js";
+import { Notation } from "../../syntax/notation.js";
+import { FORMAT, SYSTEM_FIELDS, TIMEOUT } from "../common/schemas.js";
 import { readSystem } from "../reading/system.js";
-import { FORMAT, SYSTEM_FIELDS, TIMEOUT } from "../schemas.js";
 
 export const NUMERIC_FIELDS = {
   variables: SYSTEM_FIELDS.variables,

@@ -1,11 +1,11 @@
 import { Type } from "@sinclair/typebox";
-import { norm, type Vector } from "../../numeric/dense/rows.js";
-import { findRealRadical } from "../../numeric/real/attempts.js";
-import type { Attempt } from "../../numeric/real/confirmation.js";
-import { substituted } from "../../numeric/real/frame.js";
-import { unscaled } from "../../numeric/scaling.js";
-import { defineOperation } from "../operation.js";
-import { CLOSED, STRINGS } from "../schemas.js";
+import { norm, type Vector } from "../../math/numeric/dense/rows.js";
+import { findRealRadical } from "../../math/numeric/real/attempts.js";
+import type { Attempt } from "../../math/numeric/real/confirmation.js";
+import { substituted } from "../../math/numeric/real/frame.js";
+import { unscaled } from "../../math/numeric/scaling.js";
+import { defineOperation } from "../common/operation.js";
+import { CLOSED, STRINGS } from "../common/schemas.js";
 import { NUMERIC_FIELDS, type NumericInput, readNumeric } from "./reading.js";
 import { GENERATORS, generatorText, NUMBERS, TABLE } from "./writing.js";
 

@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
-import type { Vector } from "../../numeric/dense/rows.js";
-import { type ScaledSystem, unitLogOf, unscaled } from "../../numeric/scaling.js";
+import type { Vector } from "../../math/numeric/dense/rows.js";
+import { type ScaledSystem, unitLogOf, unscaled } from "../../math/numeric/scaling.js";
 import type { NumericInput } from "./reading.js";
 
 /** Three digits beyond the tolerance keep rounding far below it, so that an answer can serve as input. */

@@ -1,6 +1,6 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { Problem } from "../../problem.js";
-import type { SystemRequest } from "../schemas.js";
+import type { SystemRequest } from "../common/schemas.js";
 import { type Source, sourcesOf } from "./variables.js";
 
 /** A list of polynomials, or of vectors, in a request. */

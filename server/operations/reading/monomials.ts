@@ -1,12 +1,15 @@
-import { plainOrder, range } from "../../algebra/rings/orders.js";
-import { RATIONALS } from "../../algebra/rings/rationals.js";
-import { Ring } from "../../algebra/rings/ring.js";
-import { Expansion } from "../../algebra/syntax/expansion.js";
-import { parse } from "../../algebra/syntax/parser.js";
-import type { Kernel } from "../../kernel/kernel.js";
-import type { Monomial, MonomialTable } from "../../kernel/monomials.js";
+import { Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { RATIONALS } from "../../math/domains/rationals.js";
+import type { Kernel } from "../../math/kernel/kernel.js";
+import type { Monomial, MonomialTable } from "../../math/kernel/monomials.js";
+import type { InvolutiveSet } from "../../math/monomials/involutive-set.js";
+import { plainOrder, range } from "../../math/monomials/orders.js";
+import { Ring } from "../../math/polynomials/ring.js";
 import { blaming, Problem, quote } from "../../problem.js";
+import { Expansion } from "../../syntax/expansion.js";
+import { parse } from "../../syntax/parser.js";
+import { DIVISION_FIELDS, EXPONENTS, FORMAT, STRINGS, TIMEOUT } from "../common/schemas.js";
 import { readVariables, type Source, sourcesOf } from "./variables.js";
 
 type WrittenMonomial = string | readonly number[];
@@ -71,4 +74,28 @@ function defaultVariables(listLength: number | undefined, texts: readonly Source
   const { variables } = readVariables(undefined, texts);
   const numbers = variables.map((name) => Number(/^x([1-9]\d*)$/.exec(name)?.[1]));
   return numbers.some(Number.isNaN) ? undefined : numberedVariables(Math.max(0, ...numbers));
+}
+
+export const MONOMIALS = Type.Array(Type.Union([EXPONENTS, Type.String()]), {
+  description: 'Exponent lists, or strings such as "x1^2*x3".',
+});
+
+export const MONOMIAL_FIELDS = {
+  variables: Type.Optional(Type.Array(Type.String(), { description: "Names, largest first. By default x1 to xn." })),
+  monomials: MONOMIALS,
+  ...DIVISION_FIELDS,
+  // These replies hold no expressions, but a batch may give all its items one format.
+  format: FORMAT,
+  timeoutMs: TIMEOUT,
+};
+
+export const CONE = Type.Object({ leading: EXPONENTS, multiplicative: STRINGS });
+
+export function describeCone(
+  ring: Ring,
+  set: InvolutiveSet,
+  monomial: Monomial,
+): { leading: number[]; multiplicative: string[] } {
+  const multiplicative = set.forest.multiplicative(monomial).map((variable) => ring.variables[variable]);
+  return { leading: ring.exponents(monomial), multiplicative };
 }

@@ -1,9 +1,10 @@
 import type { Static } from "@sinclair/typebox";
-import { orderNamed } from "../../algebra/rings/order-names.js";
-import { type BlockOrder, plainOrder, type TermOrder } from "../../algebra/rings/orders.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { DIVISIONS, type Division, type DivisionName } from "../../math/monomials/divisions.js";
+import { type BlockOrder, plainOrder, range, type TermOrder } from "../../math/monomials/orders.js";
 import { blaming, Problem } from "../../problem.js";
-import type { ORDER } from "../schemas.js";
+import { orderNamed } from "../../syntax/ring-names.js";
+import type { ORDER } from "../common/schemas.js";
 import { readPermutation, type Source, sourcesOf } from "./variables.js";
 
 type OrderRequest = Static<typeof ORDER>;
@@ -51,4 +52,22 @@ function readBlockOrder(
   if (heavy >= 0)
     throw limitExceeded("weight", "A weight is too large.").at({ pointer: `${pointer}/weights/${heavy}` });
   return { weights };
+}
+
+export interface DivisionRequest {
+  readonly division?: DivisionName;
+  readonly divisionOrder?: readonly string[];
+}
+
+export function readDivision(
+  { division = "janet", divisionOrder }: DivisionRequest,
+  variables: readonly string[],
+): Division {
+  const pointer = "/divisionOrder";
+  return {
+    definition: DIVISIONS[division],
+    variables: divisionOrder
+      ? readPermutation(variables, sourcesOf(pointer, divisionOrder), pointer)
+      : range(variables.length),
+  };
 }

@@ -1,17 +1,16 @@
-import type { CompletionOptions } from "../../algebra/completion/strategies.js";
-import { fieldNamed } from "../../algebra/rings/field-names.js";
-import { plainModule } from "../../algebra/rings/orders.js";
-import { type Polynomial, Ring } from "../../algebra/rings/ring.js";
-import { vectorOf } from "../../algebra/rings/vectors.js";
-import { Expansion } from "../../algebra/syntax/expansion.js";
-import { parse } from "../../algebra/syntax/parser.js";
-import type { Kernel } from "../../kernel/kernel.js";
-import { blaming } from "../../problem.js";
-import type { SystemRequest } from "../schemas.js";
-import { readDivision } from "./division.js";
+import type { CompletionOptions } from "../../math/bases/strategies.js";
+import type { Kernel } from "../../math/kernel/kernel.js";
+import { plainModule } from "../../math/monomials/orders.js";
+import { type Polynomial, Ring, vectorOf } from "../../math/polynomials/ring.js";
+import { blaming, Problem } from "../../problem.js";
+import { Expansion } from "../../syntax/expansion.js";
+import { parse } from "../../syntax/parser.js";
+import { checkAgainstEarlier, expandShortName, RelationSemantics, solveRelation } from "../../syntax/relations.js";
+import { fieldNamed } from "../../syntax/ring-names.js";
+import type { Vocabulary } from "../../syntax/vocabulary.js";
+import type { SystemRequest } from "../common/schemas.js";
 import { type ElementList, elementSources, generatorList, readRank } from "./elements.js";
-import { blockVariables, readOrder } from "./order.js";
-import { readAlgebra, relationSources } from "./relations.js";
+import { blockVariables, readDivision, readOrder } from "./order.js";
 import { readVariables, type Source, sourcesOf } from "./variables.js";
 
 /** The ring and ideal, or module and submodule, that a request describes. */
@@ -47,4 +46,28 @@ export function readSystem(
     return rank ? vectorOf(ring, entries) : entries[0];
   };
   return { ring, generators: generatorSources.map(readElement), others: otherSources.map(readElement), options };
+}
+
+export function relationSources(relations: readonly string[] = []): Source[] {
+  return sourcesOf("/relations", relations.map(expandShortName));
+}
+
+/** The algebra that the relations make of a commutative ring. */
+export function readAlgebra(commutative: Ring, written: readonly string[], vocabulary: Vocabulary): Ring {
+  const semantics = new RelationSemantics(commutative);
+  const sources = relationSources(written);
+  const relations = sources.map(({ pointer, text }, index) => {
+    try {
+      return solveRelation(commutative, parse(text, vocabulary, semantics));
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      // A position in a short name's expansion would mean nothing to its writer.
+      const position = text === written[index] ? error.fields.position : undefined;
+      throw new Problem(error.code, error.message, { ...error.fields, pointer, position });
+    }
+  });
+  const algebra = commutative.with({ relations });
+  for (const [index, { pointer }] of sources.entries())
+    blaming(pointer, () => checkAgainstEarlier(algebra, relations, index));
+  return algebra;
 }

@@ -1,8 +1,8 @@
-import { InferredNames } from "../../algebra/syntax/inference.js";
-import { declaredName } from "../../algebra/syntax/names.js";
-import { DeclaredNames, type Vocabulary } from "../../algebra/syntax/vocabulary.js";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { blaming, Problem, quote } from "../../problem.js";
+import { InferredNames } from "../../syntax/inference.js";
+import { declaredName } from "../../syntax/names.js";
+import { DeclaredNames, type Vocabulary } from "../../syntax/vocabulary.js";
 
 /** A text of the request, and where it stands. */
 export interface Source {

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { leadingExponents, typeset } from "../../../client/web/math/tex.js";
 import { magnitudeOf, sizeText } from "../../../client/web/pictures/heat.js";
 import { membershipIn } from "../../../client/web/pictures/initial-set.js";
-import { Notation } from "../../../server/algebra/syntax/notation.js";
+import { Notation } from "../../../server/syntax/notation.js";
 
 const texOf = (text: string, room = 100) => typeset(text, new Notation("latex"), room);
 

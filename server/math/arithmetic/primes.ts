@@ -1,0 +1,116 @@
+import type { Rational } from "../domains/field.js";
+import { WordField } from "../domains/prime-fields.js";
+import type { Polynomial } from "../polynomials/ring.js";
+
+// Arithmetic modulo a number below 2^31, in floats that stay exact.
+
+export function multiplyModulo(a: number, b: number, modulus: number): number {
+  // The quotient is off by at most one, and the low 32 bits of both products are exact.
+  const quotient = Math.round((a * b) / modulus);
+  const remainder = (Math.imul(a, b) - Math.imul(quotient, modulus)) | 0;
+  return remainder < 0 ? remainder + modulus : remainder;
+}
+
+export function powerModulo(base: number, exponent: number, modulus: number): number {
+  let result = 1 % modulus;
+  for (let square = base, rest = exponent; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result = multiplyModulo(result, square, modulus);
+    square = multiplyModulo(square, square, modulus);
+  }
+  return result;
+}
+
+/** No composite below 4,759,123,141 passes the strong test to all of these bases (Jaeschke). */
+const WITNESSES = [2, 7, 61];
+const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 61];
+
+export function isWordPrime(n: number): boolean {
+  if (n < 2) return false;
+  const divisor = SMALL_PRIMES.find((prime) => n % prime === 0);
+  if (divisor !== undefined) return n === divisor;
+  return WITNESSES.every((witness) => passesStrongTest(n, witness % n));
+}
+
+function passesStrongTest(n: number, base: number): boolean {
+  let exponent = n - 1;
+  while (exponent % 2 === 0) exponent /= 2;
+  let power = powerModulo(base, exponent, n);
+  if (power === 1) return true;
+  for (; exponent < n - 1; exponent *= 2) {
+    if (power === n - 1) return true;
+    power = multiplyModulo(power, power, n);
+  }
+  return false;
+}
+
+/** A composite passes one round with a random base with a chance below 1/4. */
+const ROUNDS = 32;
+
+export function largePowerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result) % modulus;
+    if (bit === "1") result = (result * base) % modulus;
+  }
+  return result;
+}
+
+/** The Miller-Rabin test, for a number above 4. It takes a composite for a prime with a chance below 2^-64. */
+export function isLargePrime(n: bigint): boolean {
+  if (n % 2n === 0n) return false;
+  for (let round = 0; round < ROUNDS; round++) {
+    if (!passesLargeStrongTest(n, 2n + randomBelow(n - 3n))) return false;
+  }
+  return true;
+}
+
+function randomBelow(bound: bigint): bigint {
+  const words = crypto.getRandomValues(new BigUint64Array(Math.ceil(bound.toString(16).length / 16) + 1));
+  return words.reduce((value, word) => (value << 64n) | word, 0n) % bound;
+}
+
+function passesLargeStrongTest(n: bigint, base: bigint): boolean {
+  let exponent = n - 1n;
+  while (exponent % 2n === 0n) exponent /= 2n;
+  let power = largePowerModulo(base, exponent, n);
+  if (power === 1n) return true;
+  for (; exponent < n - 1n; exponent *= 2n) {
+    if (power === n - 1n) return true;
+    power = (power * power) % n;
+  }
+  return false;
+}
+
+/** Gives primes below 2^31, none of them twice. */
+export type PrimeSource = () => number;
+
+/** Primes drawn evenly from the 50 million between 2^30 and 2^31, so that no input can be built to meet them. */
+export function randomPrimes(): PrimeSource {
+  const drawn = new Set<number>();
+  const candidates = new Uint32Array(128);
+  let left = 0;
+  return () => {
+    for (;;) {
+      if (left === 0) left = crypto.getRandomValues(candidates).length;
+      const candidate = (candidates[--left] >>> 2) | (2 ** 30) | 1;
+      if (drawn.has(candidate) || !isWordPrime(candidate)) continue;
+      drawn.add(candidate);
+      return candidate;
+    }
+  };
+}
+
+/** Some polynomials' coefficients modulo a prime. */
+export interface Reduction {
+  readonly prime: number;
+  readonly residues: number[][];
+}
+
+/** The coefficients modulo the next prime that divides none of their numerators and denominators. */
+export function reduceAtNextPrime(polynomials: readonly Polynomial<Rational>[], primes: PrimeSource): Reduction {
+  for (;;) {
+    const field = new WordField(primes());
+    const residues = polynomials.map(({ coefficients }) => Array.from(coefficients, (c) => field.fromRational(c)));
+    if (!residues.some((list) => list.includes(0))) return { prime: field.prime, residues };
+  }
+}

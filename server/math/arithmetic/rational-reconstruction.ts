@@ -1,0 +1,74 @@
+import type { Rational } from "../domains/field.js";
+import type { ChineseRemainders } from "./chinese-remainders.js";
+import { inLowestTerms } from "./fractions.js";
+import { smallFraction } from "./integers.js";
+
+/** A fraction is believed once it is this much smaller than the modulus would allow. */
+const MARGIN = 2n ** 32n;
+/** Integers are fetched in batches that grow while they lift, so that little is lost when more primes are needed. */
+const LARGEST_BATCH = 512;
+
+/**
+ * Turns residues into fractions, one polynomial after another. Neighbouring coefficients mostly share a denominator,
+ * and times that they are integers, which need half the primes and no reconstruction.
+ */
+export class FractionLifter {
+  private denominator = 1n;
+
+  /** `addPrimes` extends the remainders whenever they do not yet determine a value. */
+  constructor(
+    private readonly remainders: ChineseRemainders,
+    private readonly addPrimes: () => void,
+  ) {}
+
+  /** The values from `start` to before `end`, which belong to one polynomial. */
+  lift(start: number, end: number): Rational[] {
+    const fractions: Rational[] = [];
+    for (let batch = 2; start + fractions.length < end; ) {
+      const next = start + fractions.length;
+      const values = this.remainders.values(next, Math.min(next + batch, end));
+      if (this.liftBatch(values, fractions)) {
+        batch = Math.min(4 * batch, LARGEST_BATCH);
+      } else {
+        this.addPrimes();
+        batch = 1;
+      }
+    }
+    const reduced = inLowestTerms(fractions);
+    this.denominator = reduced.reduce(
+      (largest, { denominator }) => (denominator > largest ? denominator : largest),
+      1n,
+    );
+    return reduced;
+  }
+
+  /** Appends fractions that may not be in lowest terms. False at the first value that the primes do not determine. */
+  private liftBatch(values: readonly bigint[], fractions: Rational[]): boolean {
+    const { modulus } = this.remainders;
+    const largestPositive = modulus / MARGIN;
+    const leastNegative = modulus - largestPositive;
+    for (const value of values) {
+      const scaled = (value * this.denominator) % modulus;
+      if (scaled < largestPositive || scaled > leastNegative) {
+        fractions.push({
+          numerator: scaled < largestPositive ? scaled : scaled - modulus,
+          denominator: this.denominator,
+        });
+        continue;
+      }
+      const fraction = this.reconstruct(value, scaled, modulus);
+      if (!fraction) return false;
+      this.denominator = fraction.denominator;
+      fractions.push(fraction);
+    }
+    return true;
+  }
+
+  /** Tries a multiple of the running denominator first, and then one that has nothing to do with it. */
+  private reconstruct(value: bigint, scaled: bigint, modulus: bigint): Rational | undefined {
+    const related = smallFraction(scaled, modulus, MARGIN);
+    if (related) return { numerator: related[0], denominator: related[1] * this.denominator };
+    const unrelated = this.denominator === 1n ? undefined : smallFraction(value % modulus, modulus, MARGIN);
+    return unrelated && { numerator: unrelated[0], denominator: unrelated[1] };
+  }
+}

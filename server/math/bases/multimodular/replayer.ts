@@ -1,0 +1,90 @@
+import { ChineseRemainders } from "../../arithmetic/chinese-remainders.js";
+import { type PrimeSource, reduceAtNextPrime } from "../../arithmetic/primes.js";
+import type { Rational } from "../../domains/field.js";
+import type { Image } from "../../kernel/exports.js";
+import { setResidues } from "../../kernel/images.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import type { Residues } from "../../kernel/residues.js";
+import type { Polynomial } from "../../polynomials/ring.js";
+
+/** When so many primes in a row do not follow the recorded one, that one was the unlucky one. */
+const FAILURES_BEFORE_RESTART = 3;
+/** Primes are added in proportion, since each failed reconstruction costs more than the last. */
+const PRIME_GROWTH = 1 / 12;
+
+export class UnluckyPrime extends Error {}
+
+/** The inputs of a recorded run, over Q and in the kernel. */
+export interface Inputs {
+  readonly polynomials: readonly Polynomial<Rational>[];
+  readonly images: readonly Image[];
+}
+
+/** What one replay gave. */
+export interface Replay {
+  readonly prime: number;
+  readonly residues: Int32Array;
+}
+
+/** The other threads that replay the same record. */
+export interface ReplayExchange {
+  take(): Replay | undefined;
+  give(prime: number, residues: Residues): void;
+}
+
+export function setInputs(kernel: Kernel, { images }: Inputs, residues: readonly number[][]): void {
+  for (const [index, image] of images.entries()) setResidues(kernel, image, residues[index]);
+}
+
+/** Supplies the primes of a lift. */
+export class Replayer {
+  readonly remainders: ChineseRemainders;
+  /** Other threads draw primes too, and none may count twice or be the one that checks. */
+  private readonly taken: Set<number>;
+
+  /** `primes` are those that the residues already have. */
+  constructor(
+    readonly residues: Residues,
+    readonly inputs: Inputs,
+    primes: readonly number[],
+    readonly checkPrime: number,
+    private readonly source: PrimeSource,
+  ) {
+    this.remainders = new ChineseRemainders(residues);
+    this.taken = new Set([checkPrime]);
+    for (const prime of primes) this.count(prime);
+  }
+
+  addPrimes(exchange?: ReplayExchange): void {
+    const { primes } = this.remainders;
+    const wanted = Math.ceil(primes.length * (1 + PRIME_GROWTH));
+    while (primes.length < wanted) {
+      const given = exchange?.take();
+      if (!given) {
+        const prime = this.replay();
+        exchange?.give(prime, this.residues);
+        this.count(prime);
+      } else if (!this.taken.has(given.prime)) {
+        this.residues.add(given.residues);
+        this.count(given.prime);
+      }
+    }
+  }
+
+  private replay(): number {
+    for (let failures = 0; failures < FAILURES_BEFORE_RESTART; ) {
+      const { prime, residues } = reduceAtNextPrime(this.inputs.polynomials, this.source);
+      if (this.taken.has(prime)) continue;
+      setInputs(this.residues.kernel, this.inputs, residues);
+      if (this.residues.replay(prime)) return prime;
+      failures++;
+    }
+    throw new UnluckyPrime();
+  }
+
+  private count(prime: number): void {
+    this.taken.add(prime);
+    this.remainders.addPrime(prime);
+    this.residues.kernel.onProgress?.("primes", this.remainders.primes.length);
+  }
+}

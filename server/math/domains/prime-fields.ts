@@ -1,0 +1,99 @@
+import { inverseModulo } from "../arithmetic/integers.js";
+import { largePowerModulo, multiplyModulo, powerModulo } from "../arithmetic/primes.js";
+import type { Field, Rational } from "./field.js";
+
+/** GF(p) for a prime below 2^31, which the kernel can take. */
+export class WordField implements Field<number> {
+  readonly name: string;
+  readonly characteristic: bigint;
+  readonly one = 1;
+
+  constructor(readonly prime: number) {
+    this.name = `GF(${prime})`;
+    this.characteristic = BigInt(prime);
+  }
+
+  fromInteger(n: bigint): number {
+    const remainder = Number(n % this.characteristic);
+    return remainder < 0 ? remainder + this.prime : remainder;
+  }
+
+  /** Zero, too, if the prime divides the denominator. */
+  fromRational({ numerator, denominator }: Rational): number {
+    if (denominator === 1n) return this.fromInteger(numerator);
+    return this.multiply(this.fromInteger(numerator), this.invert(this.fromInteger(denominator)));
+  }
+
+  isZero(a: number): boolean {
+    return a === 0;
+  }
+
+  add(a: number, b: number): number {
+    const sum = a + b;
+    return sum >= this.prime ? sum - this.prime : sum;
+  }
+
+  negate(a: number): number {
+    return a === 0 ? 0 : this.prime - a;
+  }
+
+  multiply(a: number, b: number): number {
+    return multiplyModulo(a, b, this.prime);
+  }
+
+  invert(a: number): number {
+    return a <= 1 ? a : this.power(a, this.prime - 2);
+  }
+
+  power(a: number, exponent: number): number {
+    return powerModulo(a, exponent, this.prime);
+  }
+
+  growth(): number {
+    return 0;
+  }
+}
+
+/** GF(p) for a prime that is too large for the kernel. */
+export class LargePrimeField implements Field<bigint> {
+  readonly name: string;
+  readonly one = 1n;
+
+  constructor(readonly characteristic: bigint) {
+    this.name = `GF(${characteristic})`;
+  }
+
+  fromInteger(n: bigint): bigint {
+    const remainder = n % this.characteristic;
+    return remainder < 0n ? remainder + this.characteristic : remainder;
+  }
+
+  isZero(a: bigint): boolean {
+    return a === 0n;
+  }
+
+  add(a: bigint, b: bigint): bigint {
+    const sum = a + b;
+    return sum >= this.characteristic ? sum - this.characteristic : sum;
+  }
+
+  negate(a: bigint): bigint {
+    return a === 0n ? 0n : this.characteristic - a;
+  }
+
+  multiply(a: bigint, b: bigint): bigint {
+    return (a * b) % this.characteristic;
+  }
+
+  invert(a: bigint): bigint {
+    return inverseModulo(a, this.characteristic);
+  }
+
+  power(a: bigint, exponent: number): bigint {
+    return largePowerModulo(a, BigInt(exponent), this.characteristic);
+  }
+
+  growth(): number {
+    return 0;
+  }
+}

@@ -1,0 +1,131 @@
+import type { Address, Image, KernelExports, List } from "./exports.js";
+import type { Kernel } from "./kernel.js";
+import type { MonomialTable } from "./monomials.js";
+
+/** `Mode` in `assembly/run.ts` explains them. */
+const RUN_MODES = ["certain", "fast", "recording", "learning"] as const;
+export type RunMode = (typeof RUN_MODES)[number];
+
+/** Drawn many at a time, since a call to the system's source costs as much as a small matrix. */
+const seeds = new BigInt64Array(256);
+let seedsLeft = 0;
+
+function nextSeed(): bigint {
+  if (seedsLeft === 0) seedsLeft = crypto.getRandomValues(seeds).length;
+  return seeds[--seedsLeft];
+}
+
+/** One computation modulo one prime below 2^31. */
+export class Run {
+  readonly address: Address<"run">;
+
+  /** A completion calls `onStep` before each of its matrices. */
+  constructor(
+    readonly kernel: Kernel,
+    readonly prime: number,
+    mode: RunMode,
+    readonly onStep?: () => void,
+  ) {
+    this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), nextSeed());
+  }
+
+  /** Effort so far, in matrix entries handled. */
+  get work(): number {
+    return this.kernel.exports.runWork(this.address);
+  }
+
+  get matrixCount(): number {
+    return this.kernel.exports.runMatrixCount(this.address);
+  }
+
+  /** How many it has recorded. */
+  get stepCount(): number {
+    return this.kernel.exports.runStepCount(this.address);
+  }
+
+  /** How many ranks rest on random combinations. */
+  get chancesTaken(): number {
+    return this.kernel.exports.runChancesTaken(this.address);
+  }
+
+  /** Takes over the counts of work that was done in another kernel. */
+  resumeAfter(matrixCount: number, chancesTaken: number): void {
+    this.kernel.exports.runResumeAfter(this.address, matrixCount, chancesTaken);
+  }
+
+  /** Recomputes the results of a record in place, from its inputs' present residues. False if they change shape. */
+  replay(record: Run, firstStep = 0): boolean {
+    return this.kernel.exports.runReplay(this.address, record.address, firstStep) === 1;
+  }
+
+  /** For a run that recorded nothing. */
+  dispose(): void {
+    this.kernel.exports.freeRun(this.address);
+  }
+
+  /** The reduced Gröbner basis, ascending, from any monic one. */
+  reducedBasis(table: MonomialTable, basis: readonly Image[]): Image[] {
+    return this.derive(basis, (list) => this.kernel.exports.reducedBasis(this.address, table.address, list));
+  }
+
+  normalForms(table: MonomialTable, basis: readonly Image[], polynomials: readonly Image[]): Image[] {
+    const { kernel } = this;
+    return kernel.withList(basis, (reducers) =>
+      this.derive(polynomials, (list) => kernel.exports.reduceAll(this.address, table.address, reducers, list)),
+    );
+  }
+
+  /** The reduced basis of a zero-dimensional ideal under another order, by linear algebra. */
+  convertOrder(basis: readonly Image[], from: MonomialTable, to: MonomialTable): Image[] {
+    return this.derive(basis, (list) => this.kernel.exports.convertOrder(this.address, list, from.address, to.address));
+  }
+
+  /** Calls a kernel function from a list of images to a new one. */
+  derive(images: readonly Image[], call: (list: List) => List): Image[] {
+    return this.kernel.takeList<Image>(this.kernel.withList(images, call));
+  }
+}
+
+/** A Gröbner basis in the making, which advances one matrix at a time. */
+export class Completion {
+  private readonly address: Address<"completion">;
+  private readonly exports: KernelExports;
+
+  constructor(
+    readonly run: Run,
+    readonly table: MonomialTable,
+    generators: readonly Image[],
+  ) {
+    this.exports = run.kernel.exports;
+    this.address = run.kernel.withList(generators, (list) =>
+      this.exports.newCompletion(run.address, table.address, list),
+    );
+  }
+
+  /** The degree of the next matrix: infinite once the basis is complete. */
+  get nextDegree(): number {
+    return this.exports.completionDegree(this.address);
+  }
+
+  /** Reduces the next matrix, unless building it takes more work than `budget`. */
+  step(budget: number): boolean {
+    this.run.onStep?.();
+    const { onProgress } = this.run.kernel;
+    onProgress?.("degree", this.nextDegree);
+    const isReduced = this.exports.completionStep(this.address, budget) === 1;
+    onProgress?.("matrixRows", this.exports.runMatrixRows(this.run.address));
+    onProgress?.("matrixColumns", this.exports.runMatrixColumns(this.run.address));
+    onProgress?.("basisSize", this.elements().length);
+    return isReduced;
+  }
+
+  /** Passes over the next matrix, which the caller knows to yield nothing. */
+  skip(): void {
+    this.exports.completionSkip(this.address);
+  }
+
+  /** The monic elements so far whose leads no other one divides. */
+  elements(): Image[] {
+    return this.run.kernel.takeList<Image>(this.exports.completionElements(this.address));
+  }
+}

@@ -1,0 +1,101 @@
+import type { OrderName } from "../../syntax/ring-names.js";
+import type { Criterion, MonomialOrder } from "../kernel/monomials.js";
+
+/** Weights are positive, one for each variable of the block, and ties go by reverse lex. */
+export type BlockOrder = OrderName | { readonly weights: readonly number[] };
+
+export interface Block {
+  /** Places in the ring's variables, largest first. */
+  readonly variables: readonly number[];
+  readonly order: BlockOrder;
+}
+
+/** Earlier blocks decide first. A plain order is one block of all variables. */
+export type TermOrder = readonly Block[];
+
+/** A free module. Terms rank by priority, then by the term order, and then an earlier position is larger. */
+export interface ModuleLayout {
+  readonly priorities: readonly number[];
+  /** The degree of each position's unit vector. It steers a completion, and has no part in the order. */
+  readonly shifts: readonly number[];
+}
+
+export function range(length: number): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
+}
+
+export function plainOrder(order: BlockOrder, variableCount: number): TermOrder {
+  return [{ variables: range(variableCount), order }];
+}
+
+export function plainModule(rank: number, moduleOrder: "top" | "pot"): ModuleLayout {
+  const priorities = range(rank).map((position) => (moduleOrder === "pot" ? rank - position : 0));
+  return { priorities, shifts: priorities.map(() => 0) };
+}
+
+/**
+ * The words that follow the exponents in a module's monomial. The first two sum to the rank,
+ * so that one monomial divides another only at the same position.
+ */
+export function positionWords({ priorities, shifts }: ModuleLayout, position: number): number[] {
+  return [position, priorities.length - position, priorities[position], shifts[position]];
+}
+
+export const POSITION_WORDS = 4;
+const PRIORITY_WORD = 2;
+const POSITION_GRADING = [0, 0, 0, 1];
+
+/** A variable that is in no block only breaks ties, as one that homogenises must. */
+export function monomialOrder(order: TermOrder, variableCount: number, module?: ModuleLayout): MonomialOrder {
+  const grading = range(variableCount).map(() => 1);
+  const [{ variables, order: first }] = order;
+  if (order.length === 1 && typeof first === "object") {
+    for (const [place, variable] of variables.entries()) grading[variable] = first.weights[place];
+  }
+  const ordered = new Set(order.flatMap((block) => block.variables));
+  const tieBreakers = range(variableCount).flatMap((variable) => (ordered.has(variable) ? [] : [single(variable, 1)]));
+  const criteria = order.flatMap(blockCriteria);
+  if (!module) return { criteria: [...criteria, ...tieBreakers], grading };
+  return {
+    criteria: [single(variableCount + PRIORITY_WORD, 1), ...criteria, single(variableCount, -1), ...tieBreakers],
+    grading: [...grading, ...POSITION_GRADING],
+    positionWord: variableCount,
+  };
+}
+
+/** Whether the order is by the grading and then reverse lex, under which a completion is cheapest. */
+export function isReverseGraded(order: TermOrder, module?: ModuleLayout): boolean {
+  const isFlat = !module || [...module.priorities, ...module.shifts].every((value) => value === 0);
+  return isFlat && order.length === 1 && order[0].order !== "lex" && order[0].order !== "deglex";
+}
+
+/** Such an order for the same grading. */
+export function reverseGradedOrder({ grading, positionWord }: MonomialOrder): MonomialOrder {
+  const degree: Criterion = grading.map((weight, word) => [word, weight]);
+  const reverseLex = range(positionWord ?? grading.length).map((variable) => single(variable, -1));
+  const position = positionWord === undefined ? [] : [single(positionWord, -1)];
+  return { criteria: [degree, ...reverseLex.reverse(), ...position], grading, positionWord };
+}
+
+/** For homogeneous polynomials with one more word: their terms compare as they do without it. */
+export function homogenisedOrder({ criteria, grading, positionWord }: MonomialOrder): MonomialOrder {
+  return { criteria: [...criteria, single(grading.length, 1)], grading: [...grading, 1], positionWord };
+}
+
+function single(word: number, sign: 1 | -1): Criterion {
+  return [[word, sign]];
+}
+
+function blockCriteria({ variables, order }: Block): Criterion[] {
+  const lex = variables.map((variable) => single(variable, 1));
+  if (order === "lex") return lex;
+  const degree: Criterion = variables.map((variable, place) => [
+    variable,
+    typeof order === "object" ? order.weights[place] : 1,
+  ]);
+  const ties = order === "deglex" ? lex : variables.map((variable) => single(variable, -1)).reverse();
+  // The degree and the other exponents determine the last one.
+  return [degree, ...ties.slice(0, -1)];
+}

@@ -1,0 +1,64 @@
+import { LIMITS, limitExceeded } from "../../limits.js";
+import { Problem } from "../../problem.js";
+import type { Monomial } from "../kernel/monomials.js";
+import type { Ring } from "../polynomials/ring.js";
+import { monomialAt } from "../polynomials/ring.js";
+import { type Exponents, idealsByPosition, isOneFrom, slicesOf } from "./exponents.js";
+
+/** The multiples of one monomial by the free variables. */
+export interface StanleyCone {
+  readonly position: number;
+  readonly exponents: Exponents;
+  /** Ascending. */
+  readonly free: readonly number[];
+}
+
+/**
+ * Disjoint cones that hold exactly the monomials that no lead divides: the gaps in the Janet tree of the completion,
+ * which is never built. They come one at a time, so that the caller can stop at its limit. No lead may divide another.
+ */
+export function* stanleyCones(ring: Ring, leads: readonly Monomial[]): Generator<StanleyCone> {
+  for (const [position, generators] of idealsByPosition(ring, leads).entries()) {
+    yield* conesOfSlice(generators, { position, exponents: [], free: [] }, ring.variables.length);
+  }
+}
+
+/** `generators` generate, minimally in the variables after those of `prefix`, what the ideal holds above that prefix. */
+function* conesOfSlice(generators: readonly Exponents[], prefix: StanleyCone, width: number): Generator<StanleyCone> {
+  const exponents = [...prefix.exponents];
+  const free = [...prefix.free];
+  if (generators.length === 1 && isOneFrom(generators[0], exponents.length)) return;
+  while (exponents.length < width && generators.every((generator) => generator[exponents.length] === 0)) {
+    free.push(exponents.push(0) - 1);
+  }
+  const variable = exponents.length;
+  if (variable === width) {
+    yield { ...prefix, exponents, free };
+    return;
+  }
+
+  for (const { from, until, slice } of slicesOf(generators, variable)) {
+    if (until === undefined) {
+      yield* conesOfSlice(slice, { ...prefix, exponents: [...exponents, from], free: [...free, variable] }, width);
+      return;
+    }
+    for (let exponent = from; exponent < until; exponent++) {
+      yield* conesOfSlice(slice, { ...prefix, exponents: [...exponents, exponent], free }, width);
+    }
+  }
+}
+
+/** The monomials that no lead divides, ascending. There must be finitely many, and few enough for dense linear algebra. */
+export function standardMonomials(ring: Ring, leads: readonly Monomial[]): Monomial[] {
+  const monomials: Monomial[] = [];
+  for (const { position, exponents, free } of stanleyCones(ring, leads)) {
+    if (free.length > 0) {
+      const detail = `The quotient has infinite dimension: its standard monomials have every power of ${ring.variables[free[0]]}.`;
+      throw new Problem("not-zero-dimensional", detail);
+    }
+    if (monomials.push(monomialAt(ring, exponents, position)) > LIMITS.standardMonomials) {
+      throw limitExceeded("standardMonomials", "There are too many standard monomials to list.");
+    }
+  }
+  return ring.monomials.ascending(monomials);
+}
