@@ -12,7 +12,7 @@ const TSC = "node_modules/typescript/bin/tsc";
 const VITE = "node_modules/vite/bin/vite.js";
 
 const KERNEL_SOURCES = ["assembly", "asconfig.json"];
-const SOURCES = ["server", "client/sdk", "client/cli", "tsconfig.json"];
+const SOURCES = ["server", "client/sdk", "client/cli", "client/common", "tsconfig.json"];
 
 /** @type {Record<string, { inputs: string[], outputs: string[], command: string[] }>} */
 const BUILD_STEPS = {

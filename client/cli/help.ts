@@ -5,7 +5,7 @@ import type { Subject } from "./input/request-file.js";
 export const GROUP_SUMMARIES: Record<string, string> = {
   monomials: "Sets of monomials under the involutive divisions",
   difference: "Linear difference equations",
-  differential: "Linear differential equations",
+  differential: "Differential equations",
   numeric: "Systems with measured coefficients",
   ideal: "Operations on ideals",
 };

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Operation } from "../../server/operations/common/operation.js";
 import { OPERATIONS } from "../../server/operations/index.js";
+import type { Caveats } from "../common/outline.js";
 import { InvoluteError } from "../sdk/error.js";
 import type { OperationName } from "../sdk/operations.js";
 import { addCommonOptions, type CommonOptions, openBackend } from "./backend.js";
@@ -13,6 +14,7 @@ import { type Fields, type Located, locatedObject, stepsOf } from "./input/sourc
 import { print } from "./print.js";
 import { isWatched } from "./progress-bar.js";
 import { Run } from "./running.js";
+import { visible } from "./terminal.js";
 import { viewOf } from "./views/index.js";
 
 type Options = CommonOptions & Record<string, unknown>;
@@ -56,6 +58,8 @@ async function runOperation(
   });
   run.endComputing();
   await print(options.json ? [JSON.stringify(reply)] : viewOf(name, request.value, reply));
+  for (const { code, detail } of (reply as Caveats).warnings ?? [])
+    console.error(visible(`involute: warning: ${detail} [${code}]`));
   return EXIT_CODES.done;
 }
 

@@ -1,4 +1,4 @@
-import { defineConfig } from "vite";
+import { defineConfig, runnerImport } from "vite";
 
 /** Every browser that runs the page reads WOFF2, so KaTeX's two older copies of each font are left out. */
 const woff2Only = {
@@ -17,11 +17,22 @@ const classicScript = {
   transformIndexHtml: (html) => html.replace('type="module"', "defer").replaceAll(" crossorigin", ""),
 };
 
+/** See request/catalog.ts. */
+const evaluatedCatalog = {
+  name: "evaluated-catalog",
+  /** @param {string} id @returns {Promise<string | undefined>} */
+  async load(id) {
+    if (!id.endsWith("/request/catalog.ts")) return undefined;
+    const { module } = await runnerImport(id);
+    return `export const CATALOG = JSON.parse(${JSON.stringify(JSON.stringify(module.CATALOG))});`;
+  },
+};
+
 export default defineConfig({
   // Relative addresses work behind any path prefix.
   base: "./",
   logLevel: "warn",
-  plugins: [woff2Only, classicScript],
+  plugins: [woff2Only, evaluatedCatalog, classicScript],
   build: {
     outDir: "../../dist/web",
     emptyOutDir: true,

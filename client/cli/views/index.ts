@@ -1,4 +1,5 @@
 import type { OperationName } from "../../sdk/operations.js";
+import { anyReply, assumedBlock } from "./any.js";
 import { basis, ideal, normalForm, syzygies } from "./bases.js";
 import { difference, differential } from "./equations.js";
 import type { Block, View } from "./layout.js";
@@ -6,7 +7,7 @@ import { analyze, compare, complete } from "./monomials.js";
 import { involutiveForm, realRadical } from "./numeric.js";
 import { inverseSystem, resolution, structure } from "./structure.js";
 
-const VIEWS: { readonly [Name in OperationName]: View<Name> } = {
+const VIEWS: { readonly [Name in OperationName]?: View<Name> } = {
   basis,
   "normal-form": normalForm,
   syzygies,
@@ -28,8 +29,10 @@ const VIEWS: { readonly [Name in OperationName]: View<Name> } = {
 
 /** A reply as lines for a person to read. */
 export function* viewOf(name: OperationName, request: object, reply: object): Generator<string> {
-  const view = VIEWS[name] as (reply: object, request: object) => Block[];
-  const blocks = view(reply, request).filter((block): block is string[] => Boolean(block?.length));
+  const view = (VIEWS[name] ?? anyReply) as (reply: object, request: object) => Block[];
+  const blocks = [...view(reply, request), assumedBlock(reply)].filter((block): block is string[] =>
+    Boolean(block?.length),
+  );
   for (const [index, block] of blocks.entries()) {
     if (index > 0) yield "";
     yield* block;

@@ -6,7 +6,7 @@ import { widthOf } from "../terminal.js";
 export type Block = readonly string[] | undefined;
 export type View<Name extends OperationName> = (reply: ReplyOf<Name>, request: RequestOf<Name>) => Block[];
 
-type Ring = ReplyOf<"basis">["ring"];
+export type Ring = ReplyOf<"basis">["ring"];
 type Cell = string | number;
 type Term = readonly number[] | { monomial: readonly number[]; position?: number };
 

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { titleOf } from "../../common/outline.js";
 import { counted } from "../math/counted.js";
 import { type Draft, fieldsOfControl } from "../request/draft.js";
-import { FIELDS, type Field, type FieldName } from "../request/fields.js";
+import type { Field } from "../request/fields.js";
 import { FORMS } from "../request/forms.js";
 import { wordsOf } from "../request/notations.js";
 import type { Failure } from "../request/use-run.js";
@@ -10,13 +11,13 @@ import { Editor } from "./editor.js";
 
 interface ControlProps {
   readonly draft: Draft;
-  readonly name: FieldName;
+  readonly name: string;
   readonly failure?: Failure;
   readonly onEdit: (text: string) => void;
 }
 
 export function Control(props: ControlProps): JSX.Element {
-  const field: Field = FIELDS[props.name];
+  const field: Field = FORMS[props.draft.operation].controls[props.name];
   return (
     <div class={`control ${field.kind}-control`}>
       <Widget {...props} field={field} />
@@ -41,7 +42,7 @@ function Widget(props: ControlProps & { field: Field }): JSX.Element {
     case "editor":
       return <ListEditor {...props} hint={field.hint} />;
     case "parts":
-      return <Parts {...props} />;
+      return <Parts {...props} all={field.choices} />;
     case "flag":
       return (
         <label class="check">
@@ -93,7 +94,7 @@ function Widget(props: ControlProps & { field: Field }): JSX.Element {
 const LONGEST_COUNTED = 50_000;
 
 /** It shows how the text was split. Text that cannot be read has none. */
-function entryCount(draft: Draft, name: FieldName): number | undefined {
+function entryCount(draft: Draft, name: string): number | undefined {
   try {
     const fields = fieldsOfControl(draft, name);
     return ((fields.get(name) ?? fields.get("vectors"))?.value as unknown[] | undefined)?.length;
@@ -108,7 +109,7 @@ function ListEditor({ draft, name, hint, failure, onEdit }: ControlProps & { hin
   return (
     <>
       <div class="label-row">
-        <span id={`${name}-label`}>{FIELDS[name].label}</span>
+        <span id={`${name}-label`}>{FORMS[draft.operation].controls[name].label}</span>
         {count ? <span class="quiet">{counted(count, "entry", "entries")}</span> : null}
       </div>
       <Editor id={name} text={text} hint={hint} failure={failure} onEdit={onEdit} />
@@ -116,24 +117,33 @@ function ListEditor({ draft, name, hint, failure, onEdit }: ControlProps & { hin
   );
 }
 
+const PART_LABELS: Record<string, string> = {
+  basis: "Involutive basis",
+  trace: "Steps",
+  transform: "Cofactors",
+  hilbert: "Hilbert series",
+  stanley: "Stanley cones",
+  homological: "Depth and regularity",
+  betti: "Betti table",
+  assumed: "What is assumed",
+};
+
 /** The usual choice leaves the field out, so the service may omit a part that does not apply. */
-function Parts({ draft, name, onEdit }: ControlProps): JSX.Element {
-  const parts = FORMS[draft.operation].parts ?? {};
-  const all = Object.keys(parts);
-  const usual = all.filter((part) => parts[part][1]);
+function Parts({ draft, name, all, onEdit }: ControlProps & { all: readonly string[] }): JSX.Element {
+  const usual = all.filter((part) => FORMS[draft.operation].usualParts.includes(part));
   const text = draft.texts[name];
   const chosen = text ? wordsOf(text) : usual;
   const toggle = (toggled: string): void => {
     const next = all.filter((part) => chosen.includes(part) !== (part === toggled));
-    onEdit(next.join() === usual.join() ? "" : FIELDS[name].notation.write(next as never));
+    onEdit(next.join() === usual.join() ? "" : FORMS[draft.operation].controls[name].notation.write(next as never));
   };
   return (
     <fieldset id={name} aria-describedby={`${name}-error`}>
-      <legend>{FIELDS[name].label}</legend>
+      <legend>{FORMS[draft.operation].controls[name].label}</legend>
       {all.map((part) => (
         <label key={part} class="check">
           <input type="checkbox" checked={chosen.includes(part)} onChange={() => toggle(part)} />
-          {parts[part][0]}
+          {PART_LABELS[part] ?? titleOf(part)}
         </label>
       ))}
     </fieldset>

@@ -3,7 +3,6 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { OperationName } from "../../sdk/client.js";
 import { type Draft, formOf, inputOf, jsonOf } from "../request/draft.js";
 import { EXAMPLES } from "../request/examples.js";
-import type { FieldName } from "../request/fields.js";
 import { FORMS, GROUPS, OPERATION_NAMES } from "../request/forms.js";
 import { type Failure, failureOf, type Run } from "../request/use-run.js";
 import { Control, FailureNote } from "./control.js";
@@ -46,7 +45,7 @@ export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps)
     onCompute();
   }
 
-  const controlOf = (name: FieldName): JSX.Element => (
+  const controlOf = (name: string): JSX.Element => (
     <Control
       key={name}
       draft={draft}
@@ -118,7 +117,7 @@ function OperationChoice(props: { value: OperationName; onChoose: (operation: Op
 
 /** The system stays, so one can ask another question about it. A form with nothing in it starts from an example. */
 function withOperation(draft: Draft, operation: OperationName): Draft {
-  const texts = { ...draft.texts, include: "" };
+  const texts: Draft["texts"] = { ...draft.texts, include: "" };
   if (draft.json !== undefined) return { operation, texts, json: draft.json };
   if (texts[FORMS[operation].main[0]]) return { operation, texts };
   return EXAMPLES.find((known) => known.operation === operation) ?? { operation, texts };

@@ -4,10 +4,9 @@ import { readJsonFields } from "../../cli/input/json.js";
 import { readRequestFile } from "../../cli/input/request-file.js";
 import { type Fields, type Located, locatedObject, Source } from "../../cli/input/source.js";
 import type { OperationName } from "../../sdk/client.js";
-import { FIELDS, type FieldName } from "./fields.js";
 import { FORMS, fieldsOf } from "./forms.js";
 
-export type Texts = Readonly<Partial<Record<FieldName, string>>>;
+export type Texts = Readonly<Partial<Record<string, string>>>;
 export type Input = Readonly<Record<string, unknown>>;
 
 /** What the user has typed. While `json` is there, it counts in place of the form. */
@@ -23,12 +22,12 @@ export interface Draft {
  * The fields that one control gives. What is pasted as the generators may be vectors, and may declare its ring.
  * Text that cannot be read throws a `Failure`, whose source has the control's name.
  */
-export function fieldsOfControl({ operation, texts }: Draft, name: FieldName): Fields {
+export function fieldsOfControl({ operation, texts }: Draft, name: string): Fields {
   const source = new Source(name, texts[name] ?? "");
   if (name === "polynomials" || name === "monomials")
     return readRequestFile(source, name, Boolean(texts.variables?.trim()));
   const isLeftOut = source.text.trim() === "" && name !== FORMS[operation].main[0];
-  return new Map(isLeftOut ? [] : [[name, FIELDS[name].notation.read(source)]]);
+  return new Map(isLeftOut ? [] : [[name, FORMS[operation].controls[name].notation.read(source)]]);
 }
 
 /** A field's own control wins over a ring that the generators declare. */
@@ -44,11 +43,11 @@ export function inputOf(draft: Draft): Input {
 /** The form that gives exactly the request of a draft in JSON. A value that its control would change is refused. */
 export function formOf(draft: Draft): Draft {
   const located = locatedInputOf(draft);
-  const texts: Partial<Record<FieldName, string>> = {};
+  const texts: Partial<Record<string, string>> = {};
   const form = { operation: draft.operation, texts };
-  function canShow(name: FieldName, key: string, value: unknown): boolean {
+  function canShow(name: string, key: string, value: unknown): boolean {
     try {
-      texts[name] = FIELDS[name].notation.write(value as never);
+      texts[name] = FORMS[draft.operation].controls[name].notation.write(value as never);
       const fields = fieldsOfControl(form, name);
       return fields.size === 1 && canonical(fields.get(key)?.value) === canonical(value);
     } catch {

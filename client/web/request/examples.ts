@@ -1,5 +1,7 @@
 import type { OperationName } from "../../sdk/client.js";
-import type { Draft, Texts } from "./draft.js";
+import { CATALOG, type Listing } from "./catalog.js";
+import { type Draft, formOf, jsonOf, type Texts } from "./draft.js";
+import { FORMS } from "./forms.js";
 
 export interface Example extends Draft {
   readonly title: string;
@@ -23,8 +25,7 @@ function cyclic(count: number): string {
   return lines(...sums, `${product(0, count)} - 1`);
 }
 
-/** The first one opens the page. The first of each operation fills its form, if that is empty. */
-export const EXAMPLES: readonly Example[] = [
+const CHOSEN: readonly Example[] = [
   example("basis", "Two plane curves", "A Janet basis, with its cones and its tree", {
     polynomials: lines("x^4*y - y^3 + 1", "x*y^3 - x^2/2"),
   }),
@@ -114,4 +115,21 @@ export const EXAMPLES: readonly Example[] = [
   example("numeric/real-radical", "A plane touches a sphere", "Two complex lines, but one real point", {
     polynomials: lines("x^2 + y^2 + z^2 = 4", "x = 2"),
   }),
+];
+
+/** The example in an operation's definition, in the form if that can show it. */
+export function ownExample({ name, summary, request }: Listing): Example {
+  const draft = { operation: name, texts: {}, json: jsonOf(request.examples[0]) };
+  const labels = { title: FORMS[name].title, about: summary };
+  try {
+    return { ...formOf(draft), ...labels };
+  } catch {
+    return { ...draft, ...labels };
+  }
+}
+
+/** The first one opens the page. */
+export const EXAMPLES: readonly Example[] = [
+  ...CHOSEN.filter(({ operation }) => operation in FORMS),
+  ...CATALOG.filter(({ name }) => !CHOSEN.some(({ operation }) => operation === name)).map(ownExample),
 ];

@@ -1,11 +1,12 @@
-import { DIVISION_NAMES } from "../../../server/math/monomials/divisions.js";
+import type { TSchema } from "@sinclair/typebox";
+import { titleOf } from "../../common/outline.js";
 import * as notations from "./notations.js";
 
 type Control =
   | { readonly kind: "editor" | "line"; readonly hint: string; readonly suggestions?: readonly string[] }
   | { readonly kind: "choice"; readonly choices: readonly string[] }
   | { readonly kind: "flag"; readonly isUsuallyOn: boolean }
-  | { readonly kind: "parts" };
+  | { readonly kind: "parts"; readonly choices: readonly string[] };
 
 export type Field = Control & { readonly label: string; readonly notation: notations.Notation };
 
@@ -19,17 +20,12 @@ function line(label: string, hint: string, notation: notations.Notation, suggest
   return { kind: "line", label, hint, notation, suggestions };
 }
 
-/** The first choice is the service's default. */
-function choice(label: string, choices: readonly string[]): Field {
-  return { kind: "choice", label, choices, notation: WORD };
-}
-
 function flag(label: string, isUsuallyOn = false): Field {
   return { kind: "flag", label, isUsuallyOn, notation: FLAG };
 }
 
-/** The control for each field of a request. An empty one leaves its field out. */
-export const FIELDS = {
+/** The fields that have a better control than their schema gives. */
+const CONTROLS: Readonly<Record<string, Field>> = {
   polynomials: editor("Generators", "One a line: x^2*y - 1, or vectors such as [x, y^2]"),
   monomials: editor("Monomials", "x^2*y, or exponents as in [2, 1]", MONOMIALS),
   probes: editor("Monomials to look up", "x^3*y^2", MONOMIALS),
@@ -39,6 +35,7 @@ export const FIELDS = {
   window: editor("Window", "i = 0..9, j = 0..9", WINDOW),
   sequences: editor("Tables of right sides", "f(0,2) = 13", TABLES),
   relations: editor("Relations of a non-commutative algebra", "d*x = x*d + 1"),
+  nonzero: editor("Must not vanish", "One a line"),
   reduce: editor("Reduce", "One a line"),
   with: editor("Intersect with", "The other generators"),
   by: editor("By the ideal of", "Its generators"),
@@ -46,11 +43,13 @@ export const FIELDS = {
   variables: line("Variables", "alphabetical", NAMES),
   field: line("Field", "Q", WORD, ["Q", "GF(2)", "GF(32003)"]),
   order: line("Order", "degrevlex", ORDER, ["degrevlex", "deglex", "lex", "weights 2, 1", "t | x, y"]),
+  parameters: line("Parameters", "none", NAMES),
+  extension: line("Extension by a root of", "none", WORD, ["i^2 + 1"]),
   divisionOrder: line("Division's variables", "as in the ring", NAMES),
   eliminate: line("Eliminate", "t, u", NAMES),
   indices: line("Indices", "from the input", NAMES),
   unknowns: line("Unknowns", "from the input", NAMES),
-  divisions: line("Divisions", "all eight", NAMES),
+  divisions: line("Divisions", "the usual eight", NAMES),
   lattice: line("Lattice", "N", LATTICE, ["N", "Z", "N, Z", "(1, 0), (1, 2)"]),
   degree: line("Up to degree", "6", NUMBER),
   upTo: line("Values up to degree", "default", NUMBER),
@@ -60,17 +59,28 @@ export const FIELDS = {
   maxElements: line("Most elements", "100000", NUMBER),
   timeoutMs: line("Time limit, seconds", "the service's", SECONDS),
 
-  division: choice("Division", DIVISION_NAMES),
-  strategy: choice("Strategy", ["auto", "matrix", "prolongation"]),
-  moduleOrder: choice("Module order", ["top", "pot"]),
-  coordinates: choice("Coordinates", ["given", "generic"]),
-  numbers: choice("Numbers", ["exact", "float"]),
-
   certify: flag("Prove the answer"),
   cofactors: flag("With cofactors"),
   keepInput: flag("Start from the set as given"),
   minimize: flag("Minimal resolution", true),
-  include: { kind: "parts", label: "Show", notation: NAMES },
-} as const satisfies Record<string, Field>;
+};
 
-export type FieldName = keyof typeof FIELDS;
+/** The control for a field of a request. An empty one leaves its field out. */
+export function controlFor(name: string, schema: TSchema): Field {
+  if (Object.hasOwn(CONTROLS, name)) return CONTROLS[name];
+  if (name === "include") return { kind: "parts", label: "Show", choices: choicesOf(schema.items), notation: NAMES };
+  const label = titleOf(name);
+  const hint = schema.description ?? "";
+  const choices = choicesOf(schema);
+  // The first choice is the service's default.
+  if (choices.length > 0) return { kind: "choice", label, choices, notation: WORD };
+  if (schema.type === "boolean") return flag(label, schema.default === true);
+  if (schema.type === "integer" || schema.type === "number") return line(label, `${schema.default ?? ""}`, NUMBER);
+  if (schema.type === "string") return line(label, hint, WORD);
+  return schema.items?.type === "string" ? editor(label, hint) : line(label, "as JSON", notations.JSON_VALUE);
+}
+
+function choicesOf(schema: TSchema): string[] {
+  const variants: TSchema[] = schema.anyOf ?? [schema];
+  return variants.every((variant) => "const" in variant) ? variants.map((variant) => variant.const) : [];
+}

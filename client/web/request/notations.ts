@@ -1,4 +1,5 @@
 import { withoutComments } from "../../cli/input/comments.js";
+import { readJson } from "../../cli/input/json.js";
 import { locatedItem, readItems } from "../../cli/input/lists.js";
 import { type Located, locatedList, type Source, type Span, trimmed } from "../../cli/input/source.js";
 import { splitAt } from "../../cli/input/splitting.js";
@@ -52,6 +53,8 @@ export const WORD = whole((text) => text.trim());
 export const NUMBER = whole(numberOr);
 export const FLAG = whole((text) => text === "true");
 export const NAMES = whole(wordsOf, (names: string[]) => names.join(", ") || "[]");
+
+export const JSON_VALUE: Notation = { read: readJson, write: (value) => JSON.stringify(value) };
 
 export const SECONDS = whole(
   (text) => (DECIMAL.test(text.trim()) ? Math.round(Number(text) * 1000) : text),

@@ -1,11 +1,10 @@
 import { type Place as Spot, stepsOf } from "../../cli/input/source.js";
 import { type Draft, locatedInputOf } from "./draft.js";
-import type { FieldName } from "./fields.js";
 import { fieldsOf } from "./forms.js";
 
 /** The control that an error is about, and the range in its text if that is known. */
 export interface Place {
-  readonly control: FieldName | "json";
+  readonly control: string;
   readonly range?: { readonly from: number; readonly to: number };
 }
 
@@ -14,7 +13,7 @@ const REST_OF_LINE = /^.*/;
 
 /** The mark covers one token, unless it is told otherwise. At the end of a line it is empty. */
 export function placeAt({ source, offset }: Spot, marked = TOKEN): Place {
-  const control = source.name as Place["control"];
+  const control = source.name;
   if (offset === undefined) return { control };
   const length = marked.exec(source.text.slice(offset))?.[0].length ?? 0;
   return { control, range: { from: offset, to: offset + length } };
@@ -27,5 +26,5 @@ export function placeOf(draft: Draft, pointer: string | undefined, position: num
   if (spot) return placeAt(spot, position === undefined ? REST_OF_LINE : TOKEN);
   // A field that is missing has an empty control.
   const control = draft.json === undefined ? fieldsOf(draft.operation).find((name) => name === path[0]) : "json";
-  return control && { control };
+  return control ? { control } : undefined;
 }

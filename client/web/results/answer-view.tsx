@@ -6,6 +6,7 @@ import { Formula, Latex, ROOMS, Tex } from "../math/formula.js";
 import { typeset } from "../math/tex.js";
 import { ORDER } from "../request/notations.js";
 import type { Answer } from "../request/use-run.js";
+import { AnyView, CaveatsView } from "./any.js";
 import { BasisView, IdealView, NormalFormView, SyzygiesView } from "./bases.js";
 import { DifferenceView, DifferentialView } from "./equations.js";
 import { AnalysisView, ComparisonView, CompletionView } from "./monomials.js";
@@ -13,7 +14,7 @@ import { InvolutiveFormView, RealRadicalView } from "./numeric.js";
 import type { ViewProps } from "./parts.js";
 import { InverseSystemView, ResolutionView, StructureView } from "./structure.js";
 
-const VIEWS: { readonly [Name in OperationName]: ComponentType<ViewProps<Name>> } = {
+const VIEWS: { readonly [Name in OperationName]?: ComponentType<ViewProps<Name>> } = {
   basis: BasisView,
   "normal-form": NormalFormView,
   syzygies: SyzygiesView,
@@ -39,10 +40,11 @@ export function AnswerView({ answer }: { answer: Answer }): JSX.Element {
   const [error] = useErrorBoundary();
   const latex = useMemo(() => new Notation("latex"), [answer]);
   if (error) return <p role="alert">The answer cannot be drawn ({String(error)}). It can still be copied as JSON.</p>;
-  const View = VIEWS[answer.operation] as ComponentType<Answer>;
+  const View = (VIEWS[answer.operation] ?? AnyView) as ComponentType<Answer>;
   return (
     <Latex.Provider value={latex}>
       <Setting answer={answer} />
+      <CaveatsView {...(answer.reply as object)} />
       <View {...answer} />
     </Latex.Provider>
   );

@@ -1,4 +1,5 @@
 import { type FormatName, Notation } from "../../../server/syntax/notation.js";
+import { type Outline, outlineOf } from "../../common/outline.js";
 import type { ReplyOf } from "../../sdk/client.js";
 import { jsonOf } from "../request/draft.js";
 import type { Question } from "../request/service.js";
@@ -53,10 +54,11 @@ export function partsOf(answer: unknown, format: FormatName): Part[] {
     matrices.map((matrix, index) => [`${prefix} ${index + 1}`, matrix]);
 
   const parts: [string, Nested | undefined][] = [
-    ["Normal forms", exact.results?.map(({ normalForm }) => normalForm)],
+    ["Normal forms", exact.results?.[0]?.normalForm && exact.results.map(({ normalForm }) => normalForm)],
     [
       "Involutive basis",
-      exact.basis?.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading)),
+      exact.basis?.[0]?.leading &&
+        exact.basis.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading)),
     ],
     ["Gröbner basis", reply.groebner],
     ["Cofactors", reply.transform],
@@ -70,14 +72,32 @@ export function partsOf(answer: unknown, format: FormatName): Part[] {
     ...numbered("Map", reply.maps),
     ["Betti numbers: step, degree, count", reply.betti],
     ["Dual basis", reply.dualBasis],
-    ["Generators", reply.generators],
+    ["Generators", reply.generators?.flat().every((entry) => typeof entry === "string") ? reply.generators : undefined],
     ["Real solutions", reply.points && withFloats(reply.points)],
     ["Values", reply.values && withFloats(reply.values)],
     ...named("Window of", reply.grid),
     ...named("Series of", reply.series),
     ["Conditions", reply.conditions?.length ? reply.conditions : undefined],
   ];
-  return parts.filter((part): part is Part => part[1] !== undefined);
+  const known = parts.filter((part): part is Part => part[1] !== undefined);
+  return known.length > 0 ? known : outlineOf(reply).flatMap((part) => partsIn(part));
+}
+
+/** Of a table, each column. */
+function partsIn(part: Outline, prefix = ""): Part[] {
+  const name = prefix + part.title;
+  switch (part.kind) {
+    case "fact":
+      return typeof part.value === "string" ? [[name, part.value]] : [];
+    case "list":
+      return [[name, part.items as Nested]];
+    case "matrix":
+      return [[name, part.rows as Nested]];
+    case "table":
+      return part.columns.map((title, column) => [`${name}: ${title}`, part.rows.map((row) => row[column] as Nested)]);
+    case "group":
+      return part.parts.flatMap((member) => partsIn(member, `${name}: `));
+  }
 }
 
 /** How each language encloses a list, and what it has for a missing entry. */

@@ -12,8 +12,10 @@ const basisOf = (polynomials: string, texts = {}) => inputOf({ operation: "basis
 it.each([...OPERATIONS])("the form of %s has a control for each field", (name, { request }) => {
   const fields = Object.keys(request.properties).filter((field) => field !== "format" && field !== "vectors");
   expect(fieldsOf(name).sort()).toEqual(fields.sort());
-  const parts = request.properties.include?.items.anyOf.map((part) => part.const) ?? [];
-  expect(Object.keys(FORMS[name].parts ?? {}).sort()).toEqual(parts.sort());
+  const { include } = request.properties;
+  const parts = include ? (include.items.anyOf ?? [include.items]).map((part) => part.const) : [];
+  expect(FORMS[name].controls.include?.choices ?? []).toEqual(parts);
+  expect(parts).toEqual(expect.arrayContaining(FORMS[name].usualParts));
 });
 
 describe("the generators", () => {
@@ -51,7 +53,7 @@ describe("the generators", () => {
 
 describe("JSON and the form", () => {
   const REQUESTS = [
-    ...EXAMPLES.map((example) => [example.operation, inputOf(example)]),
+    ...EXAMPLES.filter(({ json }) => json === undefined).map((example) => [example.operation, inputOf(example)]),
     ["basis", { polynomials: [], include: [], timeoutMs: 1500, order: { weights: [3, 1] } }],
     [
       "basis",
