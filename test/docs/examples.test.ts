@@ -11,7 +11,7 @@ import { Service } from "../support/service.js";
 import { type Block, EXAMPLES, PAGES, stepsOf } from "./blocks.js";
 
 /** Commands that install, build or keep running. The tests of installation and of the Dockerfile do their work. */
-const SETUP = /^(npm|docker|pip|git clone|cd|(npx )?involute (serve|worker))\b.*\n/gm;
+const SETUP = /^(npm|docker|pip|git clone|cd|(npx --no-install )?involute (serve|worker))\b.*\n/gm;
 
 const place = new Workplace();
 let service: Service;
@@ -24,7 +24,7 @@ afterAll(async () => {
 });
 
 const localized = (code: string) =>
-  code.replaceAll("http://127.0.0.1:8080", service.url).replaceAll("npx involute", "involute");
+  code.replaceAll("http://127.0.0.1:8080", service.url).replaceAll("npx --no-install involute", "involute");
 
 /** JSON shows some of the fields, and text shows all. */
 function expectShown({ code, stdout, stderr }, output: Block["output"]) {

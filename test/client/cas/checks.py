@@ -71,8 +71,22 @@ class Bases(unittest.TestCase):
     def test_trivial_ideals(self):
         self.assertEqual([involute.groebner(F, x) for F in ([], [0], [x, x + 1])], [[], [], [1]])
         self.assertEqual(involute.groebner([2]), [1])
-        self.assertEqual([involute.groebner([equation], x) for equation in (Eq(x, x), Eq(x, x + 1))], [[], [1]])
+        self.assertEqual(involute.groebner([Eq(x, x)], x), [])
         self.assertRaises(TypeError, involute.groebner, [x == y])
+
+    def test_an_equation_that_sympy_folded_is_refused(self):
+        r, s = symbols("r s", real=True)
+        self.assertRaisesRegex(InvoluteError, "evaluate=False", involute.groebner, [Eq(r**2 + 1, 0), Eq(s, r)], r, s)
+        self.assertRaisesRegex(InvoluteError, "evaluate=False", involute.normal_form, Eq(r**2 + 1, 0), [r])
+        self.assertRaisesRegex(InvoluteError, "evaluate=False", involute.rsolve, Eq(f(n) + 1, f(n)), f(n))
+        self.assertEqual(involute.groebner([Eq(r**2 + 1, 0, evaluate=False), Eq(s, r)], r, s), [s**2 + 1, r - s])
+
+    def test_unlike_polys_keep_their_orders(self):
+        parabola = Poly(x - y**2, y, x)
+        for other in [Poly(y**2), Poly(x * y**2), Poly(z * y**2, z, y)]:
+            self.assertEqual(involute.normal_form(other, [parabola]), sympy.reduced(other, [parabola])[1].to_field())
+        self.assertEqual(involute.normal_form(Poly(y**2), [parabola, Poly(z - y, z, y)]), Poly(x, z, y, x, domain=QQ))
+        self.assertRaisesRegex(InvoluteError, "conflicting", involute.groebner, [parabola, Poly(x * y), Poly(x)])
 
     def test_modules(self):
         vectors = [[x, y], Matrix([y, x])]

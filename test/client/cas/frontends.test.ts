@@ -13,10 +13,14 @@ import { LANGUAGES } from "./scripts.js";
 const SHELL_TEXT = "$(>a)`>b`~M;'\"\\";
 const KEY = `a-key-with-${SHELL_TEXT}`;
 
-/** Not a service: it hangs up, serves a page, or answers with a call in the place of a polynomial. */
+const WARNINGS = ['One "doubt".', "Another."].map((detail) => ({ code: "ambiguous-name", detail }));
+const WARNING_REPLY = { ring: {}, groebner: ["1"], verification: "exact", warnings: WARNINGS };
+
+/** Not a service: it hangs up, serves a page, warns, or answers with a call in the place of a polynomial. */
 const impostor = createServer((request, response) => {
   if (request.url?.startsWith("/silent")) request.socket.destroy();
   else if (request.url?.startsWith("/page")) response.end("<html></html>");
+  else if (request.url?.startsWith("/warning")) response.end(JSON.stringify(WARNING_REPLY));
   else response.end('{"ring":{},"groebner":["print(6007*7)"],"verification":"exact"}');
 });
 
@@ -45,6 +49,13 @@ describe("Python", { timeout: PATIENCE_MS }, () => {
     const script = checksIn("checks.py");
     const count = script.match(/def test_/g)?.length;
     expect(await run("python", script, settings)).toMatch(new RegExp(`Ran ${count} tests .*\\n\\nOK\\n$`));
+  });
+
+  it.skipIf(HOSTS.python.isMissing)("passes warnings on", async () => {
+    const output = await run("python", "import involute\ninvolute.groebner([2])", {
+      INVOLUTE_URL: `${impostorUrl}/warning`,
+    });
+    expect(output).toMatch(/:2: InvoluteWarning: One "doubt".*InvoluteWarning: Another/s);
   });
 
   const python = pythonWith("sympy", "pip", "setuptools", "wheel");
@@ -103,6 +114,8 @@ for (const [name, language] of Object.entries(LANGUAGES)) {
         [`${configure(`${impostorUrl}/silent`, "")}\n${compute}`, "No Involute service answers"],
         [`${configure(`${impostorUrl}/page`, "")}\n${compute}`, "does not answer as Involute does"],
         [`${configure(`${impostorUrl}/code`, "")}\n${compute}`, "something other than polynomials"],
+        [`${configure(`${impostorUrl}/warning`, "")}\n${compute}`, 'One "doubt".'],
+        [compute, "Another."],
         [`${configure(`${service.url}/`, KEY)}\n${compute}`, "x+3"],
       ];
       const outputs = await session(

@@ -56,10 +56,12 @@ post = (route, fields) -> (
     url := setting "INVOLUTE_URL";
     if url == "" then url = "http://127.0.0.1:8080";
     reply := exchange(url, route, json fields);
-    if substring(0, 8, reply) == "{\"ring\":" then return reply;
-    details := select(///"detail":"((?:[^"\\]|\\.)*)"///, "$1", reply);
+    details := apply(select(///"detail":"((?:[^"\\]|\\.)*)"///, "$1", reply), text -> replace(///\\(.)///, "$1", text));
+    if substring(0, 8, reply) == "{\"ring\":" then (
+        scan(details, detail -> print("-- warning: " | detail));
+        return reply);
     if #details == 0 then error("The server at ", url, " does not answer as Involute does.");
-    error replace(///\\(.)///, "$1", first details))
+    error first details)
 
 -- The text of each field with this name. Its strings hold only polynomials, so it ends at the next key or brace.
 fieldsNamed = (name, reply) -> apply(drop(separate("\"" | name | "\":", reply), 1), rest -> (

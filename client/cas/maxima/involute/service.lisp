@@ -63,10 +63,12 @@
         (involute-in-folder folder "rm -f made settings request part reply failure && rmdir \"$PWD\"")))))
 
 (defun involute-post (route request rename)
-  "RENAME puts the user's names into the detail of an error."
+  "RENAME puts the user's names into the detail of an error or a warning."
   (let* ((url (or (involute-setting "INVOLUTE_URL") "http://127.0.0.1:8080"))
          (text (involute-exchange url route request))
          (reply (and (eql (search "{\"" text) 0) (ignore-errors (involute-read-json text 0)))))
-    (cond ((involute-get "ring" reply) reply)
+    (cond ((involute-get "ring" reply)
+           (dolist (warning (involute-get "warnings" reply) reply)
+             (format t "~&Warning: ~a~%" (funcall rename (involute-get "detail" warning)))))
           ((involute-get "detail" reply) (involute-error "~a" (funcall rename (involute-get "detail" reply))))
           (t (involute-error "The server at ~a does not answer as Involute does." url)))))

@@ -3,13 +3,14 @@
 from ._bases import InvolutiveBasis, basis, dimension, groebner, hilbert_polynomial, normal_form, normal_forms
 from ._calls import batch
 from ._difference import DifferenceSolution, solve_difference
-from ._errors import InvoluteError, ServiceUnavailable
+from ._errors import InvoluteError, InvoluteWarning, ServiceUnavailable
 from ._rsolve import rsolve
 from ._service import configure
 
 __all__ = [
     "DifferenceSolution",
     "InvoluteError",
+    "InvoluteWarning",
     "InvolutiveBasis",
     "ServiceUnavailable",
     "basis",

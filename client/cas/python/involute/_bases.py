@@ -53,7 +53,7 @@ class _System:
             if domain is None and not generators.domain.is_ZZ:
                 domain = generators.domain
         generators = list(generators)
-        elements = [*generators, *others]
+        elements = [*others, *generators]
         if len(gens) == 1 and isinstance(gens[0], (list, tuple)):
             gens = gens[0]
         entries = [entry for element in elements for entry in (element if _is_vector(element) else [element])]

@@ -1,12 +1,13 @@
 """Calls of the service, made at once or gathered into a batch."""
 
 import json
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial, update_wrapper
 from typing import Any, Generic, ParamSpec, TypeVar
 
-from ._errors import InvoluteError
+from ._errors import InvoluteError, InvoluteWarning
 from ._service import Json, error_of, post
 
 Arguments = ParamSpec("Arguments")
@@ -24,6 +25,11 @@ class Call(Generic[Result]):
     # Puts the caller's own names into a message.
     rename: Callable[[str], str]
 
+    def result_of(self, reply: Json) -> Result:
+        for warning in reply.get("warnings", ()):
+            warnings.warn(self.rename(warning["detail"]), InvoluteWarning, stacklevel=3)
+        return self.read(reply)
+
 
 class Operation(Generic[Arguments, Result]):
     """A function that the service computes."""
@@ -34,7 +40,7 @@ class Operation(Generic[Arguments, Result]):
 
     def __call__(self, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
         call = self._prepare(*args, **kwargs)
-        return call.read(post(call.operation, json.dumps(call.request), call.rename))
+        return call.result_of(post(call.operation, json.dumps(call.request), call.rename))
 
     def defer(self, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Callable[[], Call[Result]]:
         """The same call as an item of `batch`."""
@@ -93,4 +99,4 @@ def _send(group: list[str]) -> list[Json]:
 def _read(call: Call[Result], entry: Json) -> Result:
     if "error" in entry:
         raise error_of(entry["error"], call.rename)
-    return call.read(entry["result"])
+    return call.result_of(entry["result"])

@@ -10,6 +10,10 @@ class InvoluteError(BasePolynomialError, ValueError):
         self.code = code
 
 
+class InvoluteWarning(UserWarning):
+    """The input has a second likely reading, or the answer depends on a choice."""
+
+
 class ServiceUnavailable(ConnectionError):
     """No Involute service answered."""
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from sympy import GF, QQ, Add, Expr, Indexed, Mul, Poly, Rational, Symbol
 from sympy.core.function import AppliedUndef
 from sympy.polys.domains.domain import Domain
-from sympy.polys.polyutils import _sort_gens
+from sympy.polys.polyutils import _sort_gens, _unify_gens
 from sympy.polys.rings import PolyElement
 
 from ._errors import InvoluteError, unsupported_ring
@@ -95,7 +96,7 @@ def _expression_of(polynomial: Polynomial) -> Expr:
 
 
 def _generators(polynomials: Sequence[Polynomial]) -> tuple[Expr, ...]:
-    """Those that the polynomials carry, or else their symbols in SymPy's own order."""
+    """Those that the polynomials carry, in their order. Two Polys are unified as SymPy does it."""
     carried = {item.ring.symbols for item in polynomials if isinstance(item, PolyElement)}
     carried |= {item.gens for item in polynomials if isinstance(item, Poly)}
     # Poly(x + sqrt(2)) takes the root as a generator, and so forgets its square.
@@ -104,9 +105,25 @@ def _generators(polynomials: Sequence[Polynomial]) -> tuple[Expr, ...]:
         raise unsupported_ring(f"The generator {derived[0]} is no symbol.")
     if len(carried) == 1:
         return tuple(next(iter(carried)))
+    if len(polynomials) == 2 and all(isinstance(item, Poly) for item in polynomials):
+        return tuple(_unify_gens(*(item.gens for item in polynomials)))
     found = {gen for gens in carried for gen in gens}
     found.update(gen for item in polynomials for gen in _indeterminates(_expression_of(item)))
-    return tuple(_sort_gens(found))
+    return _merged(carried, list(_sort_gens(found)))
+
+
+def _merged(orders: set[tuple[Expr, ...]], gens: list[Expr]) -> tuple[Expr, ...]:
+    """An order of `gens` that keeps each of `orders`, and otherwise their own."""
+    pairs = {pair for order in orders for pair in pairwise(order)}
+    merged = []
+    while gens:
+        largest = next((gen for gen in gens if not any((other, gen) in pairs for other in gens)), None)
+        if largest is None:
+            listed = " and ".join(sorted(map(str, orders)))
+            raise InvoluteError(f"The Polys order their generators in conflicting ways: {listed}. Give the generators.")
+        gens.remove(largest)
+        merged.append(largest)
+    return tuple(merged)
 
 
 def _is_indeterminate(expression: Expr) -> bool:

@@ -46,8 +46,11 @@ def read_rational(text: str) -> Rational:
 def as_expression(value: Any) -> Expr:
     """An equation becomes its left side less its right. A string is refused, since SymPy would evaluate it."""
     # Eq(x, x) has become true. Python's own False, from x == y, is a mistake.
-    if value is S.true or value is S.false:
-        return S.Zero if value else S.One
+    if value is S.true:
+        return S.Zero
+    if value is S.false:
+        cause = "SymPy has evaluated an equation to False, as it does with Eq(r**2 + 1, 0) for a real r"
+        raise InvoluteError(f"{cause}, so its two sides are lost. Write lhs - rhs, or Eq(lhs, rhs, evaluate=False).")
     try:
         expression = sympify(value, strict=True)
     except SympifyError:
