@@ -128,6 +128,10 @@ export function runStepCount(run: Run): i32 {
   return run.steps.length;
 }
 
+export function runTruncate(run: Run, stepCount: i32): void {
+  run.steps.length = stepCount;
+}
+
 export function runReplay(run: Run, record: Run, firstStep: i32): bool {
   return run.replay(record, firstStep);
 }

@@ -13,7 +13,7 @@ export enum Mode {
   /** Records the rows that gave pivots. A replay takes on trust that the others vanish, so it needs a check. */
   Recording,
   /** Records all rows. A fast replay that fits is then itself a fast run, with the same guarantee. */
-  Learning,
+  RecordingAllRows,
 }
 
 /** A piece of arithmetic that can be done again with other coefficients. */
@@ -46,7 +46,7 @@ export class Run {
   }
 
   get recording(): bool {
-    return this.mode === Mode.Recording || this.mode === Mode.Learning;
+    return this.mode === Mode.Recording || this.mode === Mode.RecordingAllRows;
   }
 
   /**

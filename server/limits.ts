@@ -1,3 +1,4 @@
+import { pastLimit, pastMemory } from "./math/base/errors.js";
 import { Problem } from "./problem.js";
 
 /** The limits that do not depend on the operator. `docs/api.md` explains each. */
@@ -40,12 +41,9 @@ export const LIMITS = {
 export const DEFAULT_TIMEOUT_MS = 60_000;
 
 export function limitExceeded(limit: keyof typeof LIMITS, cause: string, advice?: string): Problem {
-  const detail = `${cause} The limit "${limit}" is ${LIMITS[limit]}.`;
-  return new Problem("limit-exceeded", advice ? `${detail} ${advice}` : detail, { limit });
+  return Problem.of(pastLimit(limit, LIMITS[limit], cause, advice));
 }
 
 export function outOfMemory(memoryBytes: number): Problem {
-  const detail = `The computation needs more than the ${Math.round(memoryBytes / 2 ** 20)} MiB that it may use.`;
-  const advice = 'A prime field, the order degrevlex, or "include": ["groebner"] may need less.';
-  return new Problem("out-of-memory", `${detail} ${advice}`, { limit: "memoryBytes" });
+  return Problem.of(pastMemory(memoryBytes));
 }

@@ -1,3 +1,6 @@
+import type { MathErrorFields } from "./math/base/errors.js";
+import { MathError } from "./math/base/errors.js";
+
 /** Each stable error code, with its HTTP status and title. */
 export const PROBLEM_KINDS = {
   "invalid-request": { status: 400, title: "The request is not valid" },
@@ -30,21 +33,11 @@ export const PROBLEM_KINDS = {
 
 export type ProblemCode = keyof typeof PROBLEM_KINDS;
 
-export interface ProblemFields {
+export interface ProblemFields extends MathErrorFields {
   /** The JSON pointer of the field at fault. */
   pointer?: string;
   /** The place in that field's text, in characters from 0. */
   position?: number;
-  /** The name, at `/v1/limits`, of the limit that was passed. */
-  limit?: string;
-  /** Why a leading ideal is not quasi-stable: no power of `variable` can take the place of `replaces` in `monomial`. */
-  obstruction?: { monomial: number[]; position?: number; variable: string; replaces: string };
-  /** The value that is at fault, as in "F(2)". */
-  point?: string;
-  /** The singular values, descending, among which there is no clear gap. */
-  singularValues?: number[];
-  /** A tolerance that may decide the rank. */
-  suggestedTolerance?: number;
   /** In place of the code's usual status. */
   status?: number;
 }
@@ -73,6 +66,11 @@ export class Problem extends Error {
     return new Problem(code, detail, fields);
   }
 
+  /** The problem that an error of the mathematics, or a problem, stands for. */
+  static of(error: MathError | Problem): Problem {
+    return error instanceof Problem ? error : new Problem(error.code, error.message, error.fields);
+  }
+
   /** The same problem, with a place where it has none yet. */
   at(place: ProblemFields): Problem {
     return new Problem(this.code, this.message, { ...place, ...this.fields });
@@ -83,12 +81,18 @@ export class Problem extends Error {
   }
 }
 
+/** The problem in a caught error. An error that is not the user's to read is thrown on. */
+export function problemIn(error: unknown): Problem {
+  if (error instanceof Problem || error instanceof MathError) return Problem.of(error);
+  throw error;
+}
+
 /** Runs `work`, and blames the given field for any problem that names none. */
 export function blaming<T>(pointer: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Problem ? error.at({ pointer }) : error;
+    throw problemIn(error).at({ pointer });
   }
 }
 
@@ -98,11 +102,4 @@ export function internalError(): Problem {
 
 export function shuttingDown(): Problem {
   return new Problem("shutting-down", "The service is stopping. Send the request again.");
-}
-
-const QUOTE_LENGTH = 60;
-
-/** A user's text, shortened, for use in a detail. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text);
 }

@@ -18,7 +18,7 @@ export function newElements(run: Run, builder: MatrixBuilder, matrix: Matrix): L
   const elements = new List<Polynomial>();
   for (let i = 0; i < rows.length; i++) elements.push(builder.polynomialOf(rows[i], builder.monomialOf(rows[i].lead)));
 
-  if (run.mode === Mode.Learning) {
+  if (run.mode === Mode.RecordingAllRows) {
     run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
   } else if (run.mode === Mode.Recording && rows.length > 0) {
     const newColumns = matrix.restrict(elimination.independentRows);

@@ -3,7 +3,8 @@ import { threads } from "./local/threads.js";
 import { functionsOf } from "./operations.js";
 import type { LocalSettings } from "./types.js";
 
-export type { DivisionName, Exponents, RankingDivision, RuleDivision } from "../../server/math/monomials/divisions.js";
+export type { DivisionName, RankingDivision, RuleDivision } from "../../server/math/monomials/divisions.js";
+export type { Exponents } from "../../server/math/monomials/exponents.js";
 export { type ErrorCode, InvoluteError } from "./error.js";
 export { createMonomialSet, type MonomialSet, type MonomialSetOptions } from "./monomial-set.js";
 export type { OperationName, ReplyOf, RequestOf } from "./operations.js";

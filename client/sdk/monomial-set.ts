@@ -1,3 +1,5 @@
+import { LIMITS } from "../../server/limits.js";
+import { range } from "../../server/math/base/lists.js";
 import { KernelHost } from "../../server/math/kernel/kernel.js";
 import type { Monomial } from "../../server/math/kernel/monomials.js";
 import { complete, sizeLimit } from "../../server/math/monomials/completion.js";
@@ -6,12 +8,11 @@ import {
   DIVISIONS,
   type DivisionDefinition,
   type DivisionName,
-  type Exponents,
   type RankingDivision,
   type RuleDivision,
 } from "../../server/math/monomials/divisions.js";
+import type { Exponents } from "../../server/math/monomials/exponents.js";
 import { InvolutiveSet } from "../../server/math/monomials/involutive-set.js";
-import { range } from "../../server/math/monomials/orders.js";
 import type { Ring } from "../../server/math/polynomials/ring.js";
 import { monomialOfExponents, monomialRing, numberedVariables } from "../../server/operations/reading/monomials.js";
 import { compileKernel } from "../../server/pool/kernel-module.js";
@@ -54,7 +55,7 @@ export async function createMonomialSet({
   monomials = [],
 }: MonomialSetOptions): Promise<MonomialSet> {
   compiled ??= compileKernel();
-  const host = new KernelHost(await compiled);
+  const host = new KernelHost(await compiled, LIMITS);
   return withPublicErrors(() => {
     if (!Number.isInteger(variableCount) || variableCount < 0) {
       throw new Problem("invalid-request", '"variableCount" must be a non-negative integer.');

@@ -1,4 +1,4 @@
-import type { ProgressFigure } from "../../server/math/kernel/kernel.js";
+import type { ProgressFigure } from "../../server/math/base/context.js";
 import type { ProblemBody } from "../../server/problem.js";
 import type { OperationName, ReplyOf, RequestOf } from "./operations.js";
 

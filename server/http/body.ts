@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { Problem, quote } from "../problem.js";
+import { quote } from "../math/base/errors.js";
+import { Problem } from "../problem.js";
 import { readJson } from "./json.js";
 import { encodingOf, LINE_TYPES } from "./json-text.js";
 import { JsonLines } from "./lines.js";

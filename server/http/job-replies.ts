@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import type { ResultPage } from "../jobs/jobs.js";
 import { JOB_STATES, type Job } from "../jobs/store.js";
-import { PROGRESS_FIGURES } from "../math/kernel/kernel.js";
+import { PROGRESS_FIGURES } from "../math/base/context.js";
 import { ENTRY } from "./batch-body.js";
 import { PROBLEM } from "./problems.js";
 

@@ -1,7 +1,8 @@
 import { isIP } from "node:net";
 import cors from "@fastify/cors";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { Problem, quote } from "../problem.js";
+import { quote } from "../math/base/errors.js";
+import { Problem } from "../problem.js";
 import { entriesOf, type Settings } from "../settings.js";
 import { isLocal } from "./locality.js";
 

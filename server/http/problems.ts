@@ -1,8 +1,9 @@
 import { Type } from "@sinclair/typebox";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { limitExceeded } from "../limits.js";
+import { quote } from "../math/base/errors.js";
 import { EXPONENTS } from "../operations/common/schemas.js";
-import { internalError, PROBLEM_KINDS, Problem, quote } from "../problem.js";
+import { internalError, PROBLEM_KINDS, Problem } from "../problem.js";
 import { HUNG_UP } from "./sending.js";
 
 const PROBLEM_TYPE = "application/problem+json";

@@ -1,5 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { closest } from "fastest-levenshtein";
+import { quote } from "../math/base/errors.js";
 import { CLOSED } from "../operations/common/schemas.js";
 import { validatorFor } from "../operations/common/validation.js";
 import { OPERATIONS } from "../operations/index.js";
@@ -7,7 +8,7 @@ import type { Lane } from "../pool/lane.js";
 import { failure, type Outcome, type Task } from "../pool/messages.js";
 import type { Fields } from "../pool/packing.js";
 import { readTask, type Timeouts } from "../pool/task.js";
-import { Problem, quote } from "../problem.js";
+import { Problem } from "../problem.js";
 
 /** An item is JSON as it was sent, or the problem with a line that could not be read. */
 export interface Batch {

@@ -1,4 +1,5 @@
-import { Problem, quote } from "../problem.js";
+import { quote } from "../math/base/errors.js";
+import { Problem } from "../problem.js";
 import { hasEnded, type Job, type JobStore, type StoredResult } from "./store.js";
 import { JOB_ID, newJobId, type Submission, upload } from "./upload.js";
 

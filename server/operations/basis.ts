@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
 import { type Coordinates, quasiStableCoordinates } from "../math/ideals/generic-coordinates.js";
-import { Basis } from "../math/ideals/ideal.js";
+import { Ideal } from "../math/ideals/ideal.js";
 import { GeneratorRelations } from "../math/ideals/syzygies.js";
 import { DIVISIONS } from "../math/monomials/divisions.js";
 import { descending } from "../math/polynomials/arithmetic.js";
@@ -70,7 +70,7 @@ export const basis = defineOperation({
     const coordinates = request.coordinates === "generic" ? genericCoordinates(system) : undefined;
     const trace = include.has("trace") ? new TraceWriter(writer) : undefined;
     const options = { ...system.options, onStep: trace?.add.bind(trace) };
-    const result = new Basis(system.ring, coordinates?.generators ?? system.generators, options);
+    const result = new Ideal(system.ring, coordinates?.generators ?? system.generators, options);
 
     const elements = include.has("basis") || include.has("transform") ? result.involutive() : undefined;
     const groebner = result.groebner();
@@ -87,7 +87,7 @@ export const basis = defineOperation({
       groebner: include.has("groebner") ? groebner.map((element) => writer.element(element)) : undefined,
       transform: transform?.map((row) => writer.polynomials(row)),
       trace: trace?.steps,
-      ...evidenceOf(result, relations?.extended),
+      ...evidenceOf(result),
     };
   },
 });

@@ -1,12 +1,12 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { Basis, RelatedBases } from "../math/ideals/ideal.js";
+import { Ideal } from "../math/ideals/ideal.js";
 import { colon, elimination, intersection, saturation } from "../math/ideals/operations.js";
 import type { Kernel } from "../math/kernel/kernel.js";
 import type { Polynomial } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
 import { DeclaredNames } from "../syntax/vocabulary.js";
 import { defineOperation, type Operation } from "./common/operation.js";
-import { evidenceOfAll, refuseRelations } from "./common/parts.js";
+import { refuseRelations } from "./common/parts.js";
 import type { Draft } from "./common/reply.js";
 import {
   CLOSED,
@@ -16,7 +16,7 @@ import {
   SYSTEM_FIELDS,
   type SystemRequest,
 } from "./common/schemas.js";
-import { RingWriter } from "./common/writer.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem, type System } from "./reading/system.js";
 import { placeOf, sourcesOf } from "./reading/variables.js";
 
@@ -45,7 +45,7 @@ export const eliminate = defineOperation({
     refuseRelations(system.ring, "Elimination");
     const vocabulary = new DeclaredNames(system.ring.variables);
     const places = sourcesOf("/eliminate", request.eliminate).map((source) => placeOf(vocabulary, source));
-    return answer(request, system, (bases) => elimination(bases, [...new Set(places)]));
+    return answer(request, system, (ideal) => elimination(ideal, [...new Set(places)]));
   },
 });
 
@@ -60,7 +60,7 @@ export const intersect = defineOperation({
 
   compute(request, kernel) {
     const system = readSystem(kernel, request, { pointer: "/with", items: request.with });
-    return answer(request, system, (bases) => intersection(bases, system.others));
+    return answer(request, system, (ideal) => intersection(ideal, system.others));
   },
 });
 
@@ -70,7 +70,7 @@ export const saturate = defineDivision("saturate", "The saturation I : J^∞", s
 function defineDivision(
   name: string,
   result: string,
-  divide: (bases: RelatedBases, divisors: readonly Polynomial[]) => readonly Polynomial[],
+  divide: (ideal: Ideal, divisors: readonly Polynomial[]) => readonly Polynomial[],
 ): Operation<typeof DIVISION_REQUEST, typeof REPLY> {
   return defineOperation({
     name: `ideal/${name}`,
@@ -81,7 +81,7 @@ function defineDivision(
     compute(request, kernel) {
       const system = readWithDivisors(kernel, request);
       refuseRelations(system.ring, result);
-      return answer(request, system, (bases) => divide(bases, system.others));
+      return answer(request, system, (ideal) => divide(ideal, system.others));
     },
   });
 }
@@ -102,10 +102,10 @@ function readWithDivisors(kernel: Kernel, request: Static<typeof DIVISION_REQUES
 function answer(
   request: SystemRequest,
   { ring, generators, options }: System,
-  operation: (bases: RelatedBases) => readonly Polynomial[],
+  operation: (ideal: Ideal) => readonly Polynomial[],
 ): Draft<Static<typeof REPLY>> {
   const writer = new RingWriter(ring, request.format);
-  const bases = new RelatedBases(new Basis(ring, generators, options));
-  const groebner = operation(bases).map((element) => writer.element(element));
-  return { ring: writer.describeRing(request), groebner, ...evidenceOfAll(bases) };
+  const ideal = new Ideal(ring, generators, options);
+  const groebner = operation(ideal).map((element) => writer.element(element));
+  return { ring: writer.describeRing(request), groebner, ...evidenceOf(ideal) };
 }

@@ -1,15 +1,14 @@
 import { Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../limits.js";
-import { Basis } from "../math/ideals/ideal.js";
-import { InverseSystem } from "../math/ideals/inverse-system.js";
+import { range } from "../math/base/lists.js";
+import { Ideal } from "../math/ideals/ideal.js";
+import { generatorsByPrime, InverseSystem } from "../math/ideals/inverse-system.js";
 import type { Monomial } from "../math/kernel/monomials.js";
 import type { SparseVector } from "../math/linear/echelon.js";
 import { degreeOf, exponentsUpToDegree, monomialCount } from "../math/monomials/exponents.js";
-import { range } from "../math/monomials/orders.js";
+import { monomialAt, rankOf } from "../math/monomials/space.js";
 import type { Ring } from "../math/polynomials/ring.js";
-import { monomialAt, rankOf } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
-import { spellCoefficient } from "../syntax/equations/spelling.js";
 import { defineOperation } from "./common/operation.js";
 import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
 import { evidenceOf, RingWriter } from "./common/writer.js";
@@ -56,8 +55,9 @@ export const inverseSystem = defineOperation({
       throw new Problem("invalid-request", "An inverse system needs variables that commute.", {
         pointer: "/relations",
       });
-    const basis = new Basis(ring, generators, options);
-    const system = new InverseSystem(ring, basis.groebner());
+    const basis = new Ideal(ring, generators, options);
+    const groebner = basis.groebner();
+    const system = new InverseSystem(basis.quotient);
     const { standard } = system;
     const upTo = chooseDegree(ring, standard, request.upTo);
     const all = exponentsUpToDegree(ring.variables.length, upTo);
@@ -66,12 +66,11 @@ export const inverseSystem = defineOperation({
     );
 
     const writer = new RingWriter(ring, request.format);
-    const zero = ring.field.fromInteger(0n);
     const spell = (vector: SparseVector, length: number): string[] =>
-      range(length).map((place) => writer.notation.number(spellCoefficient(ring.field, vector.get(place) ?? zero)));
+      range(length).map((place) => writer.notation.coefficient(ring.field, vector.get(place) ?? ring.field.zero));
     const dualValues = system.dualBasis(monomials);
-    const usesPrime = !basis.isExact && ring.field.characteristic === 0n && standard.length > SMALL_DIMENSION;
-    const minimal = usesPrime ? system.generatorsByPrime() : system.generators();
+    const usesPrime = !basis.isExact && ring.field.fractions && standard.length > SMALL_DIMENSION;
+    const minimal = usesPrime ? generatorsByPrime(ring, groebner) : system.generators();
     return {
       ring: writer.describeRing(request),
       standardMonomials: standard.map((monomial) => writer.monomial(monomial)),

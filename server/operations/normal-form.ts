@@ -1,5 +1,5 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../math/ideals/ideal.js";
+import { Ideal } from "../math/ideals/ideal.js";
 import { GeneratorRelations } from "../math/ideals/syzygies.js";
 import { isZero } from "../math/polynomials/ring.js";
 import { defineOperation } from "./common/operation.js";
@@ -55,7 +55,7 @@ export const normalForm = defineOperation({
       items: request.reduce,
     });
     const writer = new RingWriter(ring, request.format);
-    const basis = new Basis(ring, generators, options);
+    const basis = new Ideal(ring, generators, options);
     const divisions = request.cofactors ? basis.involutiveDivisions(others) : undefined;
     const forms = divisions?.map((division) => division.normalForm) ?? basis.normalForms(others);
     const relations = divisions && new GeneratorRelations(basis);
@@ -71,7 +71,7 @@ export const normalForm = defineOperation({
         },
       })),
       basis: divisions && basis.involutive().map((element) => writer.basisElement(element)),
-      ...evidenceOf(basis, relations?.extended),
+      ...evidenceOf(basis),
     };
   },
 });

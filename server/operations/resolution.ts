@@ -1,14 +1,14 @@
 import { Type } from "@sinclair/typebox";
-import { Basis, isHomogeneous, RelatedBases } from "../math/ideals/ideal.js";
+import { range } from "../math/base/lists.js";
+import { Ideal, isHomogeneous } from "../math/ideals/ideal.js";
 import { DIVISIONS } from "../math/monomials/divisions.js";
-import { range } from "../math/monomials/orders.js";
 import { type BettiNumber, bettiNumbers, reducedElements } from "../math/resolutions/betti.js";
 import { involutiveResolution, type Resolution, requireWritable, resolutionMaps } from "../math/resolutions/maps.js";
 import { BY_FALLING_DEGREE, schreyerResolution } from "../math/resolutions/schreyer.js";
 import { defineOperation } from "./common/operation.js";
-import { evidenceOfAll, matrixText, OMITTED, Parts, refuseRelations } from "./common/parts.js";
+import { matrixText, OMITTED, Parts, refuseRelations } from "./common/parts.js";
 import { CLOSED, EVIDENCE_FIELDS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
-import { RingWriter } from "./common/writer.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
 
 const PARTS = ["betti", "maps"] as const;
@@ -56,15 +56,13 @@ export const resolution = defineOperation({
     refuseRelations(ring, "A resolution");
     const writer = new RingWriter(ring, request.format);
     const division = { ...options.division, definition: DIVISIONS.janet };
-    const bases = new RelatedBases(new Basis(ring, generators, { ...options, division }));
+    const ideal = new Ideal(ring, generators, { ...options, division });
     const parts = new Parts(request.include, PARTS);
 
-    const obstacle = isHomogeneous(bases.given) ? undefined : "Betti numbers need homogeneous generators.";
-    const betti = parts.compute("betti", () => bases.invariant(bettiNumbers), obstacle);
+    const obstacle = isHomogeneous(ideal) ? undefined : "Betti numbers need homogeneous generators.";
+    const betti = parts.compute("betti", () => ideal.invariant(bettiNumbers), obstacle);
     const resolved = parts.compute("maps", () =>
-      request.minimize === false
-        ? resolutionMaps(ring, involutiveResolution(bases.given), false)
-        : minimized(bases, betti),
+      request.minimize === false ? resolutionMaps(ring, involutiveResolution(ideal), false) : minimized(ideal, betti),
     );
     return {
       ring: writer.describeRing(request),
@@ -74,20 +72,16 @@ export const resolution = defineOperation({
       positions: resolved && ring.definition.module && [...(resolved.kept[0] ?? [])],
       maps: resolved?.maps.map((rows) => matrixText(writer, rows)),
       omitted: parts.omitted,
-      ...evidenceOfAll(bases),
+      ...evidenceOf(ideal),
     };
   },
 });
 
 /** It starts from the degrevlex Gröbner basis, whose resolution can be vastly smaller than that of the Janet basis. */
-function minimized(bases: RelatedBases, betti: readonly BettiNumber[] | undefined): Resolution {
-  if (betti) requireWritable(totalsOf(betti));
-  const basis = bases.reverseLex();
-  return resolutionMaps(
-    bases.given.ring,
-    schreyerResolution(basis.ring, reducedElements(basis), BY_FALLING_DEGREE),
-    true,
-  );
+function minimized(ideal: Ideal, betti: readonly BettiNumber[] | undefined): Resolution {
+  if (betti) requireWritable(ideal.ring, totalsOf(betti));
+  const basis = ideal.reverseLex();
+  return resolutionMaps(ideal.ring, schreyerResolution(basis.ring, reducedElements(basis), BY_FALLING_DEGREE), true);
 }
 
 /** More empty rows in a run than this are drawn as one. Large exponents would make billions. */

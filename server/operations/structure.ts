@@ -1,21 +1,21 @@
 import type { Static } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../limits.js";
-import { multiplicationMatrices } from "../math/bases/quotient-algebra.js";
-import type { Rational } from "../math/domains/field.js";
-import { RATIONALS, rational } from "../math/domains/rationals.js";
-import { Basis, isHomogeneous, RelatedBases } from "../math/ideals/ideal.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
+import { rational } from "../math/arithmetic/fractions.js";
+import { RATIONALS } from "../math/domains/rationals.js";
+import { Ideal, isHomogeneous } from "../math/ideals/ideal.js";
+import type { SparseVector } from "../math/linear/echelon.js";
 import { idealsByPosition } from "../math/monomials/exponents.js";
 import { extentOf, HilbertSeries } from "../math/monomials/hilbert-series.js";
-import { standardMonomials, stanleyCones } from "../math/monomials/stanley.js";
+import { stanleyCones } from "../math/monomials/stanley.js";
 import { descending } from "../math/polynomials/arithmetic.js";
 import { imagesOfVariables, inverseShears } from "../math/polynomials/ring-map.js";
 import { homologicalData, isQuasiStable } from "../math/resolutions/homological.js";
-import { spellSum } from "../syntax/equations/spelling.js";
 import { Notation } from "../syntax/notation.js";
 import { defineOperation } from "./common/operation.js";
-import { evidenceOfAll, matrixText, Parts } from "./common/parts.js";
+import { Parts } from "./common/parts.js";
 import type { Draft } from "./common/reply.js";
-import { RingWriter } from "./common/writer.js";
+import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
 import { DEFAULT_PARTS, STRUCTURE_REPLY, STRUCTURE_REQUEST, type StructurePart } from "./structure-schemas.js";
 
@@ -38,31 +38,35 @@ export const structure = defineOperation({
     }
     const { ring, generators, options } = readSystem(kernel, request);
     const writer = new RingWriter(ring, request.format);
-    const basis = new Basis(ring, generators, options);
-    const bases = new RelatedBases(basis);
+    const ideal = new Ideal(ring, generators, options);
     const parts = new Parts<StructurePart>(include, DEFAULT_PARTS);
 
     const width = ring.variables.length;
-    const ideals = idealsByPosition(ring, basis.leads());
+    const ideals = idealsByPosition(ring, ideal.leads());
     const { dimension, degree, independent } = extentOf(ideals, width);
     return {
       ring: writer.describeRing(request),
       dimension,
       degree: degree.toString(),
       independentVariables: writer.names(independent),
-      quasiStable: isQuasiStable(basis, options.division.variables),
+      quasiStable: isQuasiStable(ideal, options.division.variables),
       hilbert: parts.compute("hilbert", () =>
-        hilbertPart(new HilbertSeries(ideals, width, dimension), upTo, parts, new Notation(request.format)),
+        hilbertPart(
+          new HilbertSeries(ring.context, ideals, width, dimension),
+          upTo,
+          parts,
+          new Notation(request.format),
+        ),
       ),
-      stanley: parts.compute("stanley", () => stanleyPart(basis, writer)),
+      stanley: parts.compute("stanley", () => stanleyPart(ideal, writer)),
       ...parts.compute(
         "homological",
-        () => homologicalPart(bases, dimension, writer, parts),
-        obstacleToHomology(basis),
+        () => homologicalPart(ideal, dimension, writer, parts),
+        obstacleToHomology(ideal),
       ),
-      ...finiteParts(basis, writer, include ?? []),
+      ...finiteParts(ideal, writer, include ?? []),
       omitted: parts.omitted,
-      ...evidenceOfAll(bases),
+      ...evidenceOf(ideal),
     };
   },
 });
@@ -89,13 +93,13 @@ function hilbertPart(
 function inT(notation: Notation, terms: readonly (readonly [power: number, coefficient: Rational])[]): string {
   const nonZero = terms.filter(([, { numerator }]) => numerator !== 0n).sort((a, b) => b[0] - a[0]);
   const spelled = nonZero.map(([power, coefficient]) => ({ coefficient, factor: notation.monomial(["t"], [power]) }));
-  return spellSum(RATIONALS, spelled, notation);
+  return notation.combination(RATIONALS, spelled);
 }
 
-function stanleyPart(basis: Basis, writer: RingWriter): Reply["stanley"] {
-  const { ring } = basis;
+function stanleyPart(ideal: Ideal, writer: RingWriter): Reply["stanley"] {
+  const { ring } = ideal;
   const cones: NonNullable<Reply["stanley"]> = [];
-  for (const { exponents, position, free } of stanleyCones(ring, basis.leads())) {
+  for (const { exponents, position, free } of stanleyCones(ring, ideal.leads())) {
     cones.push({ monomial: [...exponents], position: ring.definition.module && position, free: writer.names(free) });
     const cause = "The Stanley decomposition is too large.";
     if (cones.length > LIMITS.stanleyCones) throw limitExceeded("stanleyCones", cause);
@@ -104,20 +108,20 @@ function stanleyPart(basis: Basis, writer: RingWriter): Reply["stanley"] {
   return cones;
 }
 
-function obstacleToHomology(basis: Basis): string | undefined {
-  if (basis.ring.algebra) return "Depth and regularity need variables that commute.";
-  return isHomogeneous(basis) ? undefined : "Depth and regularity need homogeneous generators.";
+function obstacleToHomology(ideal: Ideal): string | undefined {
+  if (ideal.ring.algebra) return "Depth and regularity need variables that commute.";
+  return isHomogeneous(ideal) ? undefined : "Depth and regularity need homogeneous generators.";
 }
 
 function homologicalPart(
-  bases: RelatedBases,
+  ideal: Ideal,
   dimension: number,
   writer: RingWriter,
   parts: Parts<StructurePart>,
 ): Partial<Reply> | undefined {
   if (dimension < 0) return parts.omit("homological", "The quotient is zero, and has no depth or regularity.");
   const { ring } = writer;
-  const { regularity, projectiveDimension, shears } = homologicalData(bases);
+  const { regularity, projectiveDimension, shears } = homologicalData(ideal);
   const depth = ring.variables.length - projectiveDimension;
   // With a Pommaret basis, the quotient is finite over the last variables.
   const forms = shears && imagesOfVariables(ring, inverseShears(shears)).slice(ring.variables.length - dimension);
@@ -132,14 +136,16 @@ function homologicalPart(
   };
 }
 
-function finiteParts(basis: Basis, writer: RingWriter, include: readonly StructurePart[]): Partial<Reply> {
+function finiteParts(ideal: Ideal, writer: RingWriter, include: readonly StructurePart[]): Partial<Reply> {
   const wantsMatrices = include.includes("multiplicationMatrices");
   if (!wantsMatrices && !include.includes("standardMonomials")) return {};
-  const { ring } = basis;
-  const standard = standardMonomials(ring, basis.leads());
-  const matrices = wantsMatrices ? multiplicationMatrices(basis, standard) : undefined;
+  const { field } = ideal.ring;
+  const standard = ideal.quotient.standard();
+  const matrices = wantsMatrices ? ideal.quotient.multiplicationMatrices() : undefined;
+  const spellRow = (row: SparseVector): string[] =>
+    standard.map((_, place) => writer.notation.coefficient(field, row.get(place) ?? field.zero));
   return {
     standardMonomials: standard.map((monomial) => writer.monomial(monomial)),
-    multiplicationMatrices: matrices?.map((rows) => matrixText(writer, rows)),
+    multiplicationMatrices: matrices?.map((rows) => rows.map(spellRow)),
   };
 }

@@ -1,5 +1,5 @@
 import { Type } from "@sinclair/typebox";
-import { Basis } from "../math/ideals/ideal.js";
+import { Ideal } from "../math/ideals/ideal.js";
 import { GeneratorRelations } from "../math/ideals/syzygies.js";
 import { defineOperation } from "./common/operation.js";
 import { CLOSED, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
@@ -21,7 +21,7 @@ export const syzygies = defineOperation({
   compute(request, kernel) {
     const { ring, generators, options } = readSystem(kernel, request);
     const writer = new RingWriter(ring, request.format);
-    const relations = new GeneratorRelations(new Basis(ring, generators, options));
+    const relations = new GeneratorRelations(new Ideal(ring, generators, options));
     const rows = relations.syzygies();
     return {
       ring: writer.describeRing(request),

@@ -1,4 +1,4 @@
-import { PROGRESS_FIGURES, type ProgressFigure } from "../math/kernel/kernel.js";
+import { PROGRESS_FIGURES, type ProgressFigure } from "../math/base/context.js";
 import { byteLength, type Outcome } from "./messages.js";
 
 export type Progress = Partial<Record<ProgressFigure, number>>;

@@ -1,12 +1,12 @@
 import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
-import type { Crew, Link } from "../math/base/context.js";
+import type { IdleWorkers, Link } from "../math/base/context.js";
 import { type Assignment, assist } from "../math/bases/multimodular/parallel.js";
 import { isOutOfMemory, type KernelHost } from "../math/kernel/kernel.js";
 import type { Board } from "./board.js";
 import type { Call, Enlistment } from "./messages.js";
 
 /** The idle workers of the pool, as the worker of one turn sees them. */
-export class PoolCrew implements Crew {
+export class PoolCrew implements IdleWorkers {
   constructor(
     private readonly board: Board,
     private readonly turn: number,

@@ -1,19 +1,20 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
-import { Sweeps } from "../math/bases/f4/trace-cache.js";
+import { LIMITS } from "../limits.js";
+import { TraceCache } from "../math/bases/f4/trace-cache.js";
 import { type Kernel, KernelHost } from "../math/kernel/kernel.js";
 import { execute, type Operation } from "../operations/common/operation.js";
 import { validatorFor } from "../operations/common/validation.js";
 import { OPERATIONS } from "../operations/index.js";
-import { Problem } from "../problem.js";
+import { problemIn } from "../problem.js";
 import { Board } from "./board.js";
 import { answerCall, PoolCrew } from "./crew.js";
 import { type Chunk, type Enlistment, failure, type Outcome, type WorkerSetup } from "./messages.js";
 import { hasPackedField, unpack } from "./packing.js";
 
 const { module, memoryBytes } = workerData as WorkerSetup;
-const host = new KernelHost(module, memoryBytes);
+const host = new KernelHost(module, LIMITS, memoryBytes);
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc") as () => void;
@@ -23,7 +24,7 @@ const SHARING_MS = 20;
 
 /** Lessons are forgotten when no batch has come for this long. */
 const SWEEP_PAUSE_MS = 2000;
-const sweeps = new Sweeps(module, memoryBytes);
+const sweeps = new TraceCache(module, memoryBytes);
 const sweepTimer = setTimeout(() => sweeps.forget() && collectGarbage(), SWEEP_PAUSE_MS).unref();
 
 export default function runChunk(chunk: Chunk): unknown {
@@ -59,8 +60,7 @@ class ChunkRun {
       try {
         host.withKernel((kernel) => this.runOn(kernel));
       } catch (error) {
-        if (!(error instanceof Problem)) throw error;
-        this.deliver(failure(error));
+        this.deliver(failure(problemIn(error)));
       }
     }
     return this.large;
@@ -68,16 +68,15 @@ class ChunkRun {
 
   /** A task that throws may have left the kernel in any state, and is the last to use it. */
   private runOn(kernel: Kernel): void {
-    const lender = { withKernel: (work) => work(kernel) } as KernelHost;
-    const onProgress = this.chunk.reportsProgress ? this.board.report.bind(this.board) : undefined;
-    kernel.crew = new PoolCrew(this.board, this.chunk.turn);
+    kernel.context.onProgress = this.chunk.reportsProgress ? this.board.report.bind(this.board) : undefined;
+    kernel.context.idleWorkers = new PoolCrew(this.board, this.chunk.turn);
     if (this.chunk.maySweep) sweeps.serve(kernel);
     const deadline = performance.now() + SHARING_MS;
     do {
       const { operation: name, request: sent } = this.chunk.tasks[this.index];
       const operation = OPERATIONS.get(name) as Operation;
       const request = hasPackedField(sent) ? validatorFor(operation.request)(unpack(sent)) : sent;
-      this.deliver({ status: 200, body: execute(lender, operation, request, onProgress) });
+      this.deliver({ status: 200, body: execute(kernel, operation, request) });
     } while (performance.now() < deadline && this.claim());
   }
 

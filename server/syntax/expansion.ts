@@ -1,4 +1,4 @@
-import type { Rational } from "../math/domains/field.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
 import { negated, power, product, sum, term, variableOf } from "../math/polynomials/arithmetic.js";
 import { isZero, type Polynomial, type Ring } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
@@ -57,7 +57,7 @@ export class Expansion implements Semantics<Polynomial> {
   }
 
   power(base: Polynomial, exponent: number): Polynomial {
-    if (exponent > 1 && this.ring.algebra?.hasRelationWithin(base)) {
+    if (exponent > 1 && this.ring.algebra?.commutesWithin(base) === false) {
       const root = this.power(base, exponent >> 1);
       const square = this.multiply(root, root);
       return exponent % 2 === 0 ? square : this.multiply(square, base);

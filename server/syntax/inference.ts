@@ -1,5 +1,6 @@
 import { LIMITS, limitExceeded } from "../limits.js";
-import { Problem, quote } from "../problem.js";
+import { quote } from "../math/base/errors.js";
+import { Problem } from "../problem.js";
 import { sortNaturally } from "./names.js";
 import { Scanner } from "./scanner.js";
 import {

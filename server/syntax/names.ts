@@ -1,6 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { LIMITS, limitExceeded } from "../limits.js";
-import { Problem, quote } from "../problem.js";
+import { quote } from "../math/base/errors.js";
+import { Problem } from "../problem.js";
 
 /** Letters, digits, underscores and primes. Superscripts are powers, so they end a word. */
 export const WORD = String.raw`[\p{L}_](?:[\p{L}\p{M}0-9₀-₉_'′])*`;

@@ -1,4 +1,7 @@
-import { Problem, quote } from "../problem.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
+import { quote } from "../math/base/errors.js";
+import type { Coefficient, Field, SymbolicTerm } from "../math/domains/field.js";
+import { Problem } from "../problem.js";
 import type { Format } from "./formats/format.js";
 import { TEXT } from "./formats/format.js";
 import { LATEX } from "./formats/latex.js";
@@ -62,14 +65,66 @@ export class Notation {
   }
 
   sum(terms: readonly SpelledTerm[]): string {
-    const parts = terms.map(({ number, factor }, index) => {
-      const isNegative = number.startsWith("-");
-      const size = this.number(isNegative ? number.slice(1) : number);
-      const [firstSign, laterSign] = isNegative ? ["-", " - "] : ["", " + "];
-      const product = size === "1" ? factor : size + this.format.times + factor;
-      return (index === 0 ? firstSign : laterSign) + (factor ? product : size);
-    });
-    return parts.join("") || "0";
+    return joined(terms.map(({ number, factor }) => this.product(this.number(number), factor)));
+  }
+
+  /** A sum of coefficients times texts. An empty text stands for 1. */
+  combination(field: Field, terms: readonly { coefficient: Coefficient; factor: string }[]): string {
+    return joined(terms.map(({ coefficient, factor }) => this.term(field, coefficient, factor)));
+  }
+
+  coefficient(field: Field, value: Coefficient): string {
+    return field.isZero(value) ? "0" : this.term(field, value, "");
+  }
+
+  /** It begins with its sign, if that is a minus, and can follow another term as it stands. */
+  private term(field: Field, coefficient: Coefficient, factor: string): string {
+    const expression = field.express(coefficient);
+    if (!("dividend" in expression)) return this.product(this.rational(expression), factor);
+    const { dividend, divisor } = expression;
+    const symbols = this.names(field.symbols);
+    const spell = (terms: readonly SymbolicTerm[], sign: bigint): string =>
+      joined(
+        terms.map(({ number: { numerator, denominator }, exponents }) =>
+          this.product(this.rational({ numerator: sign * numerator, denominator }), this.monomial(symbols, exponents)),
+        ),
+      );
+    if (!divisor && (dividend.length <= 1 || !factor)) return this.product(spell(dividend, 1n), factor);
+
+    const isNegative = dividend[0].number.numerator < 0n;
+    const above = spell(dividend, isNegative ? -1n : 1n);
+    const size = divisor ? this.quotient(above, dividend, spell(divisor, 1n), divisor) : this.bracketed(above);
+    return this.product(isNegative ? `-${size}` : size, factor);
+  }
+
+  private quotient(
+    above: string,
+    dividend: readonly SymbolicTerm[],
+    below: string,
+    divisor: readonly SymbolicTerm[],
+  ): string {
+    if (this.format.quotient) {
+      const [before, between, after] = this.format.quotient;
+      return before + above + between + below + after;
+    }
+    const [{ number, exponents }] = divisor;
+    const factorCount = Array.from(exponents).filter(Boolean).length + Number(this.rational(number) !== "1");
+    const isOneFactor = divisor.length === 1 && factorCount === 1 && number.denominator === 1n;
+    return `${dividend.length > 1 ? this.bracketed(above) : above}/${isOneFactor ? below : this.bracketed(below)}`;
+  }
+
+  private bracketed(text: string): string {
+    return this.format.brackets[0] + text + this.format.brackets[1];
+  }
+
+  private rational({ numerator, denominator }: Rational): string {
+    return this.number(denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`);
+  }
+
+  private product(coefficient: string, factor: string): string {
+    if (!factor) return coefficient;
+    if (coefficient === "1" || coefficient === "-1") return coefficient.slice(0, -1) + factor;
+    return coefficient + this.format.times + factor;
   }
 
   private unspellable(name: string, rival: string | undefined): Problem {
@@ -77,6 +132,12 @@ export class Notation {
     const detail = `The format ${quote(this.formatName)} ${cause}. Choose another name.`;
     return new Problem("invalid-request", detail, { pointer: "/format" });
   }
+}
+
+/** The sum of terms that begin with their signs, where those are minus. */
+function joined(terms: readonly string[]): string {
+  const following = (term: string): string => (term.startsWith("-") ? ` - ${term.slice(1)}` : ` + ${term}`);
+  return terms.map((term, index) => (index === 0 ? term : following(term))).join("") || "0";
 }
 
 /** The spelling of messages, and of replies by default. */

@@ -1,6 +1,7 @@
 import { LIMITS, limitExceeded } from "../limits.js";
-import type { Rational } from "../math/domains/field.js";
-import { RATIONALS, rational } from "../math/domains/rationals.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
+import { rational } from "../math/arithmetic/fractions.js";
+import { RATIONALS } from "../math/domains/rationals.js";
 import { Problem } from "../problem.js";
 import type { Semantics } from "./parser.js";
 

@@ -1,6 +1,7 @@
 import { LIMITS, limitExceeded } from "../limits.js";
-import type { Rational } from "../math/domains/field.js";
-import { Problem, quote } from "../problem.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
+import { quote } from "../math/base/errors.js";
+import { Problem, problemIn } from "../problem.js";
 import { EXPONENT_ARITHMETIC, exponentOf } from "./numerals.js";
 import { Scanner, type Token } from "./scanner.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -82,7 +83,7 @@ class Parser {
     try {
       return operation();
     } catch (error) {
-      throw error instanceof Problem ? this.scanner.locate(error, offset) : error;
+      throw this.scanner.locate(problemIn(error), offset);
     }
   }
 

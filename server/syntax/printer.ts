@@ -1,8 +1,7 @@
 import { ByteWriter, decodeChunks } from "../bytes.js";
-import type { Coefficient, Rational } from "../math/domains/field.js";
-import { rational } from "../math/domains/rationals.js";
+import { numberOf } from "../math/domains/field.js";
 import type { Monomial } from "../math/kernel/monomials.js";
-import type { Polynomial, Ring } from "../math/polynomials/ring.js";
+import { isZero, type Polynomial, type Ring, withCoefficients } from "../math/polynomials/ring.js";
 import { LONGEST_WORD, NaturalWriter, writeWord } from "./digits.js";
 import { type Notation, PLAIN } from "./notation.js";
 
@@ -19,7 +18,7 @@ export class Printer {
 
   constructor(
     private readonly ring: Ring,
-    notation: Notation = PLAIN,
+    private readonly notation: Notation = PLAIN,
   ) {
     this.spellings = new MonomialSpellings(ring, notation);
     this.times = notation.format.times.charCodeAt(0);
@@ -27,11 +26,11 @@ export class Printer {
   }
 
   write(polynomial: Polynomial, out: ByteWriter): void {
-    const first: Coefficient | undefined = polynomial.coefficients[0];
-    if (first === undefined) out.byte(DIGIT_ZERO);
-    else if (typeof first === "number") this.writeResidues(polynomial as Polynomial<number>, out);
-    else if (typeof first === "bigint") this.writeRationals(this.centred(polynomial as Polynomial<bigint>), out);
-    else this.writeRationals(polynomial as Polynomial<Rational>, out);
+    const { field } = this.ring;
+    if (isZero(polynomial)) out.byte(DIGIT_ZERO);
+    else if (field.words) this.writeResidues(withCoefficients(polynomial, field.words.unwrap), field.words.prime, out);
+    else if (field.symbols.length === 0) this.writeNumbers(polynomial, out);
+    else this.writeExpressions(polynomial, out);
   }
 
   toText(polynomial: Polynomial): string {
@@ -40,14 +39,19 @@ export class Printer {
     return decodeChunks(out.chunks());
   }
 
-  private centred({ monomials, coefficients }: Polynomial<bigint>): Polynomial<Rational> {
-    const prime = this.ring.field.characteristic;
-    const centre = (residue: bigint): Rational => rational(2n * residue > prime ? residue - prime : residue);
-    return { monomials, coefficients: Array.from(coefficients, centre) };
+  /** Over any field. The other two ways write the same text faster. */
+  private writeExpressions({ monomials, coefficients }: Polynomial, out: ByteWriter): void {
+    const { ring, notation } = this;
+    const names = notation.names(ring.variables);
+    const terms = Array.from(monomials, (monomial, i) => ({
+      coefficient: coefficients[i],
+      factor: notation.monomial(names, ring.exponents(monomial)),
+    }));
+    out.text(escaped(notation.combination(ring.field, terms)));
   }
 
-  private writeResidues({ monomials, coefficients }: Polynomial<number>, out: ByteWriter): void {
-    const prime = Number(this.ring.field.characteristic) | 0;
+  private writeResidues({ monomials, coefficients }: Polynomial<number>, modulus: number, out: ByteWriter): void {
+    const prime = modulus | 0;
     const half = prime >> 1;
     const { one } = this.ring.monomials;
     for (let i = 0; i < monomials.length; i++) {
@@ -62,10 +66,10 @@ export class Printer {
     }
   }
 
-  private writeRationals({ monomials, coefficients }: Polynomial<Rational>, out: ByteWriter): void {
+  private writeNumbers({ monomials, coefficients }: Polynomial, out: ByteWriter): void {
     const { one } = this.ring.monomials;
     for (let i = 0; i < monomials.length; i++) {
-      const { numerator, denominator } = coefficients[i];
+      const { numerator, denominator } = numberOf(this.ring.field, coefficients[i]);
       const isNegative = numerator < 0n;
       const size = isNegative ? -numerator : numerator;
       out.reserve(" - ".length);

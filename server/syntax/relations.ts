@@ -1,7 +1,7 @@
 import type { Relation } from "../math/algebras/solvable.js";
-import type { Rational } from "../math/domains/field.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
+import { range } from "../math/base/lists.js";
 import { degreeOf } from "../math/monomials/exponents.js";
-import { range } from "../math/monomials/orders.js";
 import { descending, negated, product, scaled, sum, variableOf, ZERO } from "../math/polynomials/arithmetic.js";
 import { isZero, leadOf, type Polynomial, type Ring } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";

@@ -1,9 +1,11 @@
 import { LIMITS, limitExceeded } from "../limits.js";
 import { isLargePrime, isWordPrime } from "../math/arithmetic/primes.js";
+import { quote } from "../math/base/errors.js";
 import type { Field } from "../math/domains/field.js";
 import { LargePrimeField, WordField } from "../math/domains/prime-fields.js";
 import { RATIONALS } from "../math/domains/rationals.js";
-import { Problem, quote } from "../problem.js";
+import type { OrderName } from "../math/monomials/orders.js";
+import { Problem } from "../problem.js";
 
 const RATIONAL_NAME = /^(?:0|QQ?|ℚ|rationals?)$/i;
 const PRIME_NAME = /^(?:GF|FF|F_?|ZZ?\/|)(?:(\d+)|\((\d+)\))(?:(?<=\/\d+)ZZ?)?$/i;
@@ -28,8 +30,6 @@ export function fieldNamed(name: string | number): Field {
   }
   return isWord ? new WordField(Number(modulus)) : new LargePrimeField(modulus);
 }
-
-export type OrderName = "degrevlex" | "deglex" | "lex";
 
 const ORDER_NAMES = new Map<string, OrderName>([
   ["degrevlex", "degrevlex"],

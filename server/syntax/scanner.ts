@@ -1,5 +1,6 @@
-import type { Rational } from "../math/domains/field.js";
-import { Problem, quote } from "../problem.js";
+import type { Rational } from "../math/arithmetic/fractions.js";
+import { quote } from "../math/base/errors.js";
+import { Problem, problemIn } from "../problem.js";
 import { canonicalName, checkNameLength, INDEX_PATTERN, WORD, WORD_PATTERN } from "./names.js";
 import { numeralValue } from "./numerals.js";
 import type { Factor, Vocabulary } from "./vocabulary.js";
@@ -79,7 +80,7 @@ export class Scanner {
     try {
       return work();
     } catch (error) {
-      throw error instanceof Problem ? this.locate(error, this.start) : error;
+      throw this.locate(problemIn(error), this.start);
     }
   }
 

@@ -1,4 +1,5 @@
-import { Problem, quote } from "../problem.js";
+import { quote } from "../math/base/errors.js";
+import { Problem } from "../problem.js";
 import { suggestion } from "./names.js";
 
 /** A variable within a word, with the exponent that the short form `x2y` gives it. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { Basis } from "../../server/math/ideals/ideal.js";
+import { LIMITS } from "../../server/limits.js";
+import { Ideal } from "../../server/math/ideals/ideal.js";
 import { KernelHost } from "../../server/math/kernel/kernel.js";
 import { idealsByPosition } from "../../server/math/monomials/exponents.js";
 import { extentOf, HilbertSeries } from "../../server/math/monomials/hilbert-series.js";
@@ -78,7 +79,7 @@ function secondsOf(work: () => unknown): number {
 }
 
 /** All that a reply derives from the leads. */
-function hilbertData(basis: Basis) {
+function hilbertData(basis: Ideal) {
   const width = basis.ring.variables.length;
   const ideals = idealsByPosition(basis.ring, basis.leads());
   const series = new HilbertSeries(ideals, width, extentOf(ideals, width).dimension);
@@ -88,14 +89,17 @@ function hilbertData(basis: Basis) {
 /** In process, since the difference between two requests is smaller than their noise. */
 function compareHilbertData(names: string[] | undefined) {
   printHeader("Hilbert data", ["system", "characteristic", "Gröbner basis", "Hilbert data", "added"]);
-  const host = new KernelHost(new WebAssembly.Module(readFileSync(new URL("../../dist/kernel.wasm", import.meta.url))));
+  const host = new KernelHost(
+    new WebAssembly.Module(readFileSync(new URL("../../dist/kernel.wasm", import.meta.url))),
+    LIMITS,
+  );
   for (const suite of [PEER_SUITES.prime, PEER_SUITES.rational]) {
     const chosen = workloadsOf(suite).filter(({ name }) => names?.includes(name) ?? true);
     for (const { name, characteristic, variables, polynomials } of chosen) {
       const run = () =>
         host.withKernel((kernel) => {
           const { ring, generators, options } = readSystem(kernel, { variables, polynomials, field: characteristic });
-          const basis = new Basis(ring, generators, options);
+          const basis = new Ideal(ring, generators, options);
           const basisSeconds = secondsOf(() => basis.groebner());
           for (let done = 0; done < WARM_UPS; done++) hilbertData(basis);
           return [basisSeconds, secondsOf(() => hilbertData(basis))];

@@ -1,4 +1,4 @@
-import { Sweeps } from "../../server/math/bases/f4/trace-cache.js";
+import { TraceCache } from "../../server/math/bases/f4/trace-cache.js";
 import { seededIntegers, systemNamed } from "../support/families.js";
 import { basisOn, replyOf, startEngine } from "./in-process.js";
 import type { BenchOptions } from "./peer-suite.js";
@@ -21,7 +21,7 @@ function variedRequests(name: string) {
   }));
 }
 
-function answerAll(host, requests: object[], sweeps?: Sweeps) {
+function answerAll(host, requests: object[], sweeps?: TraceCache) {
   const replies: Uint8Array[][] = [];
   const start = performance.now();
   while (replies.length < requests.length) {
@@ -47,7 +47,7 @@ export async function runSweepSuite({ systems = ["katsura-4", "katsura-6", "kats
   for (const name of systems) {
     const requests = variedRequests(name);
     const alone = median(() => answerAll(host, requests));
-    const swept = median(() => answerAll(host, requests, new Sweeps(module, 2 ** 30)));
+    const swept = median(() => answerAll(host, requests, new TraceCache(module, 2 ** 30)));
     const [expected, bases] = [alone, swept].map(({ replies }) => replies.map(({ groebner }) => groebner).join(";"));
     if (bases !== expected) throw new Error("the bases differ");
     const reused = swept.replies.filter(({ stats }) => stats.method === "sweep").length;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { certify } from "../../server/math/bases/certificate.js";
-import { Basis } from "../../server/math/ideals/ideal.js";
+import { Ideal } from "../../server/math/ideals/ideal.js";
 import { descending } from "../../server/math/polynomials/arithmetic.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import { Printer } from "../../server/syntax/printer.js";
@@ -61,7 +61,7 @@ describe("certification", () => {
     host.withKernel((kernel) => {
       const { ring, generators, options } = readSystem(kernel, { polynomials: ["x + y + 1", `x + ${n + 1n}*y + 2`] });
       const primes = [...planned, ...later, ...more];
-      const basis = new Basis(ring, generators, { ...options, certify: true, primes: () => primes.shift() as number });
+      const basis = new Ideal(ring, generators, { ...options, certify: true, primes: () => primes.shift() as number });
       const printer = new Printer(ring);
       expect(basis.groebner().map((element) => printer.toText(element))).toEqual([`y + 1/${n}`, `x + ${n - 1n}/${n}`]);
     });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { randomPrimes } from "../../server/math/arithmetic/primes.js";
-import { Basis } from "../../server/math/ideals/ideal.js";
+import { Ideal } from "../../server/math/ideals/ideal.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import { Printer } from "../../server/syntax/printer.js";
 import { compute, groebner, host } from "../support/compute.js";
@@ -14,7 +14,7 @@ function liftFrom(first: number[], polynomials: string[], ask = (basis) => basis
   const [planned, random] = [[...first], randomPrimes()];
   return host.withKernel((kernel) => {
     const { ring, generators, options } = readSystem(kernel, { polynomials });
-    const basis = new Basis(ring, generators, { ...options, primes: () => planned.shift() || random() });
+    const basis = new Ideal(ring, generators, { ...options, primes: () => planned.shift() || random() });
     const printer = new Printer(ring);
     return {
       groebner: ask(basis).map((element) => printer.toText(element)),

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Sweeps } from "../../server/math/bases/f4/trace-cache.js";
+import { TraceCache } from "../../server/math/bases/f4/trace-cache.js";
 import { VARIABLES } from "../support/arbitraries.js";
 import { checkedKernel, compute, groebner, hostWith } from "../support/compute.js";
 import { cyclic, seededIntegers } from "../support/families.js";
 
 /** Answers as the items of one batch are answered. */
 function sweeper(memoryBytes = 2 ** 28) {
-  const sweeps = new Sweeps(checkedKernel, memoryBytes);
+  const sweeps = new TraceCache(checkedKernel, memoryBytes);
   const host = hostWith((kernel) => sweeps.serve(kernel));
   return (request: object, operation = "basis") => compute(operation, request, host);
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Basis } from "../../server/math/ideals/ideal.js";
+import { Ideal } from "../../server/math/ideals/ideal.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import { systems, VARIABLES } from "../support/arbitraries.js";
 import { compute, host, problemOf } from "../support/compute.js";
@@ -215,7 +215,7 @@ describe("leads over Q", () => {
     const leads = host.withKernel((kernel) => {
       const { ring, generators, options } = readSystem(kernel, { polynomials: ["x + y", "x + 102*y"] });
       const primes = [101, 103, 107];
-      const basis = new Basis(ring, generators, { ...options, primes: () => primes.shift() as number });
+      const basis = new Ideal(ring, generators, { ...options, primes: () => primes.shift() as number });
       return basis.leads().map((lead) => ring.exponents(lead).join());
     });
     expect(leads).toEqual(["0,1", "1,0"]);

@@ -1,4 +1,4 @@
-import { quote } from "../../../server/problem.js";
+import { quote } from "../../../server/math/base/errors.js";
 import type { Source } from "./source.js";
 
 /** Of C, Singular, Maxima and Magma; of Mathematica and Maple; of Macaulay2; of Julia. */

@@ -1,5 +1,5 @@
 // Each of these texts would parse as polynomials, and most likely not as the ones that its author meant.
-import { quote } from "../../../server/problem.js";
+import { quote } from "../../../server/math/base/errors.js";
 import type { Source, Span } from "./source.js";
 
 const DECLARE = "If it is meant as written, list the variables with --variables.";

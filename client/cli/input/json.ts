@@ -1,5 +1,5 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { quote } from "../../../server/problem.js";
+import { quote } from "../../../server/math/base/errors.js";
 import { checkEncoding } from "./doubts.js";
 import type { Fields, Located, Place, Source } from "./source.js";
 

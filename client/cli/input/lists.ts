@@ -1,4 +1,4 @@
-import { quote } from "../../../server/problem.js";
+import { quote } from "../../../server/math/base/errors.js";
 import { checkItems, checkLabel, checkLayout } from "./doubts.js";
 import { type Located, locatedAt, locatedList, part, type Source, type Span } from "./source.js";
 import { outerOffsets, splitAt, splitList } from "./splitting.js";

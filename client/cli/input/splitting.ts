@@ -1,4 +1,4 @@
-import { quote } from "../../../server/problem.js";
+import { quote } from "../../../server/math/base/errors.js";
 import { part, type Source, type Span, trimmed } from "./source.js";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };

@@ -1,4 +1,4 @@
-import { Problem } from "../../../server/problem.js";
+import { problemIn } from "../../../server/problem.js";
 import { InvoluteError } from "../error.js";
 
 /** Runs the server's code, and throws the package's kind of error in place of a problem. */
@@ -6,7 +6,7 @@ export function withPublicErrors<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Problem ? new InvoluteError(error.toJSON()) : error;
+    throw new InvoluteError(problemIn(error).toJSON());
   }
 }
 

@@ -1,4 +1,4 @@
-import { quote } from "../../../server/problem.js";
+import { quote } from "../../../server/math/base/errors.js";
 import { badInput } from "../../cli/failure.js";
 import { readJsonFields } from "../../cli/input/json.js";
 import { readRequestFile } from "../../cli/input/request-file.js";

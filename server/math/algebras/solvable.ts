@@ -1,8 +1,7 @@
-import { limitExceeded } from "../../limits.js";
 import type { Coefficient } from "../domains/field.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { PolynomialSum, scaled, term } from "../polynomials/arithmetic.js";
-import type { Polynomial, Ring } from "../polynomials/ring.js";
+import type { Meter, Multiplication, Polynomial, Ring } from "../polynomials/ring.js";
 
 /** For two variables in the wrong order, later * earlier, their product as terms in the right one. */
 export interface Relation<C extends Coefficient = Coefficient> {
@@ -11,11 +10,16 @@ export interface Relation<C extends Coefficient = Coefficient> {
   readonly terms: readonly { readonly exponents: readonly number[]; readonly coefficient: C }[];
 }
 
-/** Sees each product of two terms, and may stop the work by throwing. */
-export type Meter = (product: Polynomial) => void;
+/** An algebra of solvable type (Kandri-Rody and Weispfenning), whose monomials have their variables in the declared order. */
+export class SolvableAlgebra<C extends Coefficient = Coefficient> {
+  constructor(readonly relations: readonly Relation<C>[]) {}
 
-/** Multiplication in an algebra of solvable type, whose monomials have their variables in the declared order. */
-export class SolvableAlgebra<C extends Coefficient> {
+  multiplicationIn(ring: Ring<C>): Multiplication<C> {
+    return new SolvableMultiplication(ring, this.relations);
+  }
+}
+
+class SolvableMultiplication<C extends Coefficient> implements Multiplication<C> {
   /** Products of two monomials that do not simply commute, by the left one and the right one. */
   private readonly known = new Map<Monomial, Map<Monomial, Polynomial<C>>>();
   private meter: Meter | undefined;
@@ -32,11 +36,14 @@ export class SolvableAlgebra<C extends Coefficient> {
     }
   }
 
-  /** Whether two variables of the polynomial fail to commute. */
-  hasRelationWithin({ monomials }: Polynomial<C>): boolean {
+  leftMultiple(monomial: Monomial, polynomial: Polynomial<C>): Polynomial<C> {
+    return this.product(this.unit(monomial), polynomial);
+  }
+
+  commutesWithin({ monomials }: Polynomial<C>): boolean {
     const table = this.ring.monomials;
     const all = Array.from(monomials).reduce((lcm, monomial) => table.lcm(lcm, monomial), table.one);
-    return !this.commute(all, all);
+    return this.commute(all, all);
   }
 
   product(left: Polynomial<C>, right: Polynomial<C>, meter?: Meter): Polynomial<C> {
@@ -46,7 +53,7 @@ export class SolvableAlgebra<C extends Coefficient> {
     } catch (error) {
       const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
       throw isTooDeep
-        ? limitExceeded("nesting", "A product needs the relations applied within each other too deeply.")
+        ? this.ring.context.exceeded("nesting", "A product needs the relations applied within each other too deeply.")
         : error;
     }
   }

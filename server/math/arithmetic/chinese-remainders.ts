@@ -1,6 +1,6 @@
-import { WordField } from "../domains/prime-fields.js";
 import { PRIMES_PER_SUM, type Residues, Weights } from "../kernel/residues.js";
 import { inverseModulo } from "./integers.js";
+import { powerModulo } from "./primes.js";
 
 /** Consecutive primes that the kernel combines in one sum. */
 interface PrimeGroup {
@@ -47,12 +47,12 @@ export class ChineseRemainders {
 
   private nextGroup(): PrimeGroup {
     const firstPrime = this.groups.length * PRIMES_PER_SUM;
-    const fields = this.primes.slice(firstPrime, firstPrime + PRIMES_PER_SUM).map((prime) => new WordField(prime));
-    const modulus = fields.reduce((product, field) => product * field.characteristic, 1n);
+    const primes = this.primes.slice(firstPrime, firstPrime + PRIMES_PER_SUM);
+    const modulus = primes.reduce((product, prime) => product * BigInt(prime), 1n);
     // Each weight is 1 modulo its own prime and 0 modulo the others.
-    const weights = fields.map((field) => {
-      const others = modulus / field.characteristic;
-      return others * BigInt(field.invert(field.fromInteger(others)));
+    const weights = primes.map((prime) => {
+      const others = modulus / BigInt(prime);
+      return others * BigInt(powerModulo(Number(others % BigInt(prime)), prime - 2, prime));
     });
     const previous = this.groups.at(-1);
     const earlierModulus = previous ? previous.earlierModulus * previous.modulus : 1n;

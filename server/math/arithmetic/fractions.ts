@@ -1,6 +1,17 @@
-import type { Rational } from "../domains/field.js";
 import { gcd } from "./integers.js";
 import { isWordPrime } from "./primes.js";
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+export function rational(numerator: bigint, denominator = 1n): Rational {
+  if (denominator === 1n) return { numerator, denominator };
+  const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
+  return { numerator: numerator / divisor, denominator: denominator / divisor };
+}
 
 /** For a smaller denominator or a shorter run, the gcds are cheaper than the products that would save them. */
 const LARGE_DENOMINATOR = 2n ** 64n;
@@ -102,4 +113,16 @@ function commonFactor(remainder: number, { powers }: Word): number {
     }
   }
   return factor;
+}
+
+/** Fractions, as integers over one denominator. */
+export interface ClearedFractions {
+  readonly numerators: readonly bigint[];
+  readonly denominator: bigint;
+}
+
+export function clearDenominators(entries: ArrayLike<Rational>): ClearedFractions {
+  const fractions = Array.from(entries);
+  const denominator = fractions.reduce((lcm, c) => lcm * (c.denominator / gcd(lcm, c.denominator)), 1n);
+  return { numerators: fractions.map((c) => c.numerator * (denominator / c.denominator)), denominator };
 }

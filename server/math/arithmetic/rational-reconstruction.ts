@@ -1,5 +1,5 @@
-import type { Rational } from "../domains/field.js";
 import type { ChineseRemainders } from "./chinese-remainders.js";
+import type { Rational } from "./fractions.js";
 import { inLowestTerms } from "./fractions.js";
 import { smallFraction } from "./integers.js";
 

@@ -1,9 +1,10 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import { areEqual } from "../domains/field.js";
 import type { Monomial } from "../kernel/monomials.js";
-import { divisorIndex, minimalGenerators } from "../monomials/space.js";
+import { divisorIndex, minimalGenerators, monomialAt } from "../monomials/space.js";
 import { Reducer } from "../polynomials/reducer.js";
-import { isZero, leadOf, monomialAt, type Polynomial, type Ring } from "../polynomials/ring.js";
-import { leadsModuloPrime, MatrixEngine } from "./matrix-engine.js";
+import { isZero, leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
+import { homogenisation } from "../polynomials/ring-map.js";
+import { leadsModuloPrime, MultimodularEngine } from "./matrix-engine.js";
 
 /** An unlucky prime can only make the proof fail, so a few are tried. */
 const PRIMES_TRIED = 3;
@@ -28,7 +29,7 @@ function isReduced(ring: Ring, basis: readonly Polynomial[]): boolean {
   if (basis.some(isZero) || minimalGenerators(table, leads).join() !== leads.join()) return false;
   const index = divisorIndex(table, leads);
   return basis.every(({ monomials, coefficients }) => {
-    const isMonic = field.isZero(field.add(coefficients[0], field.negate(field.one)));
+    const isMonic = areEqual(field, coefficients[0], field.one);
     const tail = Array.from(monomials).slice(1);
     return (
       isMonic &&
@@ -67,17 +68,8 @@ function hasLeadsModuloPrime(ring: Ring, generators: readonly Polynomial[], lead
 /** A proved basis for the homogenised generators, with the new variable set to 1, lies in I. */
 function hasLeadsWhenHomogenised(ring: Ring, generators: readonly Polynomial[], leads: readonly Monomial[]): boolean {
   const wider = ring.with({ variables: [...ring.variables, "h"] });
-  const homogenised = generators.map((generator): Polynomial => {
-    const degrees = degreesOf(ring, generator);
-    const top = degrees.reduce((most, degree) => Math.max(most, degree), 0);
-    if (top > LIMITS.exponent)
-      throw limitExceeded("exponent", "A proof must homogenise the input, and its degree is too large.");
-    const monomials = Array.from(generator.monomials, (monomial, i) =>
-      monomialAt(wider, [...ring.exponents(monomial), top - degrees[i]], ring.monomials.position(monomial)),
-    );
-    return { monomials, coefficients: generator.coefficients };
-  });
-  const witness = new MatrixEngine(wider, homogenised).groebner();
+  const homogenised = generators.map(homogenisation(ring, wider));
+  const witness = new MultimodularEngine(wider, homogenised).groebner();
   if (!certify(wider, homogenised, witness)) return false;
   const known = new Set(
     witness

@@ -2,7 +2,7 @@ import type { JanetForest } from "../kernel/forest.js";
 import type { Monomial } from "../kernel/monomials.js";
 import type { Polynomial } from "../polynomials/ring.js";
 import type { Outcome } from "./f4/f4.js";
-import type { ProlongationCounts } from "./involutive/completion.js";
+import type { ProlongationCounts } from "./involutive/log.js";
 
 /** The minimal involutive basis of a leading ideal. */
 export interface Cones {

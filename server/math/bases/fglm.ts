@@ -1,20 +1,21 @@
+import { range } from "../base/lists.js";
 import type { Route } from "../base/race.js";
 import type { Monomial } from "../kernel/monomials.js";
-import { DependenceFinder, termsAsVector } from "../linear/echelon.js";
-import { range } from "../monomials/orders.js";
+import { DependenceFinder } from "../linear/echelon.js";
 import { MonomialQueue } from "../monomials/queue.js";
 import { divisorIndex } from "../monomials/space.js";
 import { leftMultiple, term } from "../polynomials/arithmetic.js";
-import { Reducer } from "../polynomials/reducer.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
+import { termsAsVector } from "../polynomials/ring.js";
+import type { QuotientAlgebra } from "./quotient-algebra.js";
 
 /**
- * FGLM over any field: the reduced basis in `target`, from a Gröbner basis in `source` of a zero-dimensional ideal.
- * It pauses after each monomial.
+ * FGLM (Faugère, Gianni, Lazard and Mora) over any field: the reduced basis in `target` of the ideal behind a
+ * quotient of finite dimension. It pauses after each monomial.
  */
-export function* changeOrder(source: Ring, basis: readonly Polynomial[], target: Ring): Route<Polynomial[]> {
+export function* changeOrder(quotient: QuotientAlgebra, target: Ring): Route<Polynomial[]> {
   const { field, monomials: table } = target;
-  const reducer = Reducer.by(source, basis);
+  const source = quotient.ring;
   const finder = new DependenceFinder(field);
   const leads = divisorIndex(table);
   const standard: Monomial[] = [];
@@ -26,7 +27,7 @@ export function* changeOrder(source: Ring, basis: readonly Polynomial[], target:
 
   for (let monomial = queue.pop(); monomial !== undefined; monomial = queue.pop()) {
     if (leads.divisor(monomial) !== undefined) continue;
-    const form = reducer.normalForm(values.get(monomial) as Polynomial);
+    const form = quotient.normalForm(values.get(monomial) as Polynomial);
     const relation = finder.addOrRelate(termsAsVector(form));
     if (relation) {
       const places = range(relation.length)

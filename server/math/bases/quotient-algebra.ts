@@ -1,11 +1,14 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import type { Coefficient } from "../domains/field.js";
 import type { Univariate } from "../domains/univariate.js";
-import type { Basis } from "../ideals/ideal.js";
 import type { Monomial } from "../kernel/monomials.js";
-import { DependenceFinder, termsAsVector } from "../linear/echelon.js";
-import { leftMultiple, scaled, sum, term, ZERO } from "../polynomials/arithmetic.js";
-import type { Reducer } from "../polynomials/reducer.js";
-import type { Polynomial, Ring } from "../polynomials/ring.js";
+import type { SparseVector } from "../linear/echelon.js";
+import { DependenceFinder } from "../linear/echelon.js";
+import { standardMonomials } from "../monomials/stanley.js";
+import { leftMultiple, scaled, sum, term, termsWhere } from "../polynomials/arithmetic.js";
+import { Reducer } from "../polynomials/reducer.js";
+import type { Polynomial } from "../polynomials/ring.js";
+import { type Ring, termsAsVector } from "../polynomials/ring.js";
+import type { Engine } from "./engine.js";
 
 export interface MinimalPolynomialSearch {
   /** The monomial that the polynomial is applied to. */
@@ -16,52 +19,76 @@ export interface MinimalPolynomialSearch {
   readonly ignoredFrom?: number;
 }
 
-/** The least monic m for which m(variable) * start reduces to ignored terms alone, and those terms. */
-export function minimalPolynomial(
-  ring: Ring,
-  reducer: Reducer,
-  { start, variable, maxDegree, ignoredFrom = Number.POSITIVE_INFINITY }: MinimalPolynomialSearch,
-): { polynomial: Univariate; rest: Polynomial } | undefined {
-  const table = ring.monomials;
-  const finder = new DependenceFinder(ring.field);
-  const powers = [reducer.normalForm(term(ring, ring.field.one, start))];
-  while (powers.length <= maxDegree + 1) {
-    const power = powers[powers.length - 1];
-    const counted = [...termsAsVector(power)].filter(([monomial]) => table.position(monomial) < ignoredFrom);
-    const relation = finder.addOrRelate(new Map(counted));
-    if (relation) {
-      const polynomial = [...relation, ring.field.one];
-      return {
-        polynomial,
-        rest: sum(
-          ring,
-          powers.map((value, i) => scaled(ring, value, polynomial[i])),
-        ),
-      };
-    }
-    powers.push(reducer.normalForm(leftMultiple(ring, table.variablePower(variable, 1), power)));
-  }
-  return undefined;
-}
+/** A ring or free module modulo an ideal or submodule. Its elements are normal forms. */
+export class QuotientAlgebra {
+  private reducer: Reducer | undefined;
+  private places: Map<Monomial, number> | undefined;
 
-/** For each variable a matrix of constants, whose row i is its product with standard monomial i, in the standard monomials. */
-export function multiplicationMatrices(basis: Basis, standard: readonly Monomial[]): Polynomial[][][] {
-  const { ring } = basis;
-  const { field, monomials: table, variables } = ring;
-  const size = standard.length;
-  if (variables.length * size ** 2 > LIMITS.matrixEntries) {
-    throw limitExceeded("matrixEntries", "The multiplication matrices are too large.");
+  constructor(
+    readonly ring: Ring,
+    private readonly basis: Pick<Engine, "leads" | "groebner" | "normalForms">,
+  ) {}
+
+  /** The standard monomials, ascending. It refuses infinitely many. */
+  standard(): Monomial[] {
+    return [...this.placesOfStandard().keys()];
   }
-  const products = variables.flatMap((_, variable) =>
-    standard.map((monomial) => leftMultiple(ring, table.variablePower(variable, 1), term(ring, field.one, monomial))),
-  );
-  const places = new Map(standard.map((monomial, place) => [monomial, place]));
-  const rows = basis.normalForms(products).map(({ monomials, coefficients }) => {
-    const row = new Array<Polynomial>(size).fill(ZERO);
-    for (let i = 0; i < monomials.length; i++) {
-      row[places.get(monomials[i]) as number] = term(ring, coefficients[i], table.one);
+
+  /** Of a normal form, by the places of the standard monomials. */
+  coordinates({ monomials, coefficients }: Polynomial): Map<number, Coefficient> {
+    const places = this.placesOfStandard();
+    return new Map(Array.from(monomials, (monomial, i) => [places.get(monomial) as number, coefficients[i]]));
+  }
+
+  /** In the field's own arithmetic, which suits a chain of small steps. */
+  normalForm(polynomial: Polynomial): Polynomial {
+    this.reducer ??= Reducer.by(this.ring, this.basis.groebner());
+    return this.reducer.normalForm(polynomial);
+  }
+
+  times(monomial: Monomial, form: Polynomial): Polynomial {
+    return this.normalForm(leftMultiple(this.ring, monomial, form));
+  }
+
+  /** For each variable, the coordinates of its product with each standard monomial. */
+  multiplicationMatrices(): SparseVector[][] {
+    const { ring } = this;
+    const { field, monomials: table, variables } = ring;
+    const standard = this.standard();
+    const size = standard.length;
+    ring.context.require("matrixEntries", variables.length * size ** 2, "The multiplication matrices are too large.");
+    const products = variables.flatMap((_, variable) =>
+      standard.map((monomial) => leftMultiple(ring, table.variablePower(variable, 1), term(ring, field.one, monomial))),
+    );
+    const rows = this.basis.normalForms(products).map((form) => this.coordinates(form));
+    return variables.map((_, variable) => rows.slice(variable * size, (variable + 1) * size));
+  }
+
+  /** The least monic m for which m(variable) * start reduces to ignored terms alone, and those terms. */
+  minimalPolynomial(search: MinimalPolynomialSearch): { polynomial: Univariate; rest: Polynomial } | undefined {
+    const { start, variable, maxDegree, ignoredFrom = Number.POSITIVE_INFINITY } = search;
+    const { ring } = this;
+    const table = ring.monomials;
+    const finder = new DependenceFinder(ring.field);
+    const powers = [this.normalForm(term(ring, ring.field.one, start))];
+    while (powers.length <= maxDegree + 1) {
+      const power = powers[powers.length - 1];
+      const counted = termsWhere(power, (monomial) => table.position(monomial) < ignoredFrom);
+      const relation = finder.addOrRelate(termsAsVector(counted));
+      if (relation) {
+        const polynomial = [...relation, ring.field.one];
+        const multiples = powers.map((value, i) => scaled(ring, value, polynomial[i]));
+        return { polynomial, rest: sum(ring, multiples) };
+      }
+      powers.push(this.times(table.variablePower(variable, 1), power));
     }
-    return row;
-  });
-  return variables.map((_, variable) => rows.slice(variable * size, (variable + 1) * size));
+    return undefined;
+  }
+
+  private placesOfStandard(): Map<Monomial, number> {
+    this.places ??= new Map(
+      standardMonomials(this.ring, this.basis.leads()).map((monomial, place) => [monomial, place]),
+    );
+    return this.places;
+  }
 }

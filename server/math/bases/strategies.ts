@@ -2,10 +2,11 @@ import type { PrimeSource } from "../arithmetic/primes.js";
 import type { Division } from "../monomials/divisions.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
 import { certify } from "./certificate.js";
+import { completeClassically } from "./classical-routes.js";
 import type { Engine } from "./engine.js";
-import { completeClassically, ExactEngine, type ProvedBasis } from "./exact-engine.js";
-import type { TraceStep } from "./involutive/STEPS.js";
-import { hasMatrixEngine, MatrixEngine } from "./matrix-engine.js";
+import { ExactEngine, type ProvedBasis } from "./exact-engine.js";
+import type { CompletionStep } from "./involutive/log.js";
+import { ModularEngine, MultimodularEngine } from "./matrix-engine.js";
 
 export interface CompletionOptions {
   readonly division: Division;
@@ -13,30 +14,29 @@ export interface CompletionOptions {
   readonly strategy?: "auto" | "matrix" | "prolongation";
   readonly certify?: boolean;
   /** Hears each step of the classical completion. */
-  readonly onStep?: (step: TraceStep) => void;
+  readonly onStep?: (step: CompletionStep) => void;
   readonly primes?: PrimeSource;
+}
+
+/** The fastest engine that the ring's field and multiplication allow. */
+export function engineFor(ring: Ring, generators: readonly Polynomial[], options: CompletionOptions): Engine {
+  const { words, fractions } = ring.field;
+  const mayUseMatrices = options.strategy !== "prolongation" && !options.onStep && !ring.algebra;
+  if (mayUseMatrices && words) return new ModularEngine(ring, generators, words, options.certify ? "certain" : "fast");
+  if (mayUseMatrices && fractions) {
+    const lifting = (): Engine => new MultimodularEngine(ring, generators, options.primes);
+    return options.certify ? new ExactEngine(ring, () => liftAndProve(ring, generators, lifting), "matrix") : lifting();
+  }
+  const { division, onStep } = options;
+  return new ExactEngine(ring, () => completeClassically(ring, generators, division, onStep), "prolongation");
 }
 
 /** A lift that passed its check and then fails the proof is all but impossible, so more than a few mean a fault. */
 const LIFTS_TRIED = 3;
 
-export function engineFor(ring: Ring, generators: readonly Polynomial[], options: CompletionOptions): Engine {
-  if (options.strategy === "prolongation" || options.onStep || !hasMatrixEngine(ring)) {
-    return new ExactEngine(
-      ring,
-      () => completeClassically(ring, generators, options.division, options.onStep),
-      "prolongation",
-    );
-  }
-  if (options.certify && ring.field.characteristic === 0n) {
-    return new ExactEngine(ring, () => liftAndProve(ring, generators, options), "matrix");
-  }
-  return new MatrixEngine(ring, generators, { mode: options.certify ? "certain" : "fast", primes: options.primes });
-}
-
-function liftAndProve(ring: Ring, generators: readonly Polynomial[], { primes }: CompletionOptions): ProvedBasis {
+function liftAndProve(ring: Ring, generators: readonly Polynomial[], lifting: () => Engine): ProvedBasis {
   for (let tries = 0; tries < LIFTS_TRIED; tries++) {
-    const engine = new MatrixEngine(ring, generators, { primes });
+    const engine = lifting();
     const groebner = engine.groebner();
     if (certify(ring, generators, groebner)) return { groebner, statistics: engine.statistics };
   }

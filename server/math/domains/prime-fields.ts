@@ -1,16 +1,24 @@
+import type { Rational } from "../arithmetic/fractions.js";
+import { rational } from "../arithmetic/fractions.js";
 import { inverseModulo } from "../arithmetic/integers.js";
 import { largePowerModulo, multiplyModulo, powerModulo } from "../arithmetic/primes.js";
-import type { Field, Rational } from "./field.js";
+import { IntegerAccumulator, WordAccumulator } from "./accumulators.js";
+import type { Accumulator, Field, PendingKeys, Representation } from "./field.js";
+import { asStored } from "./field.js";
 
 /** GF(p) for a prime below 2^31, which the kernel can take. */
 export class WordField implements Field<number> {
   readonly name: string;
   readonly characteristic: bigint;
+  readonly zero = 0;
   readonly one = 1;
+  readonly symbols = [];
+  readonly words: Representation<number, number> & { readonly prime: number };
 
   constructor(readonly prime: number) {
     this.name = `GF(${prime})`;
     this.characteristic = BigInt(prime);
+    this.words = { ...asStored(), prime };
   }
 
   fromInteger(n: bigint): number {
@@ -49,6 +57,14 @@ export class WordField implements Field<number> {
     return powerModulo(a, exponent, this.prime);
   }
 
+  express(a: number): Rational {
+    return rational(BigInt(2 * a > this.prime ? a - this.prime : a));
+  }
+
+  accumulator(pending: PendingKeys): Accumulator<number> {
+    return new WordAccumulator(pending, this.prime);
+  }
+
   growth(): number {
     return 0;
   }
@@ -57,7 +73,9 @@ export class WordField implements Field<number> {
 /** GF(p) for a prime that is too large for the kernel. */
 export class LargePrimeField implements Field<bigint> {
   readonly name: string;
+  readonly zero = 0n;
   readonly one = 1n;
+  readonly symbols = [];
 
   constructor(readonly characteristic: bigint) {
     this.name = `GF(${characteristic})`;
@@ -91,6 +109,14 @@ export class LargePrimeField implements Field<bigint> {
 
   power(a: bigint, exponent: number): bigint {
     return largePowerModulo(a, BigInt(exponent), this.characteristic);
+  }
+
+  express(a: bigint): Rational {
+    return rational(2n * a > this.characteristic ? a - this.characteristic : a);
+  }
+
+  accumulator(pending: PendingKeys): Accumulator<bigint> {
+    return new IntegerAccumulator(pending, (sum) => this.fromInteger(sum));
   }
 
   growth(): number {

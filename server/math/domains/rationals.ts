@@ -1,16 +1,19 @@
-import { abs, bitLength, gcd } from "../arithmetic/integers.js";
-import type { Field, Rational } from "./field.js";
-
-export function rational(numerator: bigint, denominator = 1n): Rational {
-  if (denominator === 1n) return { numerator, denominator };
-  const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
-  return { numerator: numerator / divisor, denominator: denominator / divisor };
-}
+import type { Rational } from "../arithmetic/fractions.js";
+import { rational } from "../arithmetic/fractions.js";
+import { abs, bitLength } from "../arithmetic/integers.js";
+import { RationalAccumulator } from "./accumulators.js";
+import type { Field } from "./field.js";
+import { asStored } from "./field.js";
 
 export const RATIONALS: Field<Rational> = {
   name: "Q",
   characteristic: 0n,
+  zero: rational(0n),
   one: rational(1n),
+  symbols: [],
+  fractions: asStored(),
+  express: (a) => a,
+  accumulator: (pending) => new RationalAccumulator(pending),
 
   fromInteger(n: bigint): Rational {
     return rational(n);

@@ -8,7 +8,7 @@ export class UnivariateRing {
   private readonly zero: Coefficient;
 
   constructor(private readonly field: Field) {
-    this.zero = field.fromInteger(0n);
+    this.zero = field.zero;
   }
 
   trimmed(coefficients: readonly Coefficient[]): Univariate {

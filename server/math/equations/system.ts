@@ -1,12 +1,13 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { range } from "../base/lists.js";
 import type { Coefficient, Field } from "../domains/field.js";
-import { Basis } from "../ideals/ideal.js";
+import { Ideal } from "../ideals/ideal.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { DIVISIONS } from "../monomials/divisions.js";
-import { range } from "../monomials/orders.js";
+import { monomialAt } from "../monomials/space.js";
 import { stanleyCones } from "../monomials/stanley.js";
 import { sum, term } from "../polynomials/arithmetic.js";
-import { leadOf, monomialAt, type Polynomial, Ring } from "../polynomials/ring.js";
+import { leadOf, type Polynomial, Ring } from "../polynomials/ring.js";
 import { type Lattice, moved, type Point, pointOf } from "./lattices/lattice.js";
 import type { Source } from "./sources/source.js";
 
@@ -50,7 +51,7 @@ export interface InitialCone {
  */
 export class CompletedSystem {
   readonly ring: Ring;
-  readonly basis: Basis;
+  readonly basis: Ideal;
   /** By unknown. */
   readonly rules: Rule[][];
   readonly conditions: Equation[] = [];
@@ -84,7 +85,7 @@ export class CompletedSystem {
     );
     const division = { definition: DIVISIONS.janet, variables: range(lattice.steps.length) };
     this.ring = ring;
-    this.basis = new Basis(ring, [...rows, ...relations], { division, certify });
+    this.basis = new Ideal(ring, [...rows, ...relations], { division, certify });
     this.rules = range(unknownCount).map(() => []);
     for (const element of this.basis.groebner()) this.classify(element);
   }

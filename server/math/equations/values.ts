@@ -1,4 +1,4 @@
-import { spellCoefficient, spellSum } from "../../syntax/equations/spelling.js";
+import { PLAIN } from "../../syntax/notation.js";
 import type { Coefficient, Field } from "../domains/field.js";
 import { addEntry, addMultiple, type SparseVector } from "../linear/echelon.js";
 import type { Point } from "./lattices/lattice.js";
@@ -92,11 +92,11 @@ export class Values {
 
   /** In plain text. */
   spell(value: Value): string {
-    if (!isForm(value)) return spellCoefficient(this.field, value);
+    if (!isForm(value)) return PLAIN.coefficient(this.field, value);
     const terms = this.termsOf(value).map(([key, coefficient]) => ({
       coefficient,
       factor: this.symbols[key]?.text ?? "",
     }));
-    return spellSum(this.field, terms);
+    return PLAIN.combination(this.field, terms);
   }
 }

@@ -1,12 +1,12 @@
-import { seededRandom } from "../base/random.js";
+import { seededRandom } from "../base/context.js";
+import { range } from "../base/lists.js";
 import { leadsModuloPrime } from "../bases/matrix-engine.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { DIVISIONS } from "../monomials/divisions.js";
-import { range } from "../monomials/orders.js";
 import { notQuasiStable, type Obstruction, obstructions } from "../monomials/quasi-stability.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
-import { type Shear, sheared } from "../polynomials/ring-map.js";
-import { Basis } from "./ideal.js";
+import { type Shear, shearing } from "../polynomials/ring-map.js";
+import { Ideal } from "./ideal.js";
 
 /** Generators after a change of variables, with the leads of their reduced basis. */
 export interface Coordinates {
@@ -57,15 +57,12 @@ class Search {
 
   apply(from: Coordinates, shears: readonly Shear[]): Coordinates {
     const { ring } = this;
-    const generators = from.generators.map((generator) =>
-      shears.reduce((p, shear) => sheared(ring, p, shear), generator),
-    );
+    const generators = from.generators.map(shearing(ring, shears));
     const division = { definition: DIVISIONS.janet, variables: this.variables };
     // One prime is enough to guide the search. The basis in the chosen coordinates is computed, and checked, anew.
-    const leads =
-      ring.field.characteristic === 0n
-        ? leadsModuloPrime(ring, generators, "fast")
-        : new Basis(ring, generators, { division }).leads();
+    const leads = ring.field.fractions
+      ? leadsModuloPrime(ring, generators, "fast")
+      : new Ideal(ring, generators, { division }).leads();
     return { shears: [...from.shears, ...shears], generators, leads };
   }
 

@@ -1,16 +1,18 @@
+import { randomPrimes } from "../arithmetic/primes.js";
 import type { Cones, Engine, Statistics } from "../bases/engine.js";
-import { agreedAtTwoPrimes } from "../bases/matrix-engine.js";
+import { QuotientAlgebra } from "../bases/quotient-algebra.js";
 import { type CompletionOptions, engineFor } from "../bases/strategies.js";
 import type { Coefficient } from "../domains/field.js";
-import { WordField } from "../domains/prime-fields.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { complete, sizeLimit, tooManyElements } from "../monomials/completion.js";
-import { DIVISIONS } from "../monomials/divisions.js";
+import { janetDivision } from "../monomials/divisions.js";
 import { degreeOf } from "../monomials/exponents.js";
-import { plainModule, plainOrder, range } from "../monomials/orders.js";
-import { minimalGenerators } from "../monomials/space.js";
+import { plainModule, plainOrder } from "../monomials/orders.js";
+import { minimalGenerators, rankOf } from "../monomials/space.js";
+import { agreedAtTwoPrimes, overRationals } from "../polynomials/modular-image.js";
 import { Reducer } from "../polynomials/reducer.js";
-import { leadOf, monomialAt, type Polynomial, type Ring, rankOf } from "../polynomials/ring.js";
+import { leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
+import { inclusion } from "../polynomials/ring-map.js";
 
 export interface InvolutiveElement {
   readonly polynomial: Polynomial;
@@ -18,9 +20,17 @@ export interface InvolutiveElement {
   readonly multiplicative: readonly number[];
 }
 
-/** The basis of an ideal or submodule, as a value that answers questions. Each part is computed when first asked for. */
-export class Basis {
+/** The ideals that one answer rests on. It is exact only if all that was computed of them is. */
+interface Family {
+  readonly engines: Engine[];
+  usedPrimes: boolean;
+}
+
+/** An ideal or submodule, as a value that answers questions. Each part is computed once, when first asked for. */
+export class Ideal {
+  readonly quotient: QuotientAlgebra;
   private readonly engine: Engine;
+  private graded: Ideal | undefined;
   private minimalLeads: readonly Monomial[] | undefined;
   private groebnerBasis: readonly Polynomial[] | undefined;
   private involutiveBasis: readonly InvolutiveElement[] | undefined;
@@ -30,17 +40,22 @@ export class Basis {
     readonly ring: Ring,
     readonly generators: readonly Polynomial[],
     readonly options: CompletionOptions,
+    private readonly family: Family = { engines: [], usedPrimes: false },
   ) {
     this.engine = engineFor(ring, generators, options);
+    this.quotient = new QuotientAlgebra(ring, this);
+    family.engines.push(this.engine);
   }
 
-  /** Whether all the answers given so far are proved. */
+  /** Whether all the answers given so far, by this ideal and those related to it, are proved. */
   get isExact(): boolean {
-    return this.engine.isExact;
+    return !this.family.usedPrimes && this.family.engines.every((engine) => engine.isExact);
   }
 
+  /** Those of the first among the related ideals that was completed. */
   get statistics(): Readonly<Statistics> {
-    return this.engine.statistics;
+    const all = this.family.engines.map((engine) => engine.statistics);
+    return all.find((counts) => (counts.method ?? counts.prolongations) !== undefined) ?? all[0];
   }
 
   /** Whether the generators are commuting monomials, and so a Gröbner basis as they stand. */
@@ -103,6 +118,41 @@ export class Basis {
     });
   }
 
+  /** Another ideal that the same answer rests on. It has this one's strategy and certainty, and Janet's division. */
+  related(ring: Ring, generators: readonly Polynomial[]): Ideal {
+    const division = janetDivision(ring.variables.length);
+    return new Ideal(ring, generators, { ...this.options, division, onStep: undefined }, this.family);
+  }
+
+  /** The same ideal under degrevlex, by term and then position. */
+  reverseLex(): Ideal {
+    const { ring, generators } = this;
+    const { order, module } = ring.definition;
+    const target = {
+      order: plainOrder("degrevlex", ring.variables.length),
+      module: module && plainModule(rankOf(ring), "top"),
+    };
+    if (JSON.stringify({ order, module }) === JSON.stringify(target)) return this;
+    if (!this.graded) {
+      const graded = ring.with(target);
+      this.graded = this.related(graded, generators.map(inclusion(ring, graded)));
+    }
+    return this.graded;
+  }
+
+  /** Asks of `reverseLex` what has no coefficients. Over Q, unless the answer must be exact, two primes stand in for it. */
+  invariant<T>(question: (ideal: Ideal) => T): T {
+    const ideal = this.reverseLex();
+    const { ring, generators, options } = ideal;
+    const mustBeExact = options.certify || options.strategy === "prolongation";
+    if (!ring.field.fractions || ring.algebra || mustBeExact || ideal.isMonomial) return question(ideal);
+    this.family.usedPrimes = true;
+    const primes = options.primes ?? randomPrimes(ring.context);
+    return agreedAtTwoPrimes(overRationals(ring, generators), primes, ({ field, polynomials }) =>
+      question(this.related(ring.over(field), polynomials)),
+    );
+  }
+
   /** Over Q several primes ask. The last is the one that the answer was checked at. */
   private conesOf(leads: readonly Monomial[]): Cones {
     if (this.completed?.leads.join() === leads.join()) return this.completed.cones;
@@ -114,81 +164,16 @@ export class Basis {
     return this.completed.cones;
   }
 
-  private lastCompletion(): NonNullable<Basis["completed"]> {
+  private lastCompletion(): NonNullable<Ideal["completed"]> {
     if (!this.completed) throw new Error("The engine gave an involutive basis without cones.");
     return this.completed;
   }
 }
 
-/** The same element in a ring with another order, or with variables added or dropped at the end. Positions move by `offset`. */
-export function transferred({ monomials, coefficients }: Polynomial, from: Ring, to: Ring, offset = 0): Polynomial {
-  const moved = Array.from(monomials, (monomial) => {
-    const exponents = from.exponents(monomial);
-    const fitted = to.variables.map((_, variable) => exponents[variable] ?? 0);
-    return monomialAt(to, fitted, from.monomials.position(monomial) + offset);
-  });
-  return { monomials: moved, coefficients };
-}
-
 /** In the standard grading, where each unit vector has degree 0. */
-export function isHomogeneous({ ring, generators }: Basis): boolean {
+export function isHomogeneous({ ring, generators }: Ideal): boolean {
   return generators.every(({ monomials }) => {
     const degrees = Array.from(monomials, (monomial) => degreeOf(ring.exponents(monomial)));
     return degrees.every((degree) => degree === degrees[0]);
   });
-}
-
-/** The bases that one answer rests on. It is exact only if all of them are. */
-export class RelatedBases {
-  private readonly helpers: Basis[] = [];
-  private usedPrimes = false;
-
-  constructor(readonly given: Basis) {}
-
-  get isExact(): boolean {
-    return !this.usedPrimes && [this.given, ...this.helpers].every((basis) => basis.isExact);
-  }
-
-  /** Of the first basis that was computed. */
-  get statistics(): Readonly<Statistics> {
-    const all = [this.given, ...this.helpers].map((basis) => basis.statistics);
-    return all.find((counts) => counts.method ?? counts.prolongations) ?? all[0];
-  }
-
-  /** Another basis, with the strategy and the certainty of the given one. */
-  of(ring: Ring, generators: readonly Polynomial[]): Basis {
-    const division = { definition: DIVISIONS.janet, variables: range(ring.variables.length) };
-    const basis = new Basis(ring, generators, { ...this.given.options, division });
-    this.helpers.push(basis);
-    return basis;
-  }
-
-  /** The given ideal or submodule under degrevlex, by term and then position. */
-  reverseLex(): Basis {
-    const { ring, generators } = this.given;
-    const { order, module } = ring.definition;
-    const target = {
-      order: plainOrder("degrevlex", ring.variables.length),
-      module: module && plainModule(rankOf(ring), "top"),
-    };
-    if (JSON.stringify({ order, module }) === JSON.stringify(target)) return this.given;
-    return this.movedTo(ring.with(target), generators, ring);
-  }
-
-  /** Asks of `reverseLex` what has no coefficients. Over Q, unless the answer must be exact, two primes stand in for it. */
-  invariant<T>(question: (basis: Basis) => T): T {
-    const basis = this.reverseLex();
-    const { ring, generators, options } = basis;
-    const mustBeExact = options.certify || options.strategy === "prolongation";
-    if (ring.field.characteristic !== 0n || mustBeExact || basis.isMonomial) return question(basis);
-    this.usedPrimes = true;
-    return agreedAtTwoPrimes(generators, options.primes, (prime, reduced) =>
-      question(this.movedTo(ring.with({ field: new WordField(prime) }), reduced, ring)),
-    );
-  }
-
-  movedTo(ring: Ring, generators: readonly Polynomial[], from: Ring): Basis {
-    const moved = generators.map((generator) => transferred(generator, from, ring));
-    return this.of(ring, moved);
-  }
 }

@@ -1,31 +1,25 @@
-import { randomPrimes, reduceAtNextPrime } from "../arithmetic/primes.js";
-import { minimalPolynomial } from "../bases/quotient-algebra.js";
-import type { Coefficient, Rational } from "../domains/field.js";
-import { WordField } from "../domains/prime-fields.js";
-import { rational } from "../domains/rationals.js";
+import { randomPrimes } from "../arithmetic/primes.js";
+import { range } from "../base/lists.js";
+import { ExactEngine } from "../bases/exact-engine.js";
+import { QuotientAlgebra } from "../bases/quotient-algebra.js";
+import type { Coefficient } from "../domains/field.js";
+import { numberOf } from "../domains/field.js";
 import { type Univariate, UnivariateRing } from "../domains/univariate.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { addMultiple, Echelon, type SparseVector } from "../linear/echelon.js";
-import { range } from "../monomials/orders.js";
-import { standardMonomials } from "../monomials/stanley.js";
+import { unitOf } from "../monomials/space.js";
 import { leftMultiple, sum, term, ZERO } from "../polynomials/arithmetic.js";
-import { Reducer } from "../polynomials/reducer.js";
-import { leadOf, type Polynomial, Ring, unitOf } from "../polynomials/ring.js";
+import { nextImage, overRationals } from "../polynomials/modular-image.js";
+import type { Polynomial, Ring } from "../polynomials/ring.js";
 
 /** The linear functionals that vanish on a zero-dimensional ideal or submodule. Polynomials act by (f φ)(g) = φ(f g). */
 export class InverseSystem {
   readonly standard: readonly Monomial[];
-  private readonly reducer: Reducer;
-  private readonly places: Map<Monomial, number>;
+  private readonly ring: Ring;
 
-  /** From the reduced Gröbner basis. */
-  constructor(
-    private readonly ring: Ring,
-    private readonly groebner: readonly Polynomial[],
-  ) {
-    this.standard = standardMonomials(ring, groebner.map(leadOf));
-    this.places = new Map(this.standard.map((monomial, place) => [monomial, place]));
-    this.reducer = Reducer.by(ring, groebner);
+  constructor(private readonly quotient: QuotientAlgebra) {
+    this.ring = quotient.ring;
+    this.standard = quotient.standard();
   }
 
   /** For each functional of the dual basis, its values on monomials that ascend and hold all their divisors. */
@@ -37,7 +31,7 @@ export class InverseSystem {
       const variable = ring.exponents(monomial).findLastIndex((exponent) => exponent > 0);
       const step = variable < 0 ? ring.monomials.one : ring.monomials.variablePower(variable, 1);
       const before = forms.get(ring.monomials.quotient(monomial, step)) ?? term(ring, ring.field.one, monomial);
-      forms.set(monomial, this.reducer.normalForm(leftMultiple(ring, step, before)));
+      forms.set(monomial, this.quotient.times(step, before));
     }
     return this.byFunctional([...forms.values()]);
   }
@@ -49,7 +43,7 @@ export class InverseSystem {
   generators(): Functional[] {
     const { field } = this.ring;
     const variables = range(this.ring.variables.length);
-    const actions = variables.map((variable) => this.actionOf([field.fromInteger(0n), field.one], variable));
+    const actions = variables.map((variable) => this.actionOf([field.zero, field.one], variable));
     const radicalMultiples = variables.flatMap((variable) => this.actionOf(this.radicalElement(variable), variable));
     const reached = new Span(this.ring, actions, radicalMultiples);
     const units = range(this.standard.length)
@@ -73,47 +67,29 @@ export class InverseSystem {
     return generators;
   }
 
-  /**
-   * Over Q, without the growth of coefficients: generators modulo a random prime, read as integers. They surely
-   * generate, since a rank cannot be lower over Q. They are as few as possible unless the prime is unlucky.
-   */
-  generatorsByPrime(): Functional[] {
-    const { ring, groebner } = this;
-    const { prime, residues } = reduceAtNextPrime(groebner as Polynomial<Rational>[], randomPrimes());
-    const modular = new Ring(ring.kernel, { ...ring.definition, field: new WordField(prime), relations: undefined });
-    const images = groebner.map(({ monomials }, index) => ({
-      monomials: Array.from(monomials, (monomial) => modular.monomials.intern(ring.monomials.exponents(monomial))),
-      coefficients: residues[index],
-    }));
-    const centred = (residue: number): Rational => rational(BigInt(2 * residue > prime ? residue - prime : residue));
-    const found = new InverseSystem(modular, images).generators();
-    return found.map((generator) => new Map([...generator].map(([place, value]) => [place, centred(value as number)])));
-  }
-
   /** The values of each functional of the dual basis on some normal forms, by their places. */
   private byFunctional(forms: readonly Polynomial[]): SparseVector[] {
     const rows = this.standard.map(() => new Map<number, Coefficient>());
-    for (const [column, { monomials, coefficients }] of forms.entries()) {
-      for (let i = 0; i < monomials.length; i++)
-        rows[this.places.get(monomials[i]) as number].set(column, coefficients[i]);
+    for (const [column, form] of forms.entries()) {
+      for (const [place, value] of this.quotient.coordinates(form)) rows[place].set(column, value);
     }
     return rows;
   }
 
   /** What a polynomial in one variable makes of each functional of the dual basis. */
   private actionOf(polynomial: Univariate, variable: number): Functional[] {
-    const { ring, reducer } = this;
+    const { ring, quotient } = this;
     const step = ring.monomials.variablePower(variable, 1);
     const products = new Map<Monomial, Polynomial>();
     for (const monomial of this.standard) {
       const unit = unitOf(ring.monomials, monomial);
       let product = products.get(unit);
       if (product) {
-        product = reducer.normalForm(leftMultiple(ring, ring.monomials.quotient(monomial, unit), product));
+        product = quotient.times(ring.monomials.quotient(monomial, unit), product);
       } else {
         product = polynomial.reduceRight<Polynomial>(
           (higher, coefficient) =>
-            reducer.normalForm(sum(ring, [leftMultiple(ring, step, higher), term(ring, coefficient, unit)])),
+            quotient.normalForm(sum(ring, [leftMultiple(ring, step, higher), term(ring, coefficient, unit)])),
           ZERO,
         );
       }
@@ -128,11 +104,23 @@ export class InverseSystem {
     const univariate = new UnivariateRing(ring.field);
     let minimal: Univariate = [ring.field.one];
     for (const start of new Set(this.standard.map((monomial) => unitOf(ring.monomials, monomial)))) {
-      const own = minimalPolynomial(ring, this.reducer, { start, variable, maxDegree: this.standard.length });
+      const own = this.quotient.minimalPolynomial({ start, variable, maxDegree: this.standard.length });
       minimal = univariate.lcm(minimal, own?.polynomial as Univariate);
     }
     return univariate.squareFreePart(minimal);
   }
+}
+
+/**
+ * Over Q, without the growth of coefficients: generators modulo a random prime, read as integers. They surely
+ * generate, since a rank cannot be lower over Q. They are as few as possible unless the prime is unlucky.
+ */
+export function generatorsByPrime(ring: Ring, groebner: readonly Polynomial[]): Functional[] {
+  const { field, polynomials } = nextImage(overRationals(ring, groebner), randomPrimes(ring.context));
+  const modular = ring.over(field);
+  const found = new InverseSystem(new QuotientAlgebra(modular, ExactEngine.of(modular, polynomials))).generators();
+  const asInteger = (residue: Coefficient): Coefficient => ring.field.fromInteger(numberOf(field, residue).numerator);
+  return found.map((generator) => new Map([...generator].map(([place, value]) => [place, asInteger(value)])));
 }
 
 /** A functional, as its values on the standard monomials, by their places. */

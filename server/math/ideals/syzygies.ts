@@ -1,20 +1,20 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
-import { DIVISIONS } from "../monomials/divisions.js";
-import { range } from "../monomials/orders.js";
+import { monomialAt, rankOf } from "../monomials/space.js";
 import { negated, sum, term } from "../polynomials/arithmetic.js";
-import { entriesOf, leadOf, monomialAt, type Polynomial, type Ring, rankOf, vectorOf } from "../polynomials/ring.js";
-import { Basis } from "./ideal.js";
+import { entriesOf, leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
+import { inclusion } from "../polynomials/ring-map.js";
+import type { Ideal } from "./ideal.js";
 
 /**
  * Relations among the generators f_i of a basis, from the module of all (f_i, e_i) under an order that eliminates the
  * first part. An element (g, c) of it says that g = Σ c_i f_i. Results are rows with one polynomial for each generator.
  */
 export class GeneratorRelations {
-  readonly extended: Basis;
+  readonly extended: Ideal;
   private readonly ring: Ring;
 
-  constructor({ ring, generators, options }: Basis) {
-    if (generators.length > LIMITS.rank) throw limitExceeded("rank", "There are too many generators to relate.");
+  constructor(ideal: Ideal) {
+    const { ring, generators } = ideal;
+    ring.context.require("rank", generators.length, "There are too many generators to relate.");
     const rank = rankOf(ring);
     const own = ring.definition.module ?? { priorities: [0], shifts: [0] };
     const degrees = generators.map(({ monomials }) =>
@@ -23,17 +23,16 @@ export class GeneratorRelations {
     const wide = ring.with({
       module: {
         priorities: [...own.priorities.map((priority) => priority + 1), ...generators.map(() => 0)],
-        shifts: [...own.shifts, ...degrees.map((degree) => Math.min(degree, LIMITS.exponent))],
+        shifts: [...own.shifts, ...degrees.map((degree) => Math.min(degree, ring.context.limits.exponent))],
       },
     });
     const noExponents = ring.variables.map(() => 0);
     const tagged = generators.map((generator, index) => {
       const tag = term(wide, wide.field.one, monomialAt(wide, noExponents, rank + index));
-      return sum(wide, [vectorOf(wide, entriesOf(ring, generator), ring), tag]);
+      return sum(wide, [inclusion(ring, wide)(generator), tag]);
     });
-    const division = { definition: DIVISIONS.janet, variables: range(ring.variables.length) };
     this.ring = ring;
-    this.extended = new Basis(wide, tagged, { ...options, division, onStep: undefined });
+    this.extended = ideal.related(wide, tagged);
   }
 
   /** The reduced Gröbner basis of the syzygies, by term and then position, ascending. */
@@ -49,7 +48,7 @@ export class GeneratorRelations {
   /** For each p, the c with p = NF(p) + Σ c_i f_i that is reduced modulo the syzygies. */
   cofactors(polynomials: readonly Polynomial[]): Polynomial[][] {
     const wide = this.extended.ring;
-    const widened = polynomials.map((polynomial) => vectorOf(wide, entriesOf(this.ring, polynomial), this.ring));
+    const widened = polynomials.map(inclusion(this.ring, wide));
     return this.extended.normalForms(widened).map((form) => this.secondPart(negated(wide, form)));
   }
 

@@ -47,6 +47,7 @@ export interface KernelExports {
   runChancesTaken(run: Run): number;
   runResumeAfter(run: Run, matrixCount: number, chancesTaken: number): void;
   runStepCount(run: Run): number;
+  runTruncate(run: Run, stepCount: number): void;
   runReplay(run: Run, record: Run, firstStep: number): Flag;
   freeRun(run: Run): void;
   runMatrixRows(run: Run): number;

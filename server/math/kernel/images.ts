@@ -14,8 +14,8 @@ export function newImage(kernel: Kernel, monomials: ArrayLike<Monomial>, residue
   return kernel.exports.newPolynomial(kernel.newList(monomials), kernel.newList(residues));
 }
 
-export function setResidues(kernel: Kernel, image: Image, residues: ArrayLike<number>): void {
-  viewOfResidues(kernel, image).set(residues);
+export function setResidues(kernel: Kernel, images: readonly Image[], residues: readonly ArrayLike<number>[]): void {
+  for (const [index, image] of images.entries()) viewOfResidues(kernel, image).set(residues[index]);
 }
 
 export function monomialsOfImage(kernel: Kernel, image: Image): Int32Array {
@@ -52,7 +52,7 @@ export function countStandardMonomials(table: MonomialTable, basis: readonly Ima
 }
 
 /** Polynomials on their way to another kernel, where monomials have other numbers. */
-export interface Parcel {
+export interface PortableImages {
   /** The exponent vectors of the monomials that occur, end to end. */
   readonly exponents: Int32Array;
   /** Their monomials are places among those vectors. */
@@ -61,7 +61,7 @@ export interface Parcel {
 
 const UNSEEN = -1;
 
-export function pack(table: MonomialTable, polynomials: readonly ImageTerms[]): Parcel {
+export function pack(table: MonomialTable, polynomials: readonly ImageTerms[]): PortableImages {
   const places = new Int32Array(table.size).fill(UNSEEN);
   const seen: Monomial[] = [];
   const renumbered = renumber(polynomials, (monomial) => {
@@ -73,7 +73,7 @@ export function pack(table: MonomialTable, polynomials: readonly ImageTerms[]): 
   return { exponents, polynomials: renumbered };
 }
 
-export function unpack(table: MonomialTable, { exponents, polynomials }: Parcel): ImageTerms[] {
+export function unpack(table: MonomialTable, { exponents, polynomials }: PortableImages): ImageTerms[] {
   const interned: Monomial[] = [];
   for (let start = 0; start < exponents.length; start += table.width) {
     interned.push(table.intern(exponents.subarray(start, start + table.width)));
@@ -84,4 +84,11 @@ export function unpack(table: MonomialTable, { exponents, polynomials }: Parcel)
 
 function renumber(polynomials: readonly ImageTerms[], numberOf: (monomial: number) => number): ImageTerms[] {
   return polynomials.map(({ monomials, coefficients }) => ({ monomials: monomials.map(numberOf), coefficients }));
+}
+
+export function imagesOf(
+  kernel: Kernel,
+  polynomials: readonly { monomials: ArrayLike<Monomial>; coefficients: ArrayLike<number> }[],
+): Image[] {
+  return polynomials.map(({ monomials, coefficients }) => newImage(kernel, monomials, coefficients));
 }

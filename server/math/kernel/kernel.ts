@@ -1,6 +1,6 @@
-import { limitExceeded, outOfMemory } from "../../limits.js";
-import { Problem } from "../../problem.js";
-import type { Crew } from "../base/context.js";
+import type { Limits } from "../base/context.js";
+import { Context } from "../base/context.js";
+import { MathError, pastMemory } from "../base/errors.js";
 import type { KernelExports, List } from "./exports.js";
 
 const PAGE_BYTES = 65536;
@@ -10,22 +10,20 @@ const MOST_PAGES = 65535;
 /** A memory never shrinks, so a larger one is not kept for the next computation. */
 const REUSABLE_BYTES = 128 * 2 ** 20;
 
-export const PROGRESS_FIGURES = ["degree", "matrixRows", "matrixColumns", "basisSize", "primes"] as const;
-export type ProgressFigure = (typeof PROGRESS_FIGURES)[number];
-export type ProgressListener = (figure: ProgressFigure, value: number) => void;
-
 /** One instance of the kernel, which lasts for one computation. Views into its memory hold until its next call. */
 export class Kernel {
   readonly exports: KernelExports;
-  onProgress: ProgressListener | undefined;
-  crew: Crew | undefined;
   private heapView: Int32Array;
 
   constructor(
     module: WebAssembly.Module,
     private readonly memory: WebAssembly.Memory,
     private readonly memoryBytes: number,
+    readonly context: Context,
   ) {
+    const exponentOverflow = (): never => {
+      throw context.exceeded("exponent", "An exponent grows too large.");
+    };
     const imports = {
       env: { memory, abort: this.abort.bind(this) },
       host: { exponentOverflow },
@@ -42,7 +40,7 @@ export class Kernel {
 
   /** Refuses memory outside the kernel that would take the computation past its cap. */
   requireRoom(bytes: number): void {
-    if (bytes > this.memoryBytes) throw outOfMemory(this.memoryBytes);
+    if (bytes > this.memoryBytes) throw pastMemory(this.memoryBytes);
   }
 
   words(address: number, length: number): Int32Array {
@@ -97,7 +95,7 @@ export class Kernel {
 
   private abort(message: number, file: number, line: number): never {
     const text = this.readString(message);
-    if (text === "Allocation too large") throw outOfMemory(this.memoryBytes);
+    if (text === "Allocation too large") throw pastMemory(this.memoryBytes);
     throw new Error(`The kernel failed a check at ${this.readString(file)}:${line}. ${text}`);
   }
 
@@ -108,12 +106,8 @@ export class Kernel {
   }
 }
 
-function exponentOverflow(): never {
-  throw limitExceeded("exponent", "An exponent grows too large.");
-}
-
 export function isOutOfMemory(error: unknown): boolean {
-  if (error instanceof Problem) return error.code === "out-of-memory";
+  if (error instanceof MathError) return error.code === "out-of-memory";
   // The allocator's answer to a memory that cannot grow is the kernel's only `unreachable`.
   return error instanceof WebAssembly.RuntimeError && error.message.includes("unreachable");
 }
@@ -124,6 +118,7 @@ export class KernelHost {
 
   constructor(
     private readonly module: WebAssembly.Module,
+    private readonly limits: Limits,
     private readonly memoryBytes: number = MOST_PAGES * PAGE_BYTES,
   ) {}
 
@@ -134,13 +129,13 @@ export class KernelHost {
 
   /** A kernel with a memory of its own, for a value that the caller keeps. */
   lastingKernel(): Kernel {
-    return new Kernel(this.module, this.newMemory(), this.memoryBytes);
+    return this.kernelOn(this.newMemory());
   }
 
   /** A kernel that goes on from another one's snapshot. */
   resume(snapshot: ArrayBuffer): Kernel {
     const memory = this.newMemory(snapshot.byteLength / PAGE_BYTES);
-    const kernel = new Kernel(this.module, memory, this.memoryBytes);
+    const kernel = this.kernelOn(memory);
     // The allocator's root is the only state outside the memory, and the first allocation sets it, always alike.
     kernel.newList([]);
     kernel.heap.set(new Int32Array(snapshot));
@@ -152,12 +147,16 @@ export class KernelHost {
     const memory = this.spareMemory ?? this.newMemory();
     this.spareMemory = undefined;
     try {
-      return work(new Kernel(this.module, memory, this.memoryBytes));
+      return work(this.kernelOn(memory));
     } catch (error) {
-      throw isOutOfMemory(error) ? outOfMemory(this.memoryBytes) : error;
+      throw isOutOfMemory(error) ? pastMemory(this.memoryBytes) : error;
     } finally {
       if (memory.buffer.byteLength <= REUSABLE_BYTES) this.spareMemory = memory;
     }
+  }
+
+  private kernelOn(memory: WebAssembly.Memory): Kernel {
+    return new Kernel(this.module, memory, this.memoryBytes, new Context(this.limits));
   }
 
   private newMemory(initial: number = INITIAL_PAGES): WebAssembly.Memory {

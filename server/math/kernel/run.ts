@@ -3,17 +3,8 @@ import type { Kernel } from "./kernel.js";
 import type { MonomialTable } from "./monomials.js";
 
 /** `Mode` in `assembly/run.ts` explains them. */
-const RUN_MODES = ["certain", "fast", "recording", "learning"] as const;
+const RUN_MODES = ["certain", "fast", "recording", "recording-all-rows"] as const;
 export type RunMode = (typeof RUN_MODES)[number];
-
-/** Drawn many at a time, since a call to the system's source costs as much as a small matrix. */
-const seeds = new BigInt64Array(256);
-let seedsLeft = 0;
-
-function nextSeed(): bigint {
-  if (seedsLeft === 0) seedsLeft = crypto.getRandomValues(seeds).length;
-  return seeds[--seedsLeft];
-}
 
 /** One computation modulo one prime below 2^31. */
 export class Run {
@@ -26,7 +17,8 @@ export class Run {
     mode: RunMode,
     readonly onStep?: () => void,
   ) {
-    this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), nextSeed());
+    const seed = (BigInt(kernel.context.randomWord()) << 32n) | BigInt(kernel.context.randomWord());
+    this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), seed);
   }
 
   /** Effort so far, in matrix entries handled. */
@@ -56,6 +48,11 @@ export class Run {
   /** Recomputes the results of a record in place, from its inputs' present residues. False if they change shape. */
   replay(record: Run, firstStep = 0): boolean {
     return this.kernel.exports.runReplay(this.address, record.address, firstStep) === 1;
+  }
+
+  /** Forgets the recorded steps from this one on. */
+  truncate(stepCount: number): void {
+    this.kernel.exports.runTruncate(this.address, stepCount);
   }
 
   /** For a run that recorded nothing. */
@@ -110,7 +107,7 @@ export class Completion {
   /** Reduces the next matrix, unless building it takes more work than `budget`. */
   step(budget: number): boolean {
     this.run.onStep?.();
-    const { onProgress } = this.run.kernel;
+    const { onProgress } = this.run.kernel.context;
     onProgress?.("degree", this.nextDegree);
     const isReduced = this.exports.completionStep(this.address, budget) === 1;
     onProgress?.("matrixRows", this.exports.runMatrixRows(this.run.address));

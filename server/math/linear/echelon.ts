@@ -1,12 +1,7 @@
 import type { Coefficient, Field } from "../domains/field.js";
-import type { Polynomial } from "../polynomials/ring.js";
 
 /** Non-zero entries by key. */
 export type SparseVector = ReadonlyMap<number, Coefficient>;
-
-export function termsAsVector({ monomials, coefficients }: Polynomial): Map<number, Coefficient> {
-  return new Map(Array.from(monomials, (monomial, i) => [monomial, coefficients[i]]));
-}
 
 export function addEntry(field: Field, target: Map<number, Coefficient>, key: number, value: Coefficient): void {
   const earlier = target.get(key);
@@ -80,7 +75,6 @@ export class DependenceFinder {
   addOrRelate(vector: SparseVector): Coefficient[] | undefined {
     const count = this.echelon.rows.size;
     const relation = this.echelon.insert(new Map(vector).set(-1 - count, this.field.one));
-    const zero = this.field.fromInteger(0n);
-    return relation && Array.from({ length: count }, (_, i) => relation.get(-1 - i) ?? zero);
+    return relation && Array.from({ length: count }, (_, i) => relation.get(-1 - i) ?? this.field.zero);
   }
 }

@@ -1,37 +1,36 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
-import type { Problem } from "../../problem.js";
+import type { MathError } from "../base/errors.js";
 import { completeBySlices } from "../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
-import type { Ring } from "../polynomials/ring.js";
-import { byPosition } from "../polynomials/ring.js";
 import { DIVISIONS, type Division } from "./divisions.js";
 import { InvolutiveSet } from "./involutive-set.js";
 import { requireQuasiStable } from "./quasi-stability.js";
 import { MonomialQueue } from "./queue.js";
-import { minimalGenerators } from "./space.js";
+import { byPosition, type MonomialSpace, minimalGenerators } from "./space.js";
 
 /** The most elements that a basis in so many variables may have. */
-export function sizeLimit({ variableCount }: MonomialTable): number {
-  return Math.min(LIMITS.basisElements, Math.floor(LIMITS.basisExponents / variableCount));
+export function sizeLimit({ kernel, variableCount }: MonomialTable): number {
+  const { limits } = kernel.context;
+  return Math.min(limits.basisElements, Math.floor(limits.basisExponents / variableCount));
 }
 
-export function tooManyElements(table: MonomialTable, advice: string): Problem {
-  const limit = sizeLimit(table) < LIMITS.basisElements ? "basisExponents" : "basisElements";
-  return limitExceeded(limit, "The involutive basis is too large.", advice);
+export function tooManyElements(table: MonomialTable, advice: string): MathError {
+  const { context } = table.kernel;
+  const limit = sizeLimit(table) < context.limits.basisElements ? "basisExponents" : "basisElements";
+  return context.exceeded(limit, "The involutive basis is too large.", advice);
 }
 
 /** The least involutive set that holds the monomials, or undefined if it has more than `limit` elements. */
 export function complete(
-  ring: Ring,
+  space: MonomialSpace,
   monomials: readonly Monomial[],
   division: Division,
   limit: number,
 ): InvolutiveSet | undefined {
-  const table = ring.monomials;
+  const table = space.monomials;
   const { definition, variables } = division;
   const generators = minimalGenerators(table, monomials);
   const isMinimal = generators.length === new Set(monomials).size;
-  if (definition === DIVISIONS.pommaret) requireQuasiStable(ring, generators, variables);
+  if (definition === DIVISIONS.pommaret) requireQuasiStable(space, generators, variables);
 
   let set: InvolutiveSet;
   let isComplete = true;

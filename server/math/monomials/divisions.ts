@@ -1,5 +1,7 @@
-/** A monomial's exponents, in the order in which the division reads the variables. */
-export type Exponents = readonly number[];
+import { range } from "../base/lists.js";
+import type { Exponents } from "./exponents.js";
+
+// A division sees exponents in the order in which it reads the variables.
 
 /** A pairwise division whose ranking is by a class and then by lex. It runs on the kernel's Janet forest. */
 export interface ClassDivision {
@@ -58,4 +60,9 @@ export interface Division {
   readonly definition: DivisionDefinition;
   /** The places of the ring's variables, in the order in which the division reads them. */
   readonly variables: readonly number[];
+}
+
+/** Janet's, with the variables read as they are declared. */
+export function janetDivision(variableCount: number): Division {
+  return { definition: DIVISIONS.janet, variables: range(variableCount) };
 }

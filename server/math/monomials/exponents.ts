@@ -1,7 +1,6 @@
+import { range } from "../base/lists.js";
 import type { Monomial } from "../kernel/monomials.js";
-import type { Ring } from "../polynomials/ring.js";
-import { rankOf } from "../polynomials/ring.js";
-import { range } from "./orders.js";
+import { type MonomialSpace, rankOf } from "./space.js";
 
 export type Exponents = readonly number[];
 
@@ -14,9 +13,9 @@ export interface Slice {
 }
 
 /** The generators of a monomial submodule, as one ideal for each position. */
-export function idealsByPosition(ring: Ring, leads: readonly Monomial[]): Exponents[][] {
-  const ideals = Array.from({ length: rankOf(ring) }, (): Exponents[] => []);
-  for (const lead of leads) ideals[ring.monomials.position(lead)].push(ring.exponents(lead));
+export function idealsByPosition(space: MonomialSpace, leads: readonly Monomial[]): Exponents[][] {
+  const ideals = Array.from({ length: rankOf(space) }, (): Exponents[] => []);
+  for (const lead of leads) ideals[space.monomials.position(lead)].push(space.exponents(lead));
   return ideals;
 }
 
@@ -61,10 +60,6 @@ export function divides(divisor: Exponents, multiple: Exponents, start = 0): boo
 export function compareLex(a: Exponents, b: Exponents): number {
   const variable = a.findIndex((exponent, place) => exponent !== b[place]);
   return variable < 0 ? 0 : a[variable] - b[variable];
-}
-
-export function largest(values: readonly number[], least = 0): number {
-  return values.reduce((most, value) => Math.max(most, value), least);
 }
 
 /** The number of monomials of at most this degree, as a float. */

@@ -1,12 +1,12 @@
 import type { JanetForest } from "../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
-import { byPosition } from "../polynomials/ring.js";
-import type { ClassDivision, Division, Exponents, RankingDivision, RuleDivision } from "./divisions.js";
+import type { ClassDivision, Division, RankingDivision, RuleDivision } from "./divisions.js";
+import type { Exponents } from "./exponents.js";
 import { degreeOf } from "./exponents.js";
-import { forestOver, minimalGenerators } from "./space.js";
+import { byPosition, forestOver, minimalGenerators } from "./space.js";
 
 /** Keeps a forest in step with a set, for one kind of division. It hears of each change after the set has made it. */
-export interface Keeper {
+export interface ForestUpdater {
   readonly forest: JanetForest;
   /** Takes in the whole set at once. */
   rebuild(): void;
@@ -14,14 +14,14 @@ export interface Keeper {
   removed(monomial: Monomial): void;
 }
 
-export function keeperFor(
+export function updaterFor(
   table: MonomialTable,
   { definition, variables }: Division,
   members: ReadonlySet<Monomial>,
-): Keeper {
+): ForestUpdater {
   const reading = { table, variables, members };
-  if ("degreeSign" in definition) return new ClassKeeper(reading, definition);
-  return "ranking" in definition ? new RankingKeeper(reading, definition) : new RuleKeeper(reading, definition);
+  if ("degreeSign" in definition) return new ClassUpdater(reading, definition);
+  return "ranking" in definition ? new RankingUpdater(reading, definition) : new RuleUpdater(reading, definition);
 }
 
 interface Reading {
@@ -35,7 +35,7 @@ function read({ table, variables }: Reading, monomial: Monomial): Exponents {
   return variables.map((variable) => exponents[variable]);
 }
 
-class ClassKeeper implements Keeper {
+class ClassUpdater implements ForestUpdater {
   readonly forest: JanetForest;
   /** The minimal generators from the highest rank down, where the division has ancestors. */
   private ancestors: Monomial[] = [];
@@ -82,7 +82,7 @@ class ClassKeeper implements Keeper {
   }
 }
 
-class RuleKeeper implements Keeper {
+class RuleUpdater implements ForestUpdater {
   readonly forest: JanetForest;
 
   constructor(
@@ -122,7 +122,7 @@ class RuleKeeper implements Keeper {
 }
 
 /** For sets of monomials, not for modules. */
-class RankingKeeper implements Keeper {
+class RankingUpdater implements ForestUpdater {
   readonly forest: JanetForest;
   private readonly exponents = new Map<Monomial, Exponents>();
 

@@ -1,8 +1,8 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import type { Context } from "../base/context.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
-import { byPosition, unitOf } from "../polynomials/ring.js";
 import type { Exponents } from "./exponents.js";
 import { type Measure, measureQuotient } from "./pivot-splitting.js";
+import { byPosition, unitOf } from "./space.js";
 
 /** A polynomial in t, as its non-zero coefficients by degree. */
 export type Numerator = ReadonlyMap<number, bigint>;
@@ -35,14 +35,18 @@ export function leadingNumerator(
 }
 
 /** The numerator, over (1 - t)^width, of the Hilbert series of the sum of the quotients by some monomial ideals. */
-export function quotientNumerator(ideals: readonly (readonly Exponents[])[], width: number): Numerator {
-  const numerators = new Numerators(new Array(width).fill(1), Number.POSITIVE_INFINITY, LIMITS.hilbertTerms);
+export function quotientNumerator(
+  context: Context,
+  ideals: readonly (readonly Exponents[])[],
+  width: number,
+): Numerator {
+  const numerators = new Numerators(new Array(width).fill(1), Number.POSITIVE_INFINITY, context);
   const parts = ideals.map((ideal) => measureQuotient(ideal, numerators));
   return parts.reduce((total, part) => numerators.addShifted(total, part, 0, 1n));
 }
 
-export function tooManyTerms(): Error {
-  return limitExceeded("hilbertTerms", "The numerator of the Hilbert series has too many terms.");
+export function requireTerms(context: Context, count: number): void {
+  context.require("hilbertTerms", count, "The numerator of the Hilbert series has too many terms.");
 }
 
 /** The least degree in which two Hilbert functions differ. */
@@ -60,7 +64,8 @@ class Numerators implements Measure<Numerator> {
   constructor(
     private readonly weights: readonly number[],
     private budget: number,
-    private readonly mostTerms = Number.POSITIVE_INFINITY,
+    /** With it, the number of terms is limited. */
+    private readonly context?: Context,
   ) {}
 
   withIsolated(rest: Numerator, generator: Exponents): Numerator {
@@ -87,7 +92,7 @@ class Numerators implements Measure<Numerator> {
       if (total === 0n) sum.delete(degree + shift);
       else sum.set(degree + shift, total);
     }
-    if (sum.size > this.mostTerms) throw tooManyTerms();
+    if (this.context) requireTerms(this.context, sum.size);
     return sum;
   }
 

@@ -1,10 +1,10 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
-import type { Rational } from "../domains/field.js";
-import { rational } from "../domains/rationals.js";
+import type { Rational } from "../arithmetic/fractions.js";
+import { rational } from "../arithmetic/fractions.js";
+import type { Context } from "../base/context.js";
+import { range } from "../base/lists.js";
 import type { Exponents } from "./exponents.js";
 import { degreeOf, isOneFrom } from "./exponents.js";
-import { type Numerator, quotientNumerator, tooManyTerms } from "./hilbert-numerator.js";
-import { range } from "./orders.js";
+import { type Numerator, quotientNumerator, requireTerms } from "./hilbert-numerator.js";
 import { type Measure, measureQuotient } from "./pivot-splitting.js";
 
 /** The Hilbert series of a sum of monomial quotients. It is kept over (1 - t)^width, where large exponents leave it sparse. */
@@ -12,17 +12,18 @@ export class HilbertSeries {
   private readonly numerator: Numerator;
 
   constructor(
+    private readonly context: Context,
     ideals: readonly (readonly Exponents[])[],
     private readonly width: number,
     private readonly dimension: number,
   ) {
-    this.numerator = quotientNumerator(ideals, width);
+    this.numerator = quotientNumerator(context, ideals, width);
   }
 
   /** The numerator over (1 - t)^dimension. */
   reducedNumerator(): Numerator {
     let numerator = this.numerator;
-    for (let power = this.width; power > this.dimension; power--) numerator = overOneMinusT(numerator);
+    for (let power = this.width; power > this.dimension; power--) numerator = overOneMinusT(this.context, numerator);
     return numerator;
   }
 
@@ -37,9 +38,8 @@ export class HilbertSeries {
 
   /** The coefficients of the Hilbert polynomial, from the constant one. A pole c/(1 - t)^(k+1) adds c·binomial(t + k, k). */
   polynomial(): Rational[] {
-    if (this.dimension > LIMITS.hilbertDimension) {
-      throw limitExceeded("hilbertDimension", "The dimension is too large to write out the Hilbert polynomial.");
-    }
+    const cause = "The dimension is too large to write out the Hilbert polynomial.";
+    this.context.require("hilbertDimension", this.dimension, cause);
     const expansion = this.expansionAtOne();
     let coefficients: bigint[] = [];
     let denominator = 1n;
@@ -69,7 +69,7 @@ export class HilbertSeries {
 }
 
 /** For a numerator that vanishes at 1. The quotient's coefficients are its partial sums. */
-function overOneMinusT(numerator: Numerator): Numerator {
+function overOneMinusT(context: Context, numerator: Numerator): Numerator {
   const degrees = [...numerator.keys()].sort((a, b) => a - b);
   const quotient = new Map<number, bigint>();
   let sum = 0n;
@@ -77,7 +77,7 @@ function overOneMinusT(numerator: Numerator): Numerator {
     sum += numerator.get(from) as bigint;
     if (sum === 0n) continue;
     const until = degrees[index + 1];
-    if (quotient.size + until - from > LIMITS.hilbertTerms) throw tooManyTerms();
+    requireTerms(context, quotient.size + until - from);
     for (let degree = from; degree < until; degree++) quotient.set(degree, sum);
   }
   return quotient;

@@ -1,12 +1,12 @@
 import type { JanetForest, Prolongation } from "../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
 import type { Division } from "./divisions.js";
-import { type Keeper, keeperFor } from "./forest-updates.js";
+import { type ForestUpdater, updaterFor } from "./forest-updates.js";
 
 /** Monomials under a division, whose multiplicative variables stay right as they arrive and leave. */
 export class InvolutiveSet {
   private readonly own: Set<Monomial>;
-  private readonly keeper: Keeper;
+  private readonly updater: ForestUpdater;
 
   constructor(
     readonly table: MonomialTable,
@@ -14,8 +14,8 @@ export class InvolutiveSet {
     monomials: Iterable<Monomial> = [],
   ) {
     this.own = new Set(monomials);
-    this.keeper = keeperFor(table, division, this.own);
-    this.keeper.rebuild();
+    this.updater = updaterFor(table, division, this.own);
+    this.updater.rebuild();
   }
 
   /** In the order of their arrival. */
@@ -25,24 +25,24 @@ export class InvolutiveSet {
 
   /** For questions. Changes go through `add` and `remove`. */
   get forest(): JanetForest {
-    return this.keeper.forest;
+    return this.updater.forest;
   }
 
   add(monomial: Monomial): void {
     if (this.own.has(monomial)) return;
     this.own.add(monomial);
-    this.keeper.added(monomial);
+    this.updater.added(monomial);
   }
 
   remove(monomial: Monomial): void {
-    if (this.own.delete(monomial)) this.keeper.removed(monomial);
+    if (this.own.delete(monomial)) this.updater.removed(monomial);
   }
 
   /** Faster than changing the members one by one. */
   replace(monomials: Iterable<Monomial>): void {
     this.own.clear();
     for (const monomial of monomials) this.own.add(monomial);
-    this.keeper.rebuild();
+    this.updater.rebuild();
   }
 
   *prolongations(): Generator<Prolongation> {

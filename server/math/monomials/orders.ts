@@ -1,5 +1,7 @@
-import type { OrderName } from "../../syntax/ring-names.js";
+import { range } from "../base/lists.js";
 import type { Criterion, MonomialOrder } from "../kernel/monomials.js";
+
+export type OrderName = "degrevlex" | "deglex" | "lex";
 
 /** Weights are positive, one for each variable of the block, and ties go by reverse lex. */
 export type BlockOrder = OrderName | { readonly weights: readonly number[] };
@@ -18,12 +20,6 @@ export interface ModuleLayout {
   readonly priorities: readonly number[];
   /** The degree of each position's unit vector. It steers a completion, and has no part in the order. */
   readonly shifts: readonly number[];
-}
-
-export function range(length: number): number[] {
-  const indices: number[] = [];
-  for (let index = 0; index < length; index++) indices.push(index);
-  return indices;
 }
 
 export function plainOrder(order: BlockOrder, variableCount: number): TermOrder {

@@ -1,4 +1,5 @@
-import { divides, type Exponents, largest } from "./exponents.js";
+import { largest } from "../base/lists.js";
+import { divides, type Exponents } from "./exponents.js";
 
 /** A figure of P/I that follows from those of P/(I + p) and P/(I : p), for a power p of a variable. */
 export interface Measure<T> {

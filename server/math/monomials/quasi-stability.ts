@@ -1,9 +1,6 @@
-import { Problem } from "../../problem.js";
-import { Printer } from "../../syntax/printer.js";
+import { MathError } from "../base/errors.js";
 import type { Monomial } from "../kernel/monomials.js";
-import { term } from "../polynomials/arithmetic.js";
-import type { Ring } from "../polynomials/ring.js";
-import { byPosition } from "../polynomials/ring.js";
+import { byPosition, type MonomialSpace } from "./space.js";
 
 /** The ideal holds `monomial`, but nothing that has a power of the earlier `variable` in the place of `replaces`. */
 export interface Obstruction {
@@ -14,12 +11,12 @@ export interface Obstruction {
 
 /** What keeps the ideal of some minimal generators from being quasi-stable, with the variables read in the given order. */
 export function* obstructions(
-  ring: Ring,
+  space: MonomialSpace,
   generators: readonly Monomial[],
   variables: readonly number[],
 ): Generator<Obstruction> {
-  for (const group of byPosition(ring.monomials, generators)) {
-    const all = group.map((generator) => ring.exponents(generator));
+  for (const group of byPosition(space.monomials, generators)) {
+    const all = group.map((generator) => space.exponents(generator));
     for (const [index, exponents] of all.entries()) {
       const helpers = bySoleExcess(all, exponents);
       for (const [level, replaces] of [...variables.entries()].reverse()) {
@@ -45,19 +42,24 @@ function bySoleExcess(generators: readonly number[][], exponents: readonly numbe
   return found;
 }
 
-export function notQuasiStable(ring: Ring, obstruction: Obstruction, advice: string): Problem {
-  const monomial = ring.exponents(obstruction.monomial);
-  const [variable, replaces] = [ring.variables[obstruction.variable], ring.variables[obstruction.replaces]];
-  const position = ring.definition.module && ring.monomials.position(obstruction.monomial);
-  const text = new Printer(ring).toText(term(ring, ring.field.one, ring.monomials.intern(monomial)));
+export function notQuasiStable(space: MonomialSpace, obstruction: Obstruction, advice: string): MathError {
+  const monomial = space.exponents(obstruction.monomial);
+  const [variable, replaces] = [space.variables[obstruction.variable], space.variables[obstruction.replaces]];
+  const position = space.definition.module && space.monomials.position(obstruction.monomial);
+  const powers = space.variables.map((name, place) => (monomial[place] === 1 ? name : `${name}^${monomial[place]}`));
+  const text = powers.filter((_, place) => monomial[place] > 0).join("*");
   const cause = `The ideal of the leading monomials is not quasi-stable: it holds ${text}, but not with any power of ${variable} in the place of ${replaces}.`;
-  return new Problem("no-finite-pommaret-basis", `${cause} ${advice}`, {
+  return new MathError("no-finite-pommaret-basis", `${cause} ${advice}`, {
     obstruction: { monomial, position, variable, replaces },
   });
 }
 
-export function requireQuasiStable(ring: Ring, generators: readonly Monomial[], variables: readonly number[]): void {
-  const [obstruction] = obstructions(ring, generators, variables);
+export function requireQuasiStable(
+  space: MonomialSpace,
+  generators: readonly Monomial[],
+  variables: readonly number[],
+): void {
+  const [obstruction] = obstructions(space, generators, variables);
   const advice = 'Use another division or, for polynomials, "coordinates": "generic".';
-  if (obstruction) throw notQuasiStable(ring, obstruction, advice);
+  if (obstruction) throw notQuasiStable(space, obstruction, advice);
 }

@@ -1,6 +1,62 @@
+import type { Context } from "../base/context.js";
+import { groupBy, range } from "../base/lists.js";
 import { JanetForest } from "../kernel/forest.js";
-import type { Monomial, MonomialTable } from "../kernel/monomials.js";
-import { range } from "./orders.js";
+import type { Kernel } from "../kernel/kernel.js";
+import { type Monomial, MonomialTable } from "../kernel/monomials.js";
+import type { ModuleLayout, TermOrder } from "./orders.js";
+import { monomialOrder, POSITION_WORDS, positionWords } from "./orders.js";
+
+/** The monomials of a polynomial ring, or of a free module over it. */
+export class MonomialSpace {
+  readonly context: Context;
+  readonly variables: readonly string[];
+  readonly monomials: MonomialTable;
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly definition: SpaceDefinition,
+    monomials?: MonomialTable,
+  ) {
+    const { variables, order, module } = definition;
+    this.context = kernel.context;
+    this.variables = variables;
+    this.monomials = monomials ?? new MonomialTable(kernel, monomialOrder(order, variables.length, module));
+  }
+
+  /** The exponents of the variables, without a position. */
+  exponents(monomial: Monomial): number[] {
+    return this.monomials.exponents(monomial, this.variables.length);
+  }
+}
+
+export interface SpaceDefinition {
+  readonly variables: readonly string[];
+  readonly order: TermOrder;
+  readonly module?: ModuleLayout;
+}
+
+/** A polynomial counts as a vector of length 1. */
+export function rankOf(space: MonomialSpace): number {
+  return space.definition.module?.priorities.length ?? 1;
+}
+
+export function monomialAt(space: MonomialSpace, exponents: readonly number[], position: number): Monomial {
+  const { module } = space.definition;
+  return space.monomials.intern(module ? [...exponents, ...positionWords(module, position)] : exponents);
+}
+
+/** The monomials of each position that has any. */
+export function byPosition(table: MonomialTable, monomials: Iterable<Monomial>): Monomial[][] {
+  return [...groupBy(monomials, (monomial) => table.position(monomial)).values()];
+}
+
+/** The unit vector at a monomial's position, or 1 outside a module. */
+export function unitOf(table: MonomialTable, monomial: Monomial): Monomial {
+  const start = table.variableCount;
+  return table.intern(
+    table.exponents(monomial).map((word, place) => (place >= start && place < start + POSITION_WORDS ? word : 0)),
+  );
+}
 
 /** A forest that reads a module's position first, so that different positions never block each other's variables. */
 export function forestOver(table: MonomialTable, variables: readonly number[], isPairwise: boolean): JanetForest {

@@ -1,9 +1,7 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
-import { Problem } from "../../problem.js";
+import { MathError } from "../base/errors.js";
 import type { Monomial } from "../kernel/monomials.js";
-import type { Ring } from "../polynomials/ring.js";
-import { monomialAt } from "../polynomials/ring.js";
 import { type Exponents, idealsByPosition, isOneFrom, slicesOf } from "./exponents.js";
+import { type MonomialSpace, monomialAt } from "./space.js";
 
 /** The multiples of one monomial by the free variables. */
 export interface StanleyCone {
@@ -17,9 +15,9 @@ export interface StanleyCone {
  * Disjoint cones that hold exactly the monomials that no lead divides: the gaps in the Janet tree of the completion,
  * which is never built. They come one at a time, so that the caller can stop at its limit. No lead may divide another.
  */
-export function* stanleyCones(ring: Ring, leads: readonly Monomial[]): Generator<StanleyCone> {
-  for (const [position, generators] of idealsByPosition(ring, leads).entries()) {
-    yield* conesOfSlice(generators, { position, exponents: [], free: [] }, ring.variables.length);
+export function* stanleyCones(space: MonomialSpace, leads: readonly Monomial[]): Generator<StanleyCone> {
+  for (const [position, generators] of idealsByPosition(space, leads).entries()) {
+    yield* conesOfSlice(generators, { position, exponents: [], free: [] }, space.variables.length);
   }
 }
 
@@ -49,16 +47,15 @@ function* conesOfSlice(generators: readonly Exponents[], prefix: StanleyCone, wi
 }
 
 /** The monomials that no lead divides, ascending. There must be finitely many, and few enough for dense linear algebra. */
-export function standardMonomials(ring: Ring, leads: readonly Monomial[]): Monomial[] {
+export function standardMonomials(space: MonomialSpace, leads: readonly Monomial[]): Monomial[] {
   const monomials: Monomial[] = [];
-  for (const { position, exponents, free } of stanleyCones(ring, leads)) {
+  for (const { position, exponents, free } of stanleyCones(space, leads)) {
     if (free.length > 0) {
-      const detail = `The quotient has infinite dimension: its standard monomials have every power of ${ring.variables[free[0]]}.`;
-      throw new Problem("not-zero-dimensional", detail);
+      const detail = `The quotient has infinite dimension: its standard monomials have every power of ${space.variables[free[0]]}.`;
+      throw new MathError("not-zero-dimensional", detail);
     }
-    if (monomials.push(monomialAt(ring, exponents, position)) > LIMITS.standardMonomials) {
-      throw limitExceeded("standardMonomials", "There are too many standard monomials to list.");
-    }
+    monomials.push(monomialAt(space, exponents, position));
+    space.context.require("standardMonomials", monomials.length, "There are too many standard monomials to list.");
   }
-  return ring.monomials.ascending(monomials);
+  return space.monomials.ascending(monomials);
 }

@@ -44,7 +44,7 @@ export function leftMultiple<C extends Coefficient>(
   monomial: Monomial,
   polynomial: Polynomial<C>,
 ): Polynomial<C> {
-  if (ring.algebra) return ring.algebra.product(term(ring, ring.field.one, monomial), polynomial);
+  if (ring.algebra) return ring.algebra.leftMultiple(monomial, polynomial);
   return { monomials: ring.monomials.products(polynomial.monomials, monomial), coefficients: polynomial.coefficients };
 }
 
@@ -115,4 +115,15 @@ export function power<C extends Coefficient>(ring: Ring<C>, base: Polynomial<C>,
     binomial = (binomial * BigInt(k)) / BigInt(exponent - k + 1);
   }
   return result.total();
+}
+
+export function termsWhere(polynomial: Polynomial, isKept: (monomial: Monomial) => boolean): Polynomial {
+  const monomials: Monomial[] = [];
+  const coefficients: Coefficient[] = [];
+  for (let i = 0; i < polynomial.monomials.length; i++) {
+    if (!isKept(polynomial.monomials[i])) continue;
+    monomials.push(polynomial.monomials[i]);
+    coefficients.push(polynomial.coefficients[i]);
+  }
+  return { monomials, coefficients };
 }

@@ -1,10 +1,9 @@
 import type { Coefficient } from "../domains/field.js";
-import { LargePrimeField, WordField } from "../domains/prime-fields.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { divisorIndex } from "../monomials/space.js";
 import { leftMultiple, negated } from "./arithmetic.js";
 import { leadOf, type Polynomial, type Ring } from "./ring.js";
-import { LargePrimeWorkspace, RationalWorkspace, WordWorkspace, type Workspace } from "./WORK.js";
+import { Workspace } from "./workspace.js";
 
 /** Hears that coefficient * quotient * element was subtracted. */
 export type StepListener = (element: Polynomial, quotient: Monomial, coefficient: Coefficient) => void;
@@ -21,16 +20,9 @@ interface Multiple {
 const REMEMBERED_TERMS = 10_000_000;
 const MULTIPLE_OVERHEAD_TERMS = 32;
 
-export function workspaceFor({ field, monomials }: Ring): Workspace<Coefficient> {
-  if (field instanceof WordField) return new WordWorkspace(monomials, field.prime);
-  return field instanceof LargePrimeField
-    ? new LargePrimeWorkspace(monomials, field)
-    : new RationalWorkspace(monomials);
-}
-
 /** Division with remainder in exact arithmetic, over any field and from the left in any solvable algebra. */
 export class Reducer {
-  private readonly workspace: Workspace<Coefficient>;
+  private readonly workspace: Workspace;
   /** By leading monomial. The same multiples are needed again and again. */
   private readonly multiples: (Multiple | undefined)[] = [];
   /** By monomial: the epoch in which its multiple was found to be the right one, or minus that if there is none. */
@@ -43,7 +35,7 @@ export class Reducer {
     private readonly ring: Ring,
     private readonly divisorOf: (monomial: Monomial) => Polynomial | undefined,
   ) {
-    this.workspace = workspaceFor(ring);
+    this.workspace = new Workspace(ring);
   }
 
   /** Reduces by any divisor among monic elements with distinct leads. */

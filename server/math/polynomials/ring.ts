@@ -1,14 +1,8 @@
-import { type Relation, SolvableAlgebra } from "../algebras/solvable.js";
 import type { Coefficient, Field } from "../domains/field.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { type Monomial, MonomialTable } from "../kernel/monomials.js";
-import {
-  type ModuleLayout,
-  monomialOrder,
-  POSITION_WORDS,
-  positionWords,
-  type TermOrder,
-} from "../monomials/orders.js";
+import type { Monomial, MonomialTable } from "../kernel/monomials.js";
+import type { SpaceDefinition } from "../monomials/space.js";
+import { MonomialSpace, monomialAt, rankOf } from "../monomials/space.js";
 
 /**
  * Distinct monomials with non-zero coefficients. Results list them descending; input may list them in any order.
@@ -19,31 +13,41 @@ export interface Polynomial<C extends Coefficient = Coefficient> {
   readonly coefficients: ArrayLike<C>;
 }
 
-export interface RingDefinition<C extends Coefficient = Coefficient> {
-  readonly variables: readonly string[];
-  readonly field: Field<C>;
-  readonly order: TermOrder;
-  readonly module?: ModuleLayout;
-  readonly relations?: readonly Relation<C>[];
+/** Sees each product of two terms, and may stop the work by throwing. */
+export type Meter = (product: Polynomial) => void;
+
+/**
+ * How a ring multiplies where not everything commutes. Coefficients stand on the left, and the product of two
+ * leading monomials must lead the product.
+ */
+export interface Multiplication<C extends Coefficient = Coefficient> {
+  /** All that a completion needs. */
+  leftMultiple(monomial: Monomial, polynomial: Polynomial<C>): Polynomial<C>;
+  product(left: Polynomial<C>, right: Polynomial<C>, meter?: Meter): Polynomial<C>;
+  /** Whether the terms of a polynomial commute with each other. */
+  commutesWithin(polynomial: Polynomial<C>): boolean;
 }
 
-/** A polynomial ring or solvable algebra, with a free module over it if its definition has one. */
-export class Ring<C extends Coefficient = Coefficient> {
-  readonly variables: readonly string[];
+export interface RingDefinition<C extends Coefficient = Coefficient> extends SpaceDefinition {
   readonly field: Field<C>;
-  readonly monomials: MonomialTable;
-  /** Undefined where all variables commute. */
-  readonly algebra: SolvableAlgebra<C> | undefined;
+  /** Undefined where everything commutes. */
+  readonly algebra?: { multiplicationIn(ring: Ring<C>): Multiplication<C> };
+}
+
+/** A polynomial ring or an algebra of operators, with a free module over it if its definition has one. */
+export class Ring<C extends Coefficient = Coefficient> extends MonomialSpace {
+  readonly field: Field<C>;
+  /** Undefined where everything commutes. */
+  readonly algebra: Multiplication<C> | undefined;
 
   constructor(
-    readonly kernel: Kernel,
-    readonly definition: RingDefinition<C>,
+    kernel: Kernel,
+    override readonly definition: RingDefinition<C>,
+    monomials?: MonomialTable,
   ) {
-    const { variables, field, order, module, relations } = definition;
-    this.variables = variables;
-    this.field = field;
-    this.monomials = new MonomialTable(kernel, monomialOrder(order, variables.length, module));
-    this.algebra = relations?.length ? new SolvableAlgebra(this, relations) : undefined;
+    super(kernel, definition, monomials);
+    this.field = definition.field;
+    this.algebra = definition.algebra?.multiplicationIn(this);
   }
 
   /** A ring that differs from this one in the given parts. The two share no monomials. */
@@ -51,10 +55,18 @@ export class Ring<C extends Coefficient = Coefficient> {
     return new Ring(this.kernel, { ...this.definition, ...changes });
   }
 
-  /** The exponents of the variables, without a position. */
-  exponents(monomial: Monomial): number[] {
-    return this.monomials.exponents(monomial, this.variables.length);
+  /** The same monomials over another field. Its variables commute unless `algebra` is given. */
+  over<D extends Coefficient>(field: Field<D>, algebra?: RingDefinition<D>["algebra"]): Ring<D> {
+    return new Ring(this.kernel, { ...this.definition, field, algebra }, this.monomials);
   }
+}
+
+/** The same monomials, with the coefficients that a function makes of the list. None may be zero. */
+export function withCoefficients<C extends Coefficient, D extends Coefficient>(
+  { monomials, coefficients }: Polynomial<C>,
+  convert: (coefficients: ArrayLike<C>) => ArrayLike<D>,
+): Polynomial<D> {
+  return { monomials, coefficients: convert(coefficients) };
 }
 
 export function isZero(polynomial: Polynomial): boolean {
@@ -63,16 +75,6 @@ export function isZero(polynomial: Polynomial): boolean {
 
 export function leadOf(polynomial: Polynomial): Monomial {
   return polynomial.monomials[0];
-}
-
-/** A polynomial counts as a vector of length 1. */
-export function rankOf(ring: Ring): number {
-  return ring.definition.module?.priorities.length ?? 1;
-}
-
-export function monomialAt(ring: Ring, exponents: readonly number[], position: number): Monomial {
-  const { module } = ring.definition;
-  return ring.monomials.intern(module ? [...exponents, ...positionWords(module, position)] : exponents);
 }
 
 /** The element of `ring` with the given entries, which are polynomials of `entryRing`, in the same variables. */
@@ -106,22 +108,6 @@ export function entriesOf<C extends Coefficient>(
   return entries;
 }
 
-/** The monomials of each position that has any. */
-export function byPosition(table: MonomialTable, monomials: Iterable<Monomial>): Monomial[][] {
-  const groups = new Map<number, Monomial[]>();
-  for (const monomial of monomials) {
-    const position = table.position(monomial);
-    const group = groups.get(position) ?? [];
-    group.push(monomial);
-    groups.set(position, group);
-  }
-  return [...groups.values()];
-}
-
-/** The unit vector at a monomial's position, or 1 outside a module. */
-export function unitOf(table: MonomialTable, monomial: Monomial): Monomial {
-  const start = table.variableCount;
-  return table.intern(
-    table.exponents(monomial).map((word, place) => (place >= start && place < start + POSITION_WORDS ? word : 0)),
-  );
+export function termsAsVector({ monomials, coefficients }: Polynomial): Map<number, Coefficient> {
+  return new Map(Array.from(monomials, (monomial, i) => [monomial, coefficients[i]]));
 }

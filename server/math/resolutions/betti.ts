@@ -1,11 +1,12 @@
+import { groupBy, largest } from "../base/lists.js";
 import type { Coefficient } from "../domains/field.js";
-import type { Basis } from "../ideals/ideal.js";
+import type { Ideal } from "../ideals/ideal.js";
 import type { Monomial } from "../kernel/monomials.js";
-import { largest, lastVariable } from "../monomials/exponents.js";
-import { scaled, term } from "../polynomials/arithmetic.js";
-import { workspaceFor } from "../polynomials/reducer.js";
-import { leadOf, monomialAt, type Polynomial, type Ring } from "../polynomials/ring.js";
-import type { Workspace } from "../polynomials/WORK.js";
+import { lastVariable } from "../monomials/exponents.js";
+import { monomialAt } from "../monomials/space.js";
+import { scaled, term, termsWhere } from "../polynomials/arithmetic.js";
+import { leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
+import { Workspace } from "../polynomials/workspace.js";
 import { BY_FALLING_DEGREE, type Step, schreyerResolution } from "./schreyer.js";
 
 export type BettiNumber = [step: number, degree: number, count: number];
@@ -14,7 +15,7 @@ export type BettiNumber = [step: number, degree: number, count: number];
  * The non-zero graded Betti numbers, ascending, of the quotient by homogeneous generators under degrevlex. They count the
  * generators of a Schreyer resolution, less the ranks of the constant parts of its maps, so nothing is minimised.
  */
-export function bettiNumbers(basis: Basis): BettiNumber[] {
+export function bettiNumbers(basis: Ideal): BettiNumber[] {
   const steps = schreyerResolution(basis.ring, withoutRegularVariables(basis), BY_FALLING_DEGREE);
   const groups = steps.map(indicesByDegree);
   const counts = groups.map((group) => new Map([...group].map(([degree, indices]) => [degree, indices.length])));
@@ -38,7 +39,7 @@ export function bettiNumbers(basis: Basis): BettiNumber[] {
 }
 
 /** Under degrevlex, the last variables that no lead has are a regular sequence. Setting them to 0 keeps the Betti numbers. */
-function withoutRegularVariables(basis: Basis): Polynomial[] {
+function withoutRegularVariables(basis: Ideal): Polynomial[] {
   const lastOf = (monomial: Monomial): number => lastVariable(basis.ring.exponents(monomial));
   const elements = reducedElements(basis);
   const last = largest(elements.map((element) => lastOf(leadOf(element))));
@@ -46,13 +47,7 @@ function withoutRegularVariables(basis: Basis): Polynomial[] {
 }
 
 function indicesByDegree({ generators }: Step): Map<number, number[]> {
-  const groups = new Map<number, number[]>();
-  for (const [index, { degree }] of generators.entries()) {
-    const group = groups.get(degree) ?? [];
-    group.push(index);
-    groups.set(degree, group);
-  }
-  return groups;
+  return groupBy(generators.keys(), (index) => generators[index].degree);
 }
 
 function unitsOf({ ring, generators }: Step, indices: readonly number[]): Set<Monomial> {
@@ -61,12 +56,12 @@ function unitsOf({ ring, generators }: Step, indices: readonly number[]): Set<Mo
 
 /** The rank of some vectors. It never substitutes back, and adds rows in a workspace, so it is faster than an `Echelon`. */
 class RankCounter {
-  private readonly workspace: Workspace<Coefficient>;
+  private readonly workspace: Workspace;
   /** By pivot: the rest of its row, divided by minus the pivot's coefficient. */
   private readonly rows = new Map<Monomial, Polynomial>();
 
   constructor(private readonly ring: Ring) {
-    this.workspace = workspaceFor(ring);
+    this.workspace = new Workspace(ring);
   }
 
   get rank(): number {
@@ -94,19 +89,8 @@ class RankCounter {
   }
 }
 
-export function termsWhere(polynomial: Polynomial, isKept: (monomial: Monomial) => boolean): Polynomial {
-  const monomials: Monomial[] = [];
-  const coefficients: Coefficient[] = [];
-  for (let i = 0; i < polynomial.monomials.length; i++) {
-    if (!isKept(polynomial.monomials[i])) continue;
-    monomials.push(polynomial.monomials[i]);
-    coefficients.push(polynomial.coefficients[i]);
-  }
-  return { monomials, coefficients };
-}
-
 /** The reduced Gröbner basis. Monomials need no engine for it, so their resolution is exact and never waits for one. */
-export function reducedElements(basis: Basis): readonly Polynomial[] {
+export function reducedElements(basis: Ideal): readonly Polynomial[] {
   const { ring } = basis;
   return basis.isMonomial ? basis.leads().map((lead) => term(ring, ring.field.one, lead)) : basis.groebner();
 }

@@ -1,4 +1,4 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import type { Context } from "../base/context.js";
 import { compareLex, degreeOf, divides, type Exponents } from "../monomials/exponents.js";
 
 /** A generator of one of the free modules of a Schreyer resolution, as far as leading terms tell. */
@@ -18,28 +18,32 @@ export function frameGenerator(parent: number, total: Exponents): FrameGenerator
 }
 
 /** Continues two steps until no syzygy is left. A syzygy leads at the earliest generator that it relates. */
-export function schreyerFrame(units: readonly FrameGenerator[], leads: readonly FrameGenerator[]): Frame {
+export function schreyerFrame(
+  context: Context,
+  units: readonly FrameGenerator[],
+  leads: readonly FrameGenerator[],
+): Frame {
   const frame = [units];
-  let room = LIMITS.resolutionGenerators - leads.length;
+  let count = leads.length;
   for (let step = leads; step.length > 0; ) {
     frame.push(step);
     const next: FrameGenerator[] = [];
     for (let index = 0; index < step.length; index++) {
-      for (const total of syzygyLeads(step, index)) next.push(frameGenerator(index, total));
-      if (next.length > room) throw tooLarge();
+      for (const total of syzygyLeads(context, step, index)) next.push(frameGenerator(index, total));
+      requireSize(context, count + next.length);
     }
-    room -= next.length;
+    count += next.length;
     step = next;
   }
   return frame;
 }
 
-function tooLarge(): Error {
-  return limitExceeded("resolutionGenerators", "The resolution is too large.");
+function requireSize(context: Context, generatorCount: number): void {
+  context.require("resolutionGenerators", generatorCount, "The resolution is too large.");
 }
 
 /** The minimal lcms with the later leads at the same parent. In this order, each further step loses a variable. */
-function syzygyLeads(step: readonly FrameGenerator[], index: number): Exponents[] {
+function syzygyLeads(context: Context, step: readonly FrameGenerator[], index: number): Exponents[] {
   const { parent, total } = step[index];
   const powers = new Set<number>();
   let minimal: Exponents[] = [];
@@ -52,7 +56,7 @@ function syzygyLeads(step: readonly FrameGenerator[], index: number): Exponents[
     // Multipliers that are powers of k different variables lead to at least 2^k generators.
     const variable = lcm.findIndex((exponent, place) => exponent > total[place]);
     if (divides(lcm, total, variable + 1)) powers.add(variable);
-    if (2 ** powers.size > LIMITS.resolutionGenerators) throw tooLarge();
+    requireSize(context, 2 ** powers.size);
   }
   return minimal.sort((a, b) => compareLex(b, a));
 }

@@ -1,8 +1,8 @@
-import { Problem } from "../../problem.js";
+import { MathError } from "../base/errors.js";
+import { largest, range } from "../base/lists.js";
 import { quasiStableCoordinates } from "../ideals/generic-coordinates.js";
-import type { Basis, RelatedBases } from "../ideals/ideal.js";
-import { degreeOf, type Exponents, idealsByPosition, largest, lastVariable, slicesOf } from "../monomials/exponents.js";
-import { range } from "../monomials/orders.js";
+import type { Ideal } from "../ideals/ideal.js";
+import { degreeOf, type Exponents, idealsByPosition, lastVariable, slicesOf } from "../monomials/exponents.js";
 import { obstructions } from "../monomials/quasi-stability.js";
 import type { Shear } from "../polynomials/ring-map.js";
 import { bettiNumbers } from "./betti.js";
@@ -20,23 +20,23 @@ const MOST_DENSE_DEGREE = 60;
 const MOST_DENSE_TERMS = 20_000;
 
 /** For homogeneous generators with a quotient that is not zero. */
-export function homologicalData(bases: RelatedBases): HomologicalData {
-  const graded = bases.reverseLex();
+export function homologicalData(ideal: Ideal): HomologicalData {
+  const graded = ideal.reverseLex();
   if (isQuasiStable(graded)) return fromPommaretBasis(graded, []);
-  return bases.invariant((basis) => {
+  return ideal.invariant((basis) => {
     const degree = largestDegree(basis);
     if (isSmallWhenDense(basis, EXPECTED_DEGREE_GROWTH * degree)) {
-      return inGenericCoordinates(basis, bases) ?? fromResolution(basis);
+      return inGenericCoordinates(basis) ?? fromResolution(basis);
     }
     // The regularity tells the degree of the Pommaret basis, which may be lower than expected.
     const resolved = fromResolution(basis);
     const isSmall = isSmallWhenDense(basis, Math.max(degree, resolved.regularity + 1));
-    return (isSmall ? inGenericCoordinates(basis, bases) : undefined) ?? resolved;
+    return (isSmall ? inGenericCoordinates(basis) : undefined) ?? resolved;
   });
 }
 
 export function isQuasiStable(
-  basis: Basis,
+  basis: Ideal,
   variables: readonly number[] = range(basis.ring.variables.length),
 ): boolean {
   const { ring } = basis;
@@ -48,31 +48,31 @@ export function isQuasiStable(
   return !obstruction;
 }
 
-function inGenericCoordinates(basis: Basis, bases: RelatedBases): HomologicalData | undefined {
+function inGenericCoordinates(basis: Ideal): HomologicalData | undefined {
   const { ring, generators } = basis;
   try {
     const coordinates = quasiStableCoordinates(ring, generators, range(ring.variables.length));
-    const changed = bases.of(ring, coordinates.generators);
+    const changed = basis.related(ring, coordinates.generators);
     return isQuasiStable(changed) ? fromPommaretBasis(changed, coordinates.shears) : undefined;
   } catch (error) {
-    if (error instanceof Problem && error.code === "no-finite-pommaret-basis") return undefined;
+    if (error instanceof MathError && error.code === "no-finite-pommaret-basis") return undefined;
     throw error;
   }
 }
 
-function largestDegree(basis: Basis): number {
+function largestDegree(basis: Ideal): number {
   const { ring, generators } = basis;
   const monomials = [...basis.leads(), ...generators.flatMap((generator) => Array.from(generator.monomials))];
   return largest(monomials.map((monomial) => ring.monomials.degree(monomial)));
 }
 
-function isSmallWhenDense({ ring }: Basis, degree: number): boolean {
+function isSmallWhenDense({ ring }: Ideal, degree: number): boolean {
   const terms = range(ring.variables.length - 1).reduce((count, k) => (count * (degree + k + 1)) / (k + 1), 1);
   return degree <= MOST_DENSE_DEGREE && terms <= MOST_DENSE_TERMS;
 }
 
 /** Seiler's formulas. A completion adds no element of a new class, so the leads alone give the projective dimension. */
-function fromPommaretBasis(basis: Basis, shears: readonly Shear[]): HomologicalData {
+function fromPommaretBasis(basis: Ideal, shears: readonly Shear[]): HomologicalData {
   const ideals = idealsByPosition(basis.ring, basis.leads()).filter((ideal) => ideal.length > 0);
   return {
     regularity: largest(ideals.map((ideal) => completionDegree(ideal, 0) - 1)),
@@ -92,7 +92,7 @@ function completionDegree(generators: readonly Exponents[], variable: number): n
   return most;
 }
 
-function fromResolution(basis: Basis): HomologicalData {
+function fromResolution(basis: Ideal): HomologicalData {
   const betti = bettiNumbers(basis);
   return {
     regularity: largest(betti.map(([step, degree]) => degree - step)),

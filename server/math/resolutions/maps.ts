@@ -1,12 +1,11 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
-import type { Basis } from "../ideals/ideal.js";
+import { range } from "../base/lists.js";
+import type { Ideal } from "../ideals/ideal.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { compareLex, type Exponents, isOneFrom } from "../monomials/exponents.js";
-import { range } from "../monomials/orders.js";
-import { scaled } from "../polynomials/arithmetic.js";
+import { monomialAt } from "../monomials/space.js";
+import { scaled, termsWhere } from "../polynomials/arithmetic.js";
 import { Reducer } from "../polynomials/reducer.js";
-import { entriesOf, isZero, leadOf, monomialAt, type Polynomial, type Ring } from "../polynomials/ring.js";
-import { termsWhere } from "./betti.js";
+import { entriesOf, isZero, leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
 import type { Step } from "./schreyer.js";
 import { schreyerResolution } from "./schreyer.js";
 
@@ -17,9 +16,9 @@ export interface Resolution {
   readonly maps: readonly Polynomial[][][];
 }
 
-export function requireWritable(ranks: readonly number[]): void {
+export function requireWritable({ context }: Ring, ranks: readonly number[]): void {
   const entries = ranks.reduce((sum, rank, step) => sum + rank * (ranks[step + 1] ?? 0), 0);
-  if (entries > LIMITS.matrixEntries) throw limitExceeded("matrixEntries", "The maps of the resolution are too large.");
+  context.require("matrixEntries", entries, "The maps of the resolution are too large.");
 }
 
 /** Writes the maps in `ring`. With `minimize`, each pair of generators that a constant entry joins is cancelled first. */
@@ -31,7 +30,10 @@ export function resolutionMaps(ring: Ring, steps: readonly Step[], minimize: boo
   }
   const kept = alive.map((indices) => [...indices]);
   while (kept.at(-1)?.length === 0) kept.pop();
-  requireWritable(kept.map((indices) => indices.length));
+  requireWritable(
+    ring,
+    kept.map((indices) => indices.length),
+  );
   return { kept, maps: kept.slice(1).map((indices, index) => indices.map((source) => maps[index].row(source))) };
 }
 
@@ -113,11 +115,11 @@ class FreeMap {
  * The resolution of a Janet basis. With the leads ascending in lex, the syzygies that lead at an element are exactly its
  * prolongations by the non-multiplicative variables.
  */
-export function involutiveResolution(janet: Basis): Step[] {
+export function involutiveResolution(janet: Ideal): Step[] {
   const { variables } = janet.options.division;
   const elements = janet.involutive();
   const prolongations = elements.reduce((sum, { multiplicative }) => sum + variables.length - multiplicative.length, 0);
-  requireWritable([elements.length, prolongations]);
+  requireWritable(janet.ring, [elements.length, prolongations]);
   const asRead = (exponents: Exponents): Exponents => variables.map((variable) => exponents[variable]);
   const polynomials = elements.map(({ polynomial }) => polynomial);
   return schreyerResolution(janet.ring, polynomials, (a, b) => compareLex(asRead(a), asRead(b)));

@@ -1,10 +1,10 @@
 import type { Coefficient } from "../domains/field.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { compareLex, degreeOf, divides, type Exponents } from "../monomials/exponents.js";
+import { monomialAt, rankOf } from "../monomials/space.js";
 import { term, ZERO } from "../polynomials/arithmetic.js";
-import { workspaceFor } from "../polynomials/reducer.js";
-import { leadOf, monomialAt, type Polynomial, type Ring, rankOf } from "../polynomials/ring.js";
-import type { Workspace } from "../polynomials/WORK.js";
+import { leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
+import { Workspace } from "../polynomials/workspace.js";
 import { type FrameGenerator, frameGenerator, schreyerFrame } from "./frame.js";
 
 /**
@@ -35,7 +35,7 @@ export function schreyerResolution(ring: Ring, basis: readonly Polynomial[], ran
   const units = Array.from({ length: rankOf(ring) }, () => frameGenerator(0, one));
 
   const steps: Step[] = [{ generators: units, ring, image: () => ZERO }];
-  for (const generators of schreyerFrame(units, leads).slice(1)) {
+  for (const generators of schreyerFrame(ring.context, units, leads).slice(1)) {
     const previous = steps[steps.length - 1];
     const syzygies = steps.length > 1 ? new Syzygies(steps[steps.length - 2].ring, previous) : undefined;
     const images: Polynomial[] = syzygies ? new Array(generators.length) : leads.map(({ element }) => element);
@@ -63,7 +63,7 @@ const NO_DIVISOR = -1;
 
 /** Finds the relations among the images of a step, which lie in `ring`. */
 class Syzygies {
-  private readonly workspace: Workspace<Coefficient>;
+  private readonly workspace: Workspace;
   /** By position, the last generator that leads there. */
   private readonly lastAt = new Map<number, number>();
   /** By monomial. */
@@ -74,7 +74,7 @@ class Syzygies {
     private readonly ring: Ring,
     private readonly step: Step,
   ) {
-    this.workspace = workspaceFor(ring);
+    this.workspace = new Workspace(ring);
     for (const [index, { parent }] of step.generators.entries()) this.lastAt.set(parent, index);
   }
 

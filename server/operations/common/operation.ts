@@ -1,6 +1,6 @@
-import type { Static, TObject } from "@sinclair/typebox";
+import { type Static, type TObject, Type } from "@sinclair/typebox";
 import { ByteWriter } from "../../bytes.js";
-import type { Kernel, KernelHost, ProgressListener } from "../../math/kernel/kernel.js";
+import type { Kernel } from "../../math/kernel/kernel.js";
 import { type Draft, ReplyWriter } from "./reply.js";
 
 export interface Operation<Request extends TObject = TObject, Reply extends TObject = TObject> {
@@ -12,23 +12,25 @@ export interface Operation<Request extends TObject = TObject, Reply extends TObj
   compute(request: Static<Request>, kernel: Kernel): Draft<Static<Reply>>;
 }
 
+/** Any reply may have them. A computation gives one by `context.warn`. */
+const WARNINGS = Type.Optional(
+  Type.Array(Type.Object({ code: Type.String(), detail: Type.String() }), {
+    description: "Where the input has a second likely reading, or a figure depends on the order.",
+  }),
+);
+
 export function defineOperation<Request extends TObject, Reply extends TObject>(
   operation: Operation<Request, Reply>,
 ): Operation<Request, Reply> {
-  return operation;
+  const reply = { ...operation.reply, properties: { ...operation.reply.properties, warnings: WARNINGS } };
+  return { ...operation, reply };
 }
 
 /** Computes the reply to a valid request, as JSON in chunks. */
-export function execute(
-  host: KernelHost,
-  operation: Operation,
-  request: Static<TObject>,
-  onProgress?: ProgressListener,
-): Uint8Array<ArrayBuffer>[] {
-  return host.withKernel((kernel) => {
-    kernel.onProgress = onProgress;
-    const out = new ByteWriter((bytes) => kernel.requireRoom(bytes));
-    new ReplyWriter(out).write(operation.compute(request, kernel));
-    return out.chunks();
-  });
+export function execute(kernel: Kernel, operation: Operation, request: Static<TObject>): Uint8Array<ArrayBuffer>[] {
+  const reply = operation.compute(request, kernel);
+  const warnings = kernel.context.takeWarnings();
+  const out = new ByteWriter((bytes) => kernel.requireRoom(bytes));
+  new ReplyWriter(out).write(warnings.length > 0 ? { ...reply, warnings } : reply);
+  return out.chunks();
 }

@@ -1,9 +1,7 @@
-import { type Static, type TObject, Type } from "@sinclair/typebox";
-import type { RelatedBases } from "../../math/ideals/ideal.js";
+import { type Static, Type } from "@sinclair/typebox";
 import { isZero, type Polynomial, type Ring } from "../../math/polynomials/ring.js";
-import { Problem } from "../../problem.js";
+import { Problem, problemIn } from "../../problem.js";
 import type { Draft } from "./reply.js";
-import type { EVIDENCE_FIELDS } from "./schemas.js";
 import type { RingWriter } from "./writer.js";
 
 export const OMITTED = Type.Array(
@@ -37,8 +35,9 @@ export class Parts<Name extends string> {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Problem) || error.code !== "limit-exceeded") throw error;
-      return this.omit(part, error.message, error.fields.limit);
+      const { code, message, fields } = problemIn(error);
+      if (code !== "limit-exceeded") throw error;
+      return this.omit(part, message, fields.limit);
     }
   }
 
@@ -56,9 +55,4 @@ export function refuseRelations(ring: Ring, subject: string): void {
 /** Most entries are zero, and a plain string is much cheaper to write. */
 export function matrixText(writer: RingWriter, rows: readonly Polynomial[][]): Draft<string>[][] {
   return rows.map((row) => row.map((entry) => (isZero(entry) ? "0" : writer.polynomial(entry))));
-}
-
-/** Call it after all questions. */
-export function evidenceOfAll({ isExact, statistics }: RelatedBases): Static<TObject<typeof EVIDENCE_FIELDS>> {
-  return { verification: isExact ? "exact" : "probabilistic", stats: statistics };
 }

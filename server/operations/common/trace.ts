@@ -1,7 +1,8 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import type { CriterionName } from "../../math/bases/involutive/criteria.js";
-import type { Addition, Origin, TraceStep } from "../../math/bases/involutive/STEPS.js";
+import type { Addition, CompletionStep } from "../../math/bases/involutive/log.js";
+import type { Origin } from "../../math/bases/involutive/queue.js";
 import type { Draft } from "./reply.js";
 import { ELEMENT_TEXT, oneOf, STRINGS } from "./schemas.js";
 import type { RingWriter } from "./writer.js";
@@ -44,7 +45,7 @@ export class TraceWriter {
 
   constructor(private readonly writer: RingWriter) {}
 
-  add({ origin, polynomial, criterion, reducers, addition }: TraceStep): void {
+  add({ origin, polynomial, criterion, reducers, addition }: CompletionStep): void {
     if (this.steps.length >= LIMITS.traceSteps) {
       throw limitExceeded("traceSteps", "The trace is too long.", 'Leave "trace" out of "include".');
     }

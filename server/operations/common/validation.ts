@@ -2,7 +2,8 @@ import type { Static, TObject, TSchema } from "@sinclair/typebox";
 import { TypeCompiler } from "@sinclair/typebox/compiler";
 import { type ValueError, ValueErrorType } from "@sinclair/typebox/errors";
 import { closest } from "fastest-levenshtein";
-import { Problem, quote } from "../../problem.js";
+import { quote } from "../../math/base/errors.js";
+import { Problem } from "../../problem.js";
 
 /** Longer names are compared by their start, so that a huge one costs nothing. */
 const COMPARED_LENGTH = 100;

@@ -1,7 +1,8 @@
 import type { Static, TObject } from "@sinclair/typebox";
-import type { Basis, InvolutiveElement } from "../../math/ideals/ideal.js";
+import type { Ideal, InvolutiveElement } from "../../math/ideals/ideal.js";
 import type { Monomial } from "../../math/kernel/monomials.js";
-import { entriesOf, leadOf, type Polynomial, type Ring, rankOf } from "../../math/polynomials/ring.js";
+import { rankOf } from "../../math/monomials/space.js";
+import { entriesOf, leadOf, type Polynomial, type Ring } from "../../math/polynomials/ring.js";
 import { type FormatName, Notation } from "../../syntax/notation.js";
 import { Printer } from "../../syntax/printer.js";
 import { describeOrder } from "../reading/order.js";
@@ -62,8 +63,7 @@ export class RingWriter {
   }
 }
 
-/** Call it after all questions. The counts are those of the first basis. */
-export function evidenceOf(basis: Basis, ...helpers: (Basis | undefined)[]): Static<TObject<typeof EVIDENCE_FIELDS>> {
-  const isExact = [basis, ...helpers].every((source) => source?.isExact ?? true);
-  return { verification: isExact ? "exact" : "probabilistic", stats: basis.statistics };
+/** Call it after all questions. */
+export function evidenceOf({ isExact, statistics }: Ideal): Static<TObject<typeof EVIDENCE_FIELDS>> {
+  return { verification: isExact ? "exact" : "probabilistic", stats: statistics };
 }

@@ -1,6 +1,7 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
-import { RATIONALS, rational } from "../../math/domains/rationals.js";
+import { rational } from "../../math/arithmetic/fractions.js";
+import { RATIONALS } from "../../math/domains/rationals.js";
 import type { Point } from "../../math/equations/lattices/lattice.js";
 import type { Solution } from "../../math/equations/solving/solution.js";
 import { fallingFactorial, TaylorSource } from "../../math/equations/sources/taylor.js";

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../limits.js";
-import { Problem, quote } from "../../problem.js";
+import { quote } from "../../math/base/errors.js";
+import { Problem } from "../../problem.js";
 import { splitDerivative } from "../../syntax/equations/differential-dialect.js";
 import { isBuiltIn, WORDS } from "../../syntax/equations/words.js";
 import { sourcesOf } from "../reading/variables.js";

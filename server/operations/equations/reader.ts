@@ -1,9 +1,10 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { quote } from "../../math/base/errors.js";
 import { moved } from "../../math/equations/lattices/lattice.js";
 import type { UnknownNames } from "../../math/equations/solving/initial-data.js";
 import { extentOf, type Source } from "../../math/equations/sources/source.js";
 import type { Equation, ShiftTerm } from "../../math/equations/system.js";
-import { blaming, Problem, quote } from "../../problem.js";
+import { blaming, Problem } from "../../problem.js";
 import { type Reference, readExpression } from "../../syntax/equations/expressions.js";
 import { placeAt } from "../../syntax/equations/spelling.js";
 import { suggestion } from "../../syntax/names.js";

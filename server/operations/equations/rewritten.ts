@@ -1,4 +1,4 @@
-import { Problem } from "../../problem.js";
+import { Problem, problemIn } from "../../problem.js";
 import { originalPosition, type Rewrite, rewritten } from "../../syntax/equations/rewriting.js";
 
 const TEXT_FIELDS = ["equations", "initial", "at"] as const;
@@ -14,8 +14,8 @@ export function withRewrittenTexts<Request extends Texts, Reply>(
   const texts = TEXT_FIELDS.map((field) => [field, request[field]?.map((text) => rewritten(text, rewrites))]);
   try {
     return work({ ...request, ...Object.fromEntries(texts) });
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+  } catch (caught) {
+    const error = problemIn(caught);
     const { pointer, position } = error.fields;
     const [, name, index] = pointer?.split("/") ?? [];
     const field = TEXT_FIELDS.find((known) => known === name);

@@ -1,4 +1,5 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
+import { quote } from "../../math/base/errors.js";
 import type { Lattice } from "../../math/equations/lattices/lattice.js";
 import { type Compatibility, checkCompatibility } from "../../math/equations/solving/compatibility.js";
 import { freeCones } from "../../math/equations/solving/free-values.js";
@@ -7,7 +8,7 @@ import { Solution } from "../../math/equations/solving/solution.js";
 import { CompletedSystem, type Equation, type InitialCone } from "../../math/equations/system.js";
 import type { Kernel } from "../../math/kernel/kernel.js";
 import type { TermOrder } from "../../math/monomials/orders.js";
-import { Problem, quote } from "../../problem.js";
+import { Problem } from "../../problem.js";
 import { Notation } from "../../syntax/notation.js";
 import { EVIDENCE_FIELDS, FORMAT, ORDER, STRINGS, SYSTEM_FIELDS, TIMEOUT } from "../common/schemas.js";
 import { evidenceOf } from "../common/writer.js";

@@ -1,9 +1,10 @@
 import { type Static, Type } from "@sinclair/typebox";
+import { quote } from "../../math/base/errors.js";
 import type { Coefficient } from "../../math/domains/field.js";
 import type { Lattice, Point } from "../../math/equations/lattices/lattice.js";
 import { type Source, tableSource } from "../../math/equations/sources/source.js";
 import type { Values } from "../../math/equations/values.js";
-import { blaming, Problem, quote } from "../../problem.js";
+import { blaming, Problem } from "../../problem.js";
 import { type Dialect, readExpression } from "../../syntax/equations/expressions.js";
 
 export const SEQUENCES = Type.Record(

@@ -1,7 +1,8 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { quote } from "../../math/base/errors.js";
 import type { Lattice, Point } from "../../math/equations/lattices/lattice.js";
-import { Problem, quote } from "../../problem.js";
+import { Problem } from "../../problem.js";
 import { Deferred } from "../common/reply.js";
 import { pointerTo } from "./tables.js";
 

@@ -2,7 +2,7 @@ import type { Point } from "../../math/equations/lattices/lattice.js";
 import type { Equation } from "../../math/equations/system.js";
 import { CONSTANT, isForm, type Value, type Values } from "../../math/equations/values.js";
 import type { Dialect } from "../../syntax/equations/expressions.js";
-import { type Place, placeAt, spellCoefficient, spellSum, toFloat } from "../../syntax/equations/spelling.js";
+import { type Place, placeAt, toFloat } from "../../syntax/equations/spelling.js";
 import type { Notation } from "../../syntax/notation.js";
 
 export interface SeriesTerm {
@@ -22,9 +22,9 @@ export class SolutionWriter {
 
   value(value: Value): string {
     const { values, notation } = this;
-    if (!isForm(value)) return notation.number(spellCoefficient(values.field, value));
+    if (!isForm(value)) return notation.coefficient(values.field, value);
     const terms = values.termsOf(value).map(([key, coefficient]) => ({ coefficient, factor: this.symbol(key) }));
-    return spellSum(values.field, terms, notation);
+    return notation.combination(values.field, terms);
   }
 
   /** A value with symbols stays exact. */
@@ -51,7 +51,7 @@ export class SolutionWriter {
         const form = brackets[0] + this.value(value) + brackets[1];
         return { coefficient: values.field.one, factor: monomial ? form + times + monomial : form };
       });
-    return spellSum(values.field, spelled, notation);
+    return notation.combination(values.field, spelled);
   }
 
   vanishing(value: Value): string {
@@ -63,7 +63,7 @@ export class SolutionWriter {
       const place = shift.map((offset) => ({ isFree: true, offset }));
       return { coefficient, factor: this.reference(nameOf(position), place) };
     });
-    return this.notation.format.equalsZero(spellSum(this.values.field, terms, this.notation));
+    return this.notation.format.equalsZero(this.notation.combination(this.values.field, terms));
   }
 
   private symbol(key: number): string {

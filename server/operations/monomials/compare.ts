@@ -1,6 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
-import { seededRandom } from "../../math/base/random.js";
+import { seededRandom } from "../../math/base/context.js";
 import type { Monomial } from "../../math/kernel/monomials.js";
 import { complete, sizeLimit } from "../../math/monomials/completion.js";
 import { DIVISION_NAMES, DIVISIONS, type Division } from "../../math/monomials/divisions.js";

@@ -1,5 +1,5 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
-import { Basis } from "../../math/ideals/ideal.js";
+import { Ideal } from "../../math/ideals/ideal.js";
 import type { Kernel } from "../../math/kernel/kernel.js";
 import { requireReachableRegularity } from "../../math/numeric/exact/regularity.js";
 import { isExactInput, termsOf } from "../../math/numeric/exact/terms.js";
@@ -28,7 +28,7 @@ export interface NumericInput {
   readonly notation: Notation;
   readonly monomials: Monomials;
   /** The input before it is rounded. Nothing of this basis is computed until it is asked for. */
-  readonly exact: Basis;
+  readonly exact: Ideal;
   readonly polynomials: Terms[];
   readonly reduce: Terms[];
   readonly tolerance: number;
@@ -54,7 +54,7 @@ export function readNumeric(
   // A name that the format cannot write is refused before the search.
   notation.names(ring.variables);
   const monomials = new Monomials(ring.variables.length);
-  const exact = new Basis(ring, generators, options);
+  const exact = new Ideal(ring, generators, options);
   if (isExactInput(exact, tolerance)) requireReachableRegularity(exact, monomials);
   return {
     variables: [...ring.variables],

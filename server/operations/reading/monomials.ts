@@ -1,12 +1,14 @@
 import { Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { quote } from "../../math/base/errors.js";
+import { range } from "../../math/base/lists.js";
 import { RATIONALS } from "../../math/domains/rationals.js";
 import type { Kernel } from "../../math/kernel/kernel.js";
 import type { Monomial, MonomialTable } from "../../math/kernel/monomials.js";
 import type { InvolutiveSet } from "../../math/monomials/involutive-set.js";
-import { plainOrder, range } from "../../math/monomials/orders.js";
+import { plainOrder } from "../../math/monomials/orders.js";
 import { Ring } from "../../math/polynomials/ring.js";
-import { blaming, Problem, quote } from "../../problem.js";
+import { blaming, Problem } from "../../problem.js";
 import { Expansion } from "../../syntax/expansion.js";
 import { parse } from "../../syntax/parser.js";
 import { DIVISION_FIELDS, EXPONENTS, FORMAT, STRINGS, TIMEOUT } from "../common/schemas.js";

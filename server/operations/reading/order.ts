@@ -1,7 +1,8 @@
 import type { Static } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
+import { range } from "../../math/base/lists.js";
 import { DIVISIONS, type Division, type DivisionName } from "../../math/monomials/divisions.js";
-import { type BlockOrder, plainOrder, range, type TermOrder } from "../../math/monomials/orders.js";
+import { type BlockOrder, plainOrder, type TermOrder } from "../../math/monomials/orders.js";
 import { blaming, Problem } from "../../problem.js";
 import { orderNamed } from "../../syntax/ring-names.js";
 import type { ORDER } from "../common/schemas.js";

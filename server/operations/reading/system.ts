@@ -1,8 +1,9 @@
+import { SolvableAlgebra } from "../../math/algebras/solvable.js";
 import type { CompletionOptions } from "../../math/bases/strategies.js";
 import type { Kernel } from "../../math/kernel/kernel.js";
 import { plainModule } from "../../math/monomials/orders.js";
 import { type Polynomial, Ring, vectorOf } from "../../math/polynomials/ring.js";
-import { blaming, Problem } from "../../problem.js";
+import { blaming, Problem, problemIn } from "../../problem.js";
 import { Expansion } from "../../syntax/expansion.js";
 import { parse } from "../../syntax/parser.js";
 import { checkAgainstEarlier, expandShortName, RelationSemantics, solveRelation } from "../../syntax/relations.js";
@@ -59,14 +60,14 @@ export function readAlgebra(commutative: Ring, written: readonly string[], vocab
   const relations = sources.map(({ pointer, text }, index) => {
     try {
       return solveRelation(commutative, parse(text, vocabulary, semantics));
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
+    } catch (caught) {
+      const error = problemIn(caught);
       // A position in a short name's expansion would mean nothing to its writer.
       const position = text === written[index] ? error.fields.position : undefined;
       throw new Problem(error.code, error.message, { ...error.fields, pointer, position });
     }
   });
-  const algebra = commutative.with({ relations });
+  const algebra = commutative.with({ algebra: new SolvableAlgebra(relations) });
   for (const [index, { pointer }] of sources.entries())
     blaming(pointer, () => checkAgainstEarlier(algebra, relations, index));
   return algebra;

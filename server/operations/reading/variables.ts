@@ -1,5 +1,6 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
-import { blaming, Problem, quote } from "../../problem.js";
+import { quote } from "../../math/base/errors.js";
+import { blaming, Problem } from "../../problem.js";
 import { InferredNames } from "../../syntax/inference.js";
 import { declaredName } from "../../syntax/names.js";
 import { DeclaredNames, type Vocabulary } from "../../syntax/vocabulary.js";

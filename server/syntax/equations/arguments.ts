@@ -1,5 +1,6 @@
-import type { Rational } from "../../math/domains/field.js";
-import { RATIONALS, rational } from "../../math/domains/rationals.js";
+import type { Rational } from "../../math/arithmetic/fractions.js";
+import { rational } from "../../math/arithmetic/fractions.js";
+import { RATIONALS } from "../../math/domains/rationals.js";
 import { exponentOf, EXPONENT_ARITHMETIC as NUMBERS } from "../numerals.js";
 import type { FunctionSemantics, Semantics } from "../parser.js";
 

@@ -2,7 +2,7 @@ import { LIMITS, limitExceeded } from "../../limits.js";
 import type { Coefficient } from "../../math/domains/field.js";
 import { isZero, type Polynomial, type Ring } from "../../math/polynomials/ring.js";
 import { Expansion } from "../expansion.js";
-import { spellCoefficient } from "./spelling.js";
+import { PLAIN } from "../notation.js";
 
 /** A polynomial times an exponential, which is described by some numbers: its bases, or its rates. */
 export interface ClosedTerm {
@@ -103,6 +103,6 @@ export class ClosedForms {
   }
 
   private keyOf(exponential: readonly Coefficient[]): string {
-    return exponential.map((value) => spellCoefficient(this.ring.field, value)).join();
+    return exponential.map((value) => PLAIN.coefficient(this.ring.field, value)).join();
   }
 }

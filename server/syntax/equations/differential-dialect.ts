@@ -1,9 +1,11 @@
-import type { Rational } from "../../math/domains/field.js";
-import { RATIONALS, rational } from "../../math/domains/rationals.js";
+import type { Rational } from "../../math/arithmetic/fractions.js";
+import { rational } from "../../math/arithmetic/fractions.js";
+import { quote } from "../../math/base/errors.js";
+import { RATIONALS } from "../../math/domains/rationals.js";
 import type { Point } from "../../math/equations/lattices/lattice.js";
 import type { InitialItem } from "../../math/equations/solving/initial-data.js";
 import type { Ring } from "../../math/polynomials/ring.js";
-import { Problem, quote } from "../../problem.js";
+import { Problem } from "../../problem.js";
 import { type Notation, PLAIN } from "../notation.js";
 import { FUNCTION_NAMES } from "../vocabulary.js";
 import { type Argument, type Call, constantOf, offsetFrom } from "./arguments.js";

@@ -1,4 +1,5 @@
-import type { Coefficient, Rational } from "../../math/domains/field.js";
+import type { Rational } from "../../math/arithmetic/fractions.js";
+import type { Coefficient } from "../../math/domains/field.js";
 import type { Point } from "../../math/equations/lattices/lattice.js";
 import type { InitialItem } from "../../math/equations/solving/initial-data.js";
 import { Problem } from "../../problem.js";

@@ -1,5 +1,6 @@
-import { range } from "../../math/monomials/orders.js";
-import { Problem, quote } from "../../problem.js";
+import { quote } from "../../math/base/errors.js";
+import { range } from "../../math/base/lists.js";
+import { Problem } from "../../problem.js";
 
 /**
  * Which indices each function takes: all, except for those such as `f(x)` in the initial value `u(0,x) = f(x)`.

@@ -16,6 +16,8 @@ export interface Format {
   readonly brackets: readonly [string, string];
   /** The ways to write a name, best first. Without it, names stand as they are. */
   readonly spellings?: (name: string, role: "variable" | "function") => string[];
+  /** The same for two expressions. Without it they are joined by a slash, in brackets where they need them. */
+  readonly quotient?: readonly [string, string, string];
   power(base: string, exponent: number): string;
   /** A positive number times a power of ten. */
   scientific(mantissa: string, exponent: string): string;

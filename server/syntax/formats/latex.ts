@@ -7,6 +7,7 @@ const SUBSCRIPTED = /^(\p{L}+)(?:_?(\d+)|_(\p{L}+))?('*)$/u;
 export const LATEX: Format = {
   times: " ",
   fraction: ["\\frac{", "}{", "}"],
+  quotient: ["\\frac{", "}{", "}"],
   brackets: ["\\left(", "\\right)"],
   spellings: (name) => [typeset(name) ?? verbatim(name), verbatim(name)],
   power: (base, exponent) => `${base}^{${exponent}}`,

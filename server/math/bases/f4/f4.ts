@@ -1,21 +1,24 @@
+// Faugère's F4, whose matrices the kernel builds and reduces. Other orders than degrevlex also go by FGLM (Faugère,
+// Gianni, Lazard and Mora), or by a completion that the Hilbert series drives (Traverso).
+
 import type { Route } from "../../base/race.js";
 import { follow, race } from "../../base/race.js";
 import type { Image } from "../../kernel/exports.js";
-import { countStandardMonomials, leadOfImage, transferImages } from "../../kernel/images.js";
+import { countStandardMonomials, imagesOf, leadOfImage, transferImages } from "../../kernel/images.js";
 import type { Monomial } from "../../kernel/monomials.js";
 import { MonomialTable } from "../../kernel/monomials.js";
-import type { Run } from "../../kernel/run.js";
-import { Completion } from "../../kernel/run.js";
+import type { RunMode } from "../../kernel/run.js";
+import { Completion, Run } from "../../kernel/run.js";
 import { firstDifference, leadingNumerator, type Numerator } from "../../monomials/hilbert-numerator.js";
 import { homogenisedOrder, isReverseGraded, reverseGradedOrder } from "../../monomials/orders.js";
-import type { Ring } from "../../polynomials/ring.js";
+import type { Polynomial, Ring } from "../../polynomials/ring.js";
 
 /** Direct completion under lex either ends soon or explodes, so it gets the smaller part, and modest matrices. */
 const DIRECT_SHARE = 1 / 4;
 const LARGEST_DIRECT_MATRIX = 2 ** 25;
 
 /** Finds reduced Gröbner bases in one ring, modulo any prime below 2^31. */
-export class GroebnerFinder {
+export class F4 {
   private tables: Tables | undefined;
   /** The method that won the last race. Another prime would mostly only repeat it. */
   private method: Outcome["method"] | undefined;
@@ -25,8 +28,14 @@ export class GroebnerFinder {
     readonly isReverseGraded: boolean,
   ) {}
 
-  static of({ monomials, definition }: Ring): GroebnerFinder {
-    return new GroebnerFinder(monomials, isReverseGraded(definition.order, definition.module));
+  static of({ monomials, definition }: Ring): F4 {
+    return new F4(monomials, isReverseGraded(definition.order, definition.module));
+  }
+
+  /** The same for generators that are not yet in the kernel. */
+  complete(prime: number, generators: readonly Polynomial<number>[], mode: RunMode, onStep?: () => void): Outcome {
+    const { kernel } = this.target;
+    return this.find(() => new Run(kernel, prime, mode, onStep), imagesOf(kernel, generators));
   }
 
   /** `newRun` gives each route a run of its own, so that the winner's record holds none of the loser's steps. */
@@ -135,7 +144,7 @@ function* completeToSeries(
   }
 }
 
-function leadsOf(table: MonomialTable, basis: readonly Image[]): Monomial[] {
+export function leadsOf(table: MonomialTable, basis: readonly Image[]): Monomial[] {
   return basis.map((element) => leadOfImage(table.kernel, element));
 }
 

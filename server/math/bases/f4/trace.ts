@@ -1,83 +1,109 @@
+// Traverso's Gröbner trace: the matrices of one F4 run, done again with other coefficients.
+
 import type { Image } from "../../kernel/exports.js";
-import { monomialsOfImage, newImage, setResidues, viewOfResidues } from "../../kernel/images.js";
+import type { ImageTerms } from "../../kernel/images.js";
+import { imagesOf, monomialsOfImage, setResidues } from "../../kernel/images.js";
 import type { Kernel } from "../../kernel/kernel.js";
+import type { RunMode } from "../../kernel/run.js";
 import { Run } from "../../kernel/run.js";
-import { type Polynomial, Ring } from "../../polynomials/ring.js";
-import type { Outcome } from "./f4.js";
-import { GroebnerFinder } from "./f4.js";
+import type { Polynomial } from "../../polynomials/ring.js";
+import type { F4, Outcome } from "./f4.js";
 
 /**
- * Modulo a small prime some coefficient of a large basis vanishes by accident, and then no other system would fit.
- * So the lesson is learnt at this one, from the same integers.
+ * Derives polynomials from a reduced Gröbner basis and some further inputs, all modulo one prime, by remainders alone.
+ * They must be unique, so that all but finitely many primes give the images of those over Q.
  */
-const LEARNING_PRIME = 2 ** 31 - 1;
-const LARGE_PRIME = 2 ** 28;
+export type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
 
 /**
- * All matrices of one completion, in a kernel of their own, for systems with the same monomials. Which pairs and reducers
- * a completion takes depends only on leads and monomials. So if every matrix, with all its rows, gives the same leads
- * and no new monomial, the replay is a completion in its own right.
+ * The record of a completion, and of what was last derived from its basis. A replay takes other coefficients for the
+ * same monomials: those at another prime, at other values of parameters, or of another system. It overwrites `results`.
  */
-export class Lesson {
-  private readonly inputs: Image[];
-  private readonly outcome: Outcome;
-  /** The exponents of the basis's monomials. */
-  private readonly exponents: number[][];
-  /** The monomials of each element, as places in `exponents`. */
-  private readonly shapes: Int32Array[];
+export class Trace {
+  readonly kernel: Kernel;
+  readonly outcome: Outcome;
+  /** The basis, until something else is derived. */
+  results: readonly Image[];
+  private readonly generators: readonly Image[];
+  private furtherInputs: readonly Image[] = [];
+  private readonly completionSteps: number;
+  private hasDerived = false;
 
   constructor(
-    private readonly kernel: Kernel,
-    ring: Ring,
-    generators: readonly Polynomial<number>[],
-    private readonly prime: number,
+    f4: F4,
+    readonly prime: number,
+    private readonly recorded: readonly Polynomial<number>[],
+    mode: Extract<RunMode, "recording" | "recording-all-rows">,
+    onStep?: () => void,
   ) {
-    const own = new Ring(kernel, ring.definition);
-    const learningPrime = prime > LARGE_PRIME ? prime : LEARNING_PRIME;
-    const sameInteger = (residue: number): number => (2 * residue > prime ? residue - prime + learningPrime : residue);
-    this.inputs = generators.map(({ monomials, coefficients }) => {
-      const interned = Array.from(monomials, (monomial) => own.monomials.intern(ring.monomials.exponents(monomial)));
-      return newImage(kernel, interned, Array.from(coefficients, sameInteger));
-    });
-    this.outcome = GroebnerFinder.of(own).find(() => new Run(kernel, learningPrime, "learning"), this.inputs);
-
-    const places = new Map<number, number>();
-    const placeOf = (monomial: number): number => {
-      if (!places.has(monomial)) places.set(monomial, places.size);
-      return places.get(monomial) as number;
-    };
-    this.shapes = this.outcome.basis.map((element) => monomialsOfImage(kernel, element).map(placeOf));
-    this.exponents = [...places.keys()].map((monomial) => own.monomials.exponents(monomial));
+    this.kernel = f4.target.kernel;
+    this.generators = imagesOf(this.kernel, recorded);
+    this.outcome = f4.find(() => new Run(this.kernel, prime, mode, onStep), this.generators);
+    this.results = this.outcome.basis;
+    this.completionSteps = this.outcome.run.stepCount;
   }
 
-  /** The basis, in the kernel of `ring`. Undefined if this system behaves differently. */
-  apply(ring: Ring, generators: readonly Polynomial<number>[]): Outcome | undefined {
-    const { kernel, outcome } = this;
-    for (const [index, input] of this.inputs.entries()) setResidues(kernel, input, generators[index].coefficients);
-    const replay = new Run(kernel, this.prime, "fast");
-    const fits = replay.replay(outcome.run);
-    const { chancesTaken } = replay;
-    replay.dispose();
-    if (!fits) return undefined;
+  /** What a replay reads: the generators, and then the inputs of the question. */
+  get inputs(): Image[] {
+    return [...this.generators, ...this.furtherInputs];
+  }
 
-    const interned = this.exponents.map((exponents) => ring.monomials.intern(exponents));
-    const basis = outcome.basis.map((element, index) =>
-      newNonZeroImage(ring.kernel, this.shapes[index], interned, viewOfResidues(kernel, element)),
-    );
-    const run = new Run(ring.kernel, this.prime, "fast");
-    run.resumeAfter(outcome.run.matrixCount, chancesTaken);
-    return { run, basis, method: "sweep" };
+  /** Records a question in place of the last one. Its inputs are modulo the trace's own prime. */
+  derive(question: Question, inputs: readonly Polynomial<number>[]): void {
+    if (this.hasDerived) {
+      this.outcome.run.truncate(this.completionSteps);
+      this.furtherInputs = [];
+      // Replays have left other residues in the basis.
+      this.replay(this.prime, coefficientsOf(this.recorded), "certain");
+    }
+    this.hasDerived = true;
+    this.furtherInputs = imagesOf(this.kernel, inputs);
+    this.results = question(this.outcome, this.furtherInputs);
+  }
+
+  /** With a list of residues for each of `inputs`. Undefined if some matrix then gives other leads or monomials. */
+  replay(prime: number, residues: readonly ArrayLike<number>[], mode: "fast" | "certain"): Replayed | undefined {
+    setResidues(this.kernel, this.inputs, residues);
+    return this.replayFrom(0, new Run(this.kernel, prime, mode));
+  }
+
+  /**
+   * Replays the question alone, on a basis from elsewhere. Its steps skip no row, so that is as good as a new
+   * computation. False if the basis, or what follows from it, has another shape.
+   */
+  replayQuestion(prime: number, basis: readonly ImageTerms[], inputs: readonly Polynomial<number>[]): boolean {
+    const { kernel, outcome } = this;
+    if (basis.length !== outcome.basis.length) return false;
+    const residues = outcome.basis.map((element, i) => residuesAlong(monomialsOfImage(kernel, element), basis[i]));
+    if (!residues.every((list) => list !== undefined)) return false;
+    setResidues(kernel, outcome.basis, residues);
+    setResidues(kernel, this.furtherInputs, coefficientsOf(inputs));
+    return this.replayFrom(this.completionSteps, new Run(kernel, prime, "certain")) !== undefined;
+  }
+
+  private replayFrom(firstStep: number, run: Run): Replayed | undefined {
+    const fits = run.replay(this.outcome.run, firstStep);
+    const { chancesTaken } = run;
+    run.dispose();
+    return fits ? { chancesTaken } : undefined;
   }
 }
 
-/** Plain arrays, since a typed one costs more to allocate than a small polynomial does to copy. */
-function newNonZeroImage(kernel: Kernel, shape: Int32Array, interned: readonly number[], residues: Int32Array): Image {
-  const monomials: number[] = [];
-  const coefficients: number[] = [];
+export interface Replayed {
+  /** How many ranks rest on random combinations. */
+  readonly chancesTaken: number;
+}
+
+export function coefficientsOf(polynomials: readonly Polynomial<number>[]): ArrayLike<number>[] {
+  return polynomials.map(({ coefficients }) => coefficients);
+}
+
+/** An element's residue at each monomial of a shape. It may lack a term of the tail, but must have no other. */
+function residuesAlong(shape: Int32Array, { monomials, coefficients }: ImageTerms): Int32Array | undefined {
+  const residues = new Int32Array(shape.length);
+  let taken = 0;
   for (let term = 0; term < shape.length; term++) {
-    if (residues[term] === 0) continue;
-    monomials.push(interned[shape[term]]);
-    coefficients.push(residues[term]);
+    if (monomials[taken] === shape[term]) residues[term] = coefficients[taken++];
   }
-  return newImage(kernel, monomials, coefficients);
+  return monomials[0] === shape[0] && taken === monomials.length ? residues : undefined;
 }

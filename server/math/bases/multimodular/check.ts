@@ -1,19 +1,10 @@
-import type { Rational } from "../../domains/field.js";
+import type { Rational } from "../../arithmetic/fractions.js";
 import { WordField } from "../../domains/prime-fields.js";
-import type { Image } from "../../kernel/exports.js";
-import { type ImageTerms, monomialsOfImage, residuesOfImage, setResidues } from "../../kernel/images.js";
-import { Run } from "../../kernel/run.js";
+import { type ImageTerms, residuesOfImage } from "../../kernel/images.js";
 import type { Polynomial } from "../../polynomials/ring.js";
-import type { Outcome } from "../f4/f4.js";
+import type { Trace } from "../f4/trace.js";
 import type { FreshBasis } from "./fresh-basis.js";
-import { type Inputs, setInputs, UnluckyPrime } from "./replayer.js";
-
-/** A computation at the first prime: a completion, and from step `firstDerivingStep` on what is derived from its basis. */
-export interface Recording extends Outcome {
-  readonly inputs: Inputs;
-  readonly firstDerivingStep: number;
-  readonly results: readonly Image[];
-}
+import { UnluckyPrime } from "./replayer.js";
 
 /** The values of one polynomial. */
 export interface Piece {
@@ -28,12 +19,12 @@ export class Check {
   private readonly unchecked: Piece[] = [];
   private expected: Int32Array | undefined;
 
-  /** `inputResidues` are those at the fresh prime. */
+  /** `inputs` are those of the trace's question, modulo the fresh prime. */
   constructor(
-    private readonly recording: Recording,
+    private readonly trace: Trace,
     private readonly layout: Layout,
     private readonly fresh: FreshBasis,
-    private readonly inputResidues: readonly number[][],
+    private readonly inputs: readonly Polynomial<number>[],
   ) {
     this.field = new WordField(fresh.prime);
     this.values = new Array<Rational>(layout.valueCount);
@@ -61,17 +52,10 @@ export class Check {
     for (const piece of this.unchecked.splice(0)) this.compare(piece, this.expected);
   }
 
-  /** The deriving steps skip no row, so on the fresh basis their replay is as good as a new computation. */
   private residuesFrom(freshBasis: readonly ImageTerms[]): Int32Array {
-    const { run: record, basis, inputs, firstDerivingStep, results } = this.recording;
-    const { kernel } = record;
-    if (freshBasis.length !== basis.length) throw new UnluckyPrime();
-    for (const [index, element] of basis.entries()) {
-      setResidues(kernel, element, residuesAlong(monomialsOfImage(kernel, element), freshBasis[index]));
-    }
-    setInputs(kernel, inputs, this.inputResidues);
-    if (!new Run(kernel, this.fresh.prime, "certain").replay(record, firstDerivingStep)) throw new UnluckyPrime();
-    const residues = this.layout.residuesIn(results.map((result) => residuesOfImage(kernel, result)));
+    const { trace } = this;
+    if (!trace.replayQuestion(this.fresh.prime, freshBasis, this.inputs)) throw new UnluckyPrime();
+    const residues = this.layout.residuesIn(trace.results.map((result) => residuesOfImage(trace.kernel, result)));
     if (!residues) throw new UnluckyPrime();
     return residues;
   }
@@ -86,17 +70,6 @@ export class Check {
       this.values[value++] = fraction;
     }
   }
-}
-
-/** An element's residue at each monomial of a shape. It may lack a term of the tail, but must have no other. */
-function residuesAlong(shape: Int32Array, { monomials, coefficients }: ImageTerms): Int32Array {
-  const residues = new Int32Array(shape.length);
-  let taken = 0;
-  for (let term = 0; term < shape.length; term++) {
-    if (monomials[taken] === shape[term]) residues[term] = coefficients[taken++];
-  }
-  if (monomials[0] !== shape[0] || taken < monomials.length) throw new UnluckyPrime();
-  return residues;
 }
 
 const UNKNOWN = -1;

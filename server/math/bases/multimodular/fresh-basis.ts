@@ -1,9 +1,9 @@
 import type { Link } from "../../base/context.js";
-import { type ImageTerms, newImage, type Parcel, pack, readImage, unpack } from "../../kernel/images.js";
+import { type ImageTerms, type PortableImages, pack, readImage, unpack } from "../../kernel/images.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { type MonomialOrder, MonomialTable } from "../../kernel/monomials.js";
-import { Run } from "../../kernel/run.js";
-import { GroebnerFinder } from "../f4/f4.js";
+import type { Polynomial } from "../../polynomials/ring.js";
+import { F4 } from "../f4/f4.js";
 
 /** A completion that has taken this long is worth doing beside the next one. */
 const LEAST_SHARED_MS = 20;
@@ -14,57 +14,71 @@ export interface CompletionAssignment {
   readonly order: MonomialOrder;
   readonly isReverseGraded: boolean;
   readonly prime: number;
-  readonly generators: Parcel;
+  readonly generators: PortableImages;
 }
 
 /** The reduced basis at the prime that checks a lift. It owes nothing to the record, so another thread can find it meanwhile. */
 export class FreshBasis {
   private readonly startedAt = performance.now();
-  private assistant: Link<never, Parcel> | undefined;
+  private assistant: Link<never, PortableImages> | undefined;
+  private basis: ImageTerms[] | undefined;
 
   constructor(
-    private readonly finder: GroebnerFinder,
-    private readonly generators: readonly ImageTerms[],
+    private readonly f4: F4,
+    private readonly generators: readonly Polynomial<number>[],
     readonly prime: number,
   ) {}
 
   /** Hands the work to an idle worker, if that will pay. */
   seekHelp(): void {
-    const { target, isReverseGraded } = this.finder;
-    const { crew } = target.kernel;
-    if (this.assistant || !crew?.hasIdleWorker || performance.now() - this.startedAt < LEAST_SHARED_MS) return;
+    const { target, isReverseGraded } = this.f4;
+    const { idleWorkers } = target.kernel.context;
+    if (this.assistant || !idleWorkers?.hasIdleWorker || performance.now() - this.startedAt < LEAST_SHARED_MS) return;
     const assignment: CompletionAssignment = {
       kind: "completion",
       order: target.order,
       isReverseGraded,
       prime: this.prime,
-      generators: pack(target, this.generators),
+      generators: pack(
+        target,
+        this.generators.map(({ monomials, coefficients }) => ({
+          monomials: Int32Array.from(monomials),
+          coefficients: Int32Array.from(coefficients),
+        })),
+      ),
     };
-    this.assistant = crew.enlist(assignment);
+    this.assistant = idleWorkers.enlist(assignment);
   }
 
   /** Undefined while an assistant may still deliver it. */
   poll(): ImageTerms[] | undefined {
     if (!this.assistant) return this.compute();
-    const parcel = this.assistant.receive();
-    return parcel && unpack(this.finder.target, parcel);
+    const received = this.assistant.receive();
+    this.basis ??= received && unpack(this.f4.target, received);
+    return this.basis;
   }
 
   compute(onStep?: () => void): ImageTerms[] {
-    const { kernel } = this.finder.target;
-    const images = this.generators.map(({ monomials, coefficients }) => newImage(kernel, monomials, coefficients));
-    const { basis } = this.finder.find(() => new Run(kernel, this.prime, "fast", onStep), images);
-    return basis.map((element) => readImage(kernel, element));
+    const { kernel } = this.f4.target;
+    this.basis ??= this.f4
+      .complete(this.prime, this.generators, "fast", onStep)
+      .basis.map((image) => readImage(kernel, image));
+    return this.basis;
   }
 
   dismiss(): void {
     this.assistant?.close();
+    this.assistant = undefined;
   }
 }
 
 /** The assistant's side. */
-export function completeAssignment(kernel: Kernel, assignment: CompletionAssignment, onStep: () => void): Parcel {
+export function completeAssignment(
+  kernel: Kernel,
+  assignment: CompletionAssignment,
+  onStep: () => void,
+): PortableImages {
   const table = new MonomialTable(kernel, assignment.order);
-  const finder = new GroebnerFinder(table, assignment.isReverseGraded);
-  return pack(table, new FreshBasis(finder, unpack(table, assignment.generators), assignment.prime).compute(onStep));
+  const f4 = new F4(table, assignment.isReverseGraded);
+  return pack(table, new FreshBasis(f4, unpack(table, assignment.generators), assignment.prime).compute(onStep));
 }

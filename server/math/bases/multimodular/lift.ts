@@ -1,28 +1,19 @@
-import { type PrimeSource, type Reduction, reduceAtNextPrime } from "../../arithmetic/primes.js";
-import type { Rational } from "../../domains/field.js";
-import type { Image } from "../../kernel/exports.js";
-import { monomialsOfImage, newImage } from "../../kernel/images.js";
+// The multimodular method (Arnold; Traverso): a trace is replayed at many primes, and the coefficients come from their
+// residues by Chinese remainders and rational reconstruction.
+
+import type { Rational } from "../../arithmetic/fractions.js";
+import type { PrimeSource } from "../../arithmetic/primes.js";
+import { monomialsOfImage } from "../../kernel/images.js";
 import { Residues } from "../../kernel/residues.js";
-import { Run } from "../../kernel/run.js";
+import { imageModulo, nextImage } from "../../polynomials/modular-image.js";
 import type { Polynomial } from "../../polynomials/ring.js";
-import type { GroebnerFinder, Outcome } from "../f4/f4.js";
-import { Check, Layout, type Recording } from "./check.js";
+import type { F4 } from "../f4/f4.js";
+import type { Question } from "../f4/trace.js";
+import { Trace } from "../f4/trace.js";
+import { Check, Layout } from "./check.js";
 import { FreshBasis } from "./fresh-basis.js";
-import { Leader } from "./parallel.js";
+import { ParallelLift } from "./parallel.js";
 import { Replayer, UnluckyPrime } from "./replayer.js";
-
-/**
- * Derives polynomials from a reduced Gröbner basis and some further inputs, all modulo one prime, by remainders alone.
- * They must be unique, so that all but finitely many primes give the images of those over Q.
- */
-export type Question = (outcome: Outcome, inputs: readonly Image[]) => readonly Image[];
-
-export interface RationalComputation {
-  readonly finder: GroebnerFinder;
-  readonly generators: readonly Polynomial<Rational>[];
-  readonly question: Question;
-  readonly inputs: readonly Polynomial<Rational>[];
-}
 
 export interface Lifted {
   readonly results: Polynomial<Rational>[];
@@ -32,55 +23,76 @@ export interface Lifted {
   readonly restarts: number;
 }
 
-/** Does a computation over Q: records it at one prime, replays it at others, and checks the lift against a fresh one. */
-export function liftToRationals(computation: RationalComputation, primes: PrimeSource): Lifted {
-  for (let restarts = 0; ; restarts++) {
-    try {
-      return { ...attempt(computation, primes), restarts };
-    } catch (error) {
-      if (!(error instanceof UnluckyPrime)) throw error;
+/** A completion at one prime, and for a check an independent one at a prime that takes no part in any lift. */
+interface Completions {
+  readonly trace: Trace;
+  readonly fresh: FreshBasis;
+}
+
+/** Answers questions about generators over Q. All of them share one completion, unless its prime turns out unlucky. */
+export class MultimodularLift {
+  private completions: Completions | undefined;
+
+  constructor(
+    private readonly f4: F4,
+    private readonly generators: readonly Polynomial<Rational>[],
+    private readonly primes: PrimeSource,
+  ) {}
+
+  answer(question: Question, inputs: readonly Polynomial<Rational>[]): Lifted {
+    for (let restarts = 0; ; restarts++) {
+      const startedAt = performance.now();
+      this.completions ??= this.complete(inputs);
+      const { fresh } = this.completions;
+      try {
+        return { ...this.lift(this.completions, question, inputs, startedAt), restarts };
+      } catch (error) {
+        if (!(error instanceof UnluckyPrime)) throw error;
+        this.completions = undefined;
+      } finally {
+        fresh.dismiss();
+      }
     }
   }
-}
 
-function attempt(computation: RationalComputation, primes: PrimeSource): Omit<Lifted, "restarts"> {
-  const { finder, generators, inputs } = computation;
-  const startedAt = performance.now();
-  const first = reduceAtNextPrime([...generators, ...inputs], primes);
-  // This prime takes no part in the lift.
-  const checking = reduceAtNextPrime([...generators, ...inputs], primes);
-  const freshGenerators = generators.map(({ monomials }, index) => ({
-    monomials: Int32Array.from(monomials),
-    coefficients: Int32Array.from(checking.residues[index]),
-  }));
-  const fresh = new FreshBasis(finder, freshGenerators, checking.prime);
-  let leader: Leader | undefined;
-  try {
-    const recording = record(computation, first, () => fresh.seekHelp());
-    const residues = Residues.of(recording.run, recording.results);
-    const replayer = new Replayer(residues, recording.inputs, [first.prime], checking.prime, primes);
+  /** At primes that the inputs of the first question have images at, too. */
+  private complete(inputs: readonly Polynomial<Rational>[]): Completions {
+    const { f4, generators, primes } = this;
+    const [first, checking] = [0, 1].map(() => nextImage([...generators, ...inputs], primes));
+    const fresh = new FreshBasis(f4, checking.polynomials.slice(0, generators.length), checking.field.prime);
+    const recorded = first.polynomials.slice(0, generators.length);
+    try {
+      return { trace: new Trace(f4, first.field.prime, recorded, "recording", () => fresh.seekHelp()), fresh };
+    } catch (error) {
+      fresh.dismiss();
+      throw error;
+    }
+  }
+
+  private lift(
+    { trace, fresh }: Completions,
+    question: Question,
+    inputs: readonly Polynomial<Rational>[],
+    startedAt: number,
+  ): Omit<Lifted, "restarts"> {
+    const [recorded, checking] = [imageModulo(inputs, trace.prime), imageModulo(inputs, fresh.prime)];
+    if (!recorded || !checking) throw new UnluckyPrime();
+    trace.derive(question, recorded.polynomials);
+    const residues = Residues.of(trace.outcome.run, trace.results);
+    const replayed = { polynomials: [...this.generators, ...inputs], images: trace.inputs };
+    const replayer = new Replayer(residues, replayed, [trace.prime], fresh.prime, this.primes);
     replayer.addPrimes();
-    const shapes = recording.results.map((image) => monomialsOfImage(residues.kernel, image));
+    const shapes = trace.results.map((image) => monomialsOfImage(trace.kernel, image));
     const layout = new Layout(shapes, residues.mergeRepeats());
 
-    leader = new Leader(replayer, layout.bounds, startedAt);
-    leader.seekHelp();
-    const check = new Check(recording, layout, fresh, checking.residues);
-    for (const piece of leader.pieces()) check.add(piece);
-    return { results: layout.results(check.checkedValues()), primes: replayer.remainders.primes.length };
-  } finally {
-    fresh.dismiss();
-    leader?.dismiss();
+    const lift = new ParallelLift(replayer, layout.bounds, startedAt);
+    try {
+      lift.seekHelp();
+      const check = new Check(trace, layout, fresh, checking.polynomials);
+      for (const piece of lift.pieces()) check.add(piece);
+      return { results: layout.results(check.checkedValues()), primes: replayer.remainders.primes.length };
+    } finally {
+      lift.dismiss();
+    }
   }
-}
-
-function record(computation: RationalComputation, { prime, residues }: Reduction, onStep: () => void): Recording {
-  const { finder, generators, question } = computation;
-  const { kernel } = finder.target;
-  const polynomials = [...generators, ...computation.inputs];
-  const images = polynomials.map(({ monomials }, index) => newImage(kernel, monomials, residues[index]));
-  const outcome = finder.find(() => new Run(kernel, prime, "recording", onStep), images.slice(0, generators.length));
-  const firstDerivingStep = outcome.run.stepCount;
-  const results = question(outcome, images.slice(generators.length));
-  return { ...outcome, inputs: { polynomials, images }, firstDerivingStep, results };
 }

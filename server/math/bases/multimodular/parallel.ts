@@ -1,10 +1,10 @@
-import { Problem } from "../../../problem.js";
+import type { Rational } from "../../arithmetic/fractions.js";
 import { randomPrimes } from "../../arithmetic/primes.js";
 import { FractionLifter } from "../../arithmetic/rational-reconstruction.js";
 import type { Link } from "../../base/context.js";
-import type { Rational } from "../../domains/field.js";
+import { MathError } from "../../base/errors.js";
 import type { Address } from "../../kernel/exports.js";
-import type { Parcel } from "../../kernel/images.js";
+import type { PortableImages } from "../../kernel/images.js";
 import type { KernelHost } from "../../kernel/kernel.js";
 import { Residues } from "../../kernel/residues.js";
 import type { Piece } from "./check.js";
@@ -19,7 +19,7 @@ const SNAPSHOT_BYTES_PER_MS = 2 ** 19;
  * Lifts all pieces, with the help of any idle workers. It never waits for one: a piece that an assistant has claimed
  * and not delivered is in the end lifted here.
  */
-export class Leader implements ReplayExchange {
+export class ParallelLift implements ReplayExchange {
   private readonly assistants: Link<Replay, Report>[] = [];
   private readonly replays: Replay[] = [];
   private readonly delivered: LiftedPiece[] = [];
@@ -59,7 +59,7 @@ export class Leader implements ReplayExchange {
   seekHelp(): void {
     const { residues, inputs, remainders, checkPrime } = this.replayer;
     const { kernel } = residues;
-    if (!kernel.crew?.hasIdleWorker || this.claims[0] + 1 >= this.bounds.length) return;
+    if (!kernel.context.idleWorkers?.hasIdleWorker || this.claims[0] + 1 >= this.bounds.length) return;
     const priceMs = Math.max(LEAST_MS_PER_ASSISTANT, kernel.heap.byteLength / SNAPSHOT_BYTES_PER_MS);
     if (performance.now() - this.startedAt < priceMs * (this.assistants.length + 1)) return;
 
@@ -74,7 +74,7 @@ export class Leader implements ReplayExchange {
       bounds: this.bounds,
       claims: this.claims,
     };
-    this.assistants.push(kernel.crew.enlist(assignment, [assignment.snapshot]));
+    this.assistants.push(kernel.context.idleWorkers.enlist(assignment, [assignment.snapshot]));
   }
 
   dismiss(): void {
@@ -139,18 +139,18 @@ class Dismissed extends Error {}
 export function assist(
   host: KernelHost,
   assignment: Assignment,
-  leader: Link<Report | Parcel, Replay>,
+  owner: Link<Report | PortableImages, Replay>,
   isDismissed: () => boolean,
 ): void {
   const leaveIfDismissed = (): void => {
     if (isDismissed()) throw new Dismissed();
   };
   try {
-    if (assignment.kind === "lift") liftPieces(host, assignment, leader, leaveIfDismissed);
-    else leader.send(host.withKernel((kernel) => completeAssignment(kernel, assignment, leaveIfDismissed)));
+    if (assignment.kind === "lift") liftPieces(host, assignment, owner, leaveIfDismissed);
+    else owner.send(host.withKernel((kernel) => completeAssignment(kernel, assignment, leaveIfDismissed)));
   } catch (error) {
-    // The leader meets an unlucky prime, or a limit, for itself.
-    if (!(error instanceof Dismissed || error instanceof UnluckyPrime || error instanceof Problem)) throw error;
+    // The lift's own thread meets an unlucky prime, or a limit, for itself.
+    if (!(error instanceof Dismissed || error instanceof UnluckyPrime || error instanceof MathError)) throw error;
   }
 }
 
@@ -158,17 +158,23 @@ export function assist(
 function liftPieces(
   host: KernelHost,
   { snapshot, residues, inputs, primes, checkPrime, bounds, claims }: LiftAssignment,
-  leader: Link<Report, Replay>,
+  owner: Link<Report, Replay>,
   onStep: () => void,
 ): void {
   const kernel = host.resume(snapshot);
-  const replayer = new Replayer(new Residues(kernel, residues), inputs, primes, checkPrime, randomPrimes());
+  const replayer = new Replayer(
+    new Residues(kernel, residues),
+    inputs,
+    primes,
+    checkPrime,
+    randomPrimes(kernel.context),
+  );
   const exchange: ReplayExchange = {
     take() {
       onStep();
-      return leader.receive();
+      return owner.receive();
     },
-    give: (prime, source) => leader.send({ prime, residues: source.latest() }),
+    give: (prime, source) => owner.send({ prime, residues: source.latest() }),
   };
   const lifter = new FractionLifter(replayer.remainders, () => replayer.addPrimes(exchange));
   for (;;) {
@@ -177,6 +183,6 @@ function liftPieces(
     if (piece + 1 >= bounds.length) return;
     const fractions = lifter.lift(bounds[piece], bounds[piece + 1]);
     const numerators = fractions.map(({ numerator }) => numerator);
-    leader.send({ piece, numerators, denominators: fractions.map(({ denominator }) => denominator) });
+    owner.send({ piece, numerators, denominators: fractions.map(({ denominator }) => denominator) });
   }
 }

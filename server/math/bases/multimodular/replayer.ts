@@ -1,11 +1,12 @@
 import { ChineseRemainders } from "../../arithmetic/chinese-remainders.js";
-import { type PrimeSource, reduceAtNextPrime } from "../../arithmetic/primes.js";
-import type { Rational } from "../../domains/field.js";
+import type { Rational } from "../../arithmetic/fractions.js";
+import type { PrimeSource } from "../../arithmetic/primes.js";
 import type { Image } from "../../kernel/exports.js";
 import { setResidues } from "../../kernel/images.js";
-import type { Kernel } from "../../kernel/kernel.js";
 import type { Residues } from "../../kernel/residues.js";
+import { nextImage } from "../../polynomials/modular-image.js";
 import type { Polynomial } from "../../polynomials/ring.js";
+import { coefficientsOf } from "../f4/trace.js";
 
 /** When so many primes in a row do not follow the recorded one, that one was the unlucky one. */
 const FAILURES_BEFORE_RESTART = 3;
@@ -30,10 +31,6 @@ export interface Replay {
 export interface ReplayExchange {
   take(): Replay | undefined;
   give(prime: number, residues: Residues): void;
-}
-
-export function setInputs(kernel: Kernel, { images }: Inputs, residues: readonly number[][]): void {
-  for (const [index, image] of images.entries()) setResidues(kernel, image, residues[index]);
 }
 
 /** Supplies the primes of a lift. */
@@ -73,9 +70,10 @@ export class Replayer {
 
   private replay(): number {
     for (let failures = 0; failures < FAILURES_BEFORE_RESTART; ) {
-      const { prime, residues } = reduceAtNextPrime(this.inputs.polynomials, this.source);
+      const { field, polynomials } = nextImage(this.inputs.polynomials, this.source);
+      const { prime } = field;
       if (this.taken.has(prime)) continue;
-      setInputs(this.residues.kernel, this.inputs, residues);
+      setResidues(this.residues.kernel, this.inputs.images, coefficientsOf(polynomials));
       if (this.residues.replay(prime)) return prime;
       failures++;
     }
@@ -85,6 +83,6 @@ export class Replayer {
   private count(prime: number): void {
     this.taken.add(prime);
     this.remainders.addPrime(prime);
-    this.residues.kernel.onProgress?.("primes", this.remainders.primes.length);
+    this.residues.kernel.context.onProgress?.("primes", this.remainders.primes.length);
   }
 }

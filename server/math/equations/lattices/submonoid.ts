@@ -1,9 +1,10 @@
-import type { OrderName } from "../../../syntax/ring-names.js";
+import { range } from "../../base/lists.js";
 import { WordField } from "../../domains/prime-fields.js";
-import { Basis } from "../../ideals/ideal.js";
+import { Ideal } from "../../ideals/ideal.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { DIVISIONS } from "../../monomials/divisions.js";
-import { plainOrder, range, type TermOrder } from "../../monomials/orders.js";
+import type { OrderName } from "../../monomials/orders.js";
+import { plainOrder, type TermOrder } from "../../monomials/orders.js";
 import { Ring } from "../../polynomials/ring.js";
 import type { Lattice, Point } from "./lattice.js";
 
@@ -46,7 +47,7 @@ export class Submonoid implements Lattice {
       monomials: pair.map((exponents) => ring.monomials.intern(exponents)),
       coefficients: [1, 2],
     }));
-    const basis = new Basis(ring, generators, { division: { definition: DIVISIONS.janet, variables }, certify: true });
+    const basis = new Ideal(ring, generators, { division: { definition: DIVISIONS.janet, variables }, certify: true });
     const binomials = basis
       .groebner()
       .map(({ monomials }) => Array.from(monomials, (monomial) => ring.exponents(monomial)));

@@ -1,6 +1,7 @@
 import { limitExceeded } from "../../../limits.js";
 import { gcd } from "../../arithmetic/integers.js";
 import type { Coefficient, Field } from "../../domains/field.js";
+import { numberOf } from "../../domains/field.js";
 import { type Univariate, UnivariateRing } from "../../domains/univariate.js";
 import { type Lattice, pointOf } from "../lattices/lattice.js";
 import { checkValueSize, exactPower } from "../sources/exponential.js";
@@ -55,7 +56,7 @@ function shiftWeights(
   modulus: Univariate,
   exponent: bigint,
 ): { weights: Univariate; scale: Coefficient } {
-  const denominators = modulus.map((coefficient) => (typeof coefficient === "object" ? coefficient.denominator : 1n));
+  const denominators = modulus.map((coefficient) => numberOf(field, coefficient).denominator);
   const stretch = field.fromInteger(denominators.reduce((lcm, next) => (lcm / gcd(lcm, next)) * next));
   const integral = modulus.map((coefficient, i) =>
     field.multiply(coefficient, field.power(stretch, modulus.length - 1 - i)),

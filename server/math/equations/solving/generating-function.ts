@@ -1,6 +1,6 @@
+import { range } from "../../base/lists.js";
 import type { Coefficient } from "../../domains/field.js";
 import { UnivariateRing } from "../../domains/univariate.js";
-import { range } from "../../monomials/orders.js";
 import { isForm, type Value } from "../values.js";
 import type { Solution } from "./solution.js";
 

@@ -1,4 +1,5 @@
-import { Problem, quote } from "../../../problem.js";
+import { Problem } from "../../../problem.js";
+import { quote } from "../../base/errors.js";
 import { box, type Lattice, type Point } from "../lattices/lattice.js";
 import { PointMap } from "../lattices/point-map.js";
 import { extentOf } from "../sources/source.js";

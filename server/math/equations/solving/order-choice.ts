@@ -1,5 +1,6 @@
 import { somePermutations } from "../../../operations/monomials/compare.js";
-import { plainOrder, range, type TermOrder } from "../../monomials/orders.js";
+import { range } from "../../base/lists.js";
+import { plainOrder, type TermOrder } from "../../monomials/orders.js";
 import { isAlongAxes } from "../lattices/lattice.js";
 import type { CompletedSystem } from "../system.js";
 import { type InitialItem, isCone } from "./initial-data.js";

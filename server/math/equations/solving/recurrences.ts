@@ -1,8 +1,6 @@
 import { LIMITS } from "../../../limits.js";
-import { minimalPolynomial } from "../../bases/quotient-algebra.js";
 import { type Univariate, UnivariateRing } from "../../domains/univariate.js";
-import { Reducer } from "../../polynomials/reducer.js";
-import { monomialAt } from "../../polynomials/ring.js";
+import { monomialAt } from "../../monomials/space.js";
 import { isAlongAxes } from "../lattices/lattice.js";
 import { extentOf } from "../sources/source.js";
 import type { CompletedSystem, InitialCone } from "../system.js";
@@ -20,7 +18,6 @@ const SHORT_SEARCH = 32;
 export class Recurrences {
   private readonly found = new Map<string, Recurrence | undefined>();
   private readonly maxDegree: number;
-  private reducer: Reducer | undefined;
 
   constructor(
     private readonly system: CompletedSystem,
@@ -39,13 +36,12 @@ export class Recurrences {
   /** The unknown's own polynomial leaves a sum of sources, and their recurrences then remove that. */
   private find(unknown: number, variable: number): Recurrence | undefined {
     const { ring, basis, lattice, given } = this.system;
-    this.reducer ??= Reducer.by(ring, basis.groebner());
     const start = monomialAt(
       ring,
       lattice.steps.map(() => 0),
       unknown,
     );
-    const own = minimalPolynomial(ring, this.reducer, {
+    const own = basis.quotient.minimalPolynomial({
       start,
       variable,
       maxDegree: this.maxDegree,

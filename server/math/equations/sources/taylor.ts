@@ -1,6 +1,7 @@
 import type { ClosedForm } from "../../../syntax/equations/closed-forms.js";
-import type { Rational } from "../../domains/field.js";
-import { RATIONALS as Q, rational } from "../../domains/rationals.js";
+import type { Rational } from "../../arithmetic/fractions.js";
+import { rational } from "../../arithmetic/fractions.js";
+import { RATIONALS as Q } from "../../domains/rationals.js";
 import type { Ring } from "../../polynomials/ring.js";
 import type { Point } from "../lattices/lattice.js";
 import { type WrittenTerm, writtenOut } from "./exponential.js";

@@ -1,4 +1,4 @@
-import { seededRandom } from "../../base/random.js";
+import { seededRandom } from "../../base/context.js";
 import { type Vector, vectorOf } from "./rows.js";
 
 const STEPS = 1_000_003;

@@ -1,5 +1,4 @@
-import type { Basis } from "../../ideals/ideal.js";
-import { RelatedBases } from "../../ideals/ideal.js";
+import type { Ideal } from "../../ideals/ideal.js";
 import { quotientNumerator } from "../../monomials/hilbert-numerator.js";
 import type { Monomials } from "../monomials.js";
 import { topDegree } from "../scaling.js";
@@ -12,14 +11,14 @@ const MOST_SOLUTIONS = 2000;
  * Refuses exact input whose search is sure to pass the limit on columns. No system is involutive before its Hilbert
  * function has become a polynomial, and the test looks one degree further.
  */
-export function requireReachableRegularity(input: Basis, monomials: Monomials): void {
+export function requireReachableRegularity(input: Ideal, monomials: Monomials): void {
   const { variableCount } = monomials;
   const degrees = input.generators.map((generator) => topDegree(termsOf(input.ring, generator))).sort((a, b) => b - a);
   monomials.count((degrees[0] ?? 0) + 1);
   if (degrees.slice(0, variableCount).reduce((product, degree) => product * degree, 1) > MOST_SOLUTIONS) return;
-  const numeratorDegree = new RelatedBases(input).invariant((basis) => {
+  const numeratorDegree = input.invariant((basis) => {
     const leads = basis.leads().map((lead) => basis.ring.exponents(lead));
-    return Math.max(0, ...quotientNumerator([leads], variableCount).keys());
+    return Math.max(0, ...quotientNumerator(input.ring.context, [leads], variableCount).keys());
   });
   monomials.count(numeratorDegree - variableCount + 2);
 }

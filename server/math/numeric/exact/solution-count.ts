@@ -1,10 +1,10 @@
-import { seededRandom } from "../../base/random.js";
+import { seededRandom } from "../../base/context.js";
 import { UnivariateRing } from "../../domains/univariate.js";
-import type { Basis } from "../../ideals/ideal.js";
-import { RelatedBases } from "../../ideals/ideal.js";
-import { DependenceFinder, termsAsVector } from "../../linear/echelon.js";
+import type { Ideal } from "../../ideals/ideal.js";
+import { DependenceFinder } from "../../linear/echelon.js";
 import { extentOf } from "../../monomials/hilbert-series.js";
 import { product, sum, term } from "../../polynomials/arithmetic.js";
+import { termsAsVector } from "../../polynomials/ring.js";
 
 const GREATEST_WEIGHT = 2 ** 24;
 
@@ -15,8 +15,8 @@ export interface SolutionCount {
 }
 
 /** Whether the input, taken exactly, has this many complex solutions. */
-export function hasSolutions(input: Basis, count: SolutionCount): boolean {
-  return new RelatedBases(input).invariant((basis) => {
+export function hasSolutions(input: Ideal, count: SolutionCount): boolean {
+  return input.invariant((basis) => {
     if (solutionsOf(basis) !== count.withMultiplicity) return false;
     // Solutions that floating point tells apart are distinct.
     return count.distinct === count.withMultiplicity || count.distinct === distinctSolutions(basis);
@@ -24,18 +24,18 @@ export function hasSolutions(input: Basis, count: SolutionCount): boolean {
 }
 
 /** Whether the input, taken exactly, has further complex solutions. */
-export function hasMoreSolutions(input: Basis, count: SolutionCount): boolean {
-  return new RelatedBases(input).invariant((basis) => solutionsOf(basis) > count.withMultiplicity);
+export function hasMoreSolutions(input: Ideal, count: SolutionCount): boolean {
+  return input.invariant((basis) => solutionsOf(basis) > count.withMultiplicity);
 }
 
-function solutionsOf(basis: Basis): number {
+function solutionsOf(basis: Ideal): number {
   const { ring } = basis;
   const { dimension, degree } = extentOf([basis.leads().map((lead) => ring.exponents(lead))], ring.variables.length);
   return dimension > 0 ? Number.POSITIVE_INFINITY : Number(degree);
 }
 
 /** They are as many as the distinct roots of the minimal polynomial of a random linear form. */
-function distinctSolutions(basis: Basis): number {
+function distinctSolutions(basis: Ideal): number {
   const { ring } = basis;
   const { field, monomials: table } = ring;
   const random = seededRandom();

@@ -1,17 +1,15 @@
-import type { Basis } from "../../ideals/ideal.js";
-import { RelatedBases } from "../../ideals/ideal.js";
+import type { Ideal } from "../../ideals/ideal.js";
 import { colon } from "../../ideals/operations.js";
 import { sum, term } from "../../polynomials/arithmetic.js";
 import { isZero, type Polynomial, type Ring } from "../../polynomials/ring.js";
 
 /** Each input polynomial with its repeated factors taken once, which leaves the real radical as it is. */
-export function squareFreeParts(input: Basis): Polynomial[] {
+export function squareFreeParts(input: Ideal): Polynomial[] {
   const { ring, generators } = input;
-  const bases = new RelatedBases(input);
   return generators.map((generator) => {
     const gradient = ring.variables.map((_, variable) => derivative(ring, generator, variable));
     if (gradient.every(isZero)) return generator;
-    const principal = new RelatedBases(bases.of(ring, [generator]));
+    const principal = input.related(ring, [generator]);
     return colon(
       principal,
       gradient.filter((part) => !isZero(part)),

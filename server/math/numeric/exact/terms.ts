@@ -1,7 +1,7 @@
+import type { Rational } from "../../arithmetic/fractions.js";
+import { rational } from "../../arithmetic/fractions.js";
 import { abs, bitLength } from "../../arithmetic/integers.js";
-import type { Rational } from "../../domains/field.js";
-import { rational } from "../../domains/rationals.js";
-import type { Basis } from "../../ideals/ideal.js";
+import type { Ideal } from "../../ideals/ideal.js";
 import { PolynomialSum, power, product, sum, term, variableOf } from "../../polynomials/arithmetic.js";
 import type { Polynomial, Ring } from "../../polynomials/ring.js";
 import type { Vector } from "../dense/rows.js";
@@ -33,7 +33,7 @@ function leadingBits(integer: bigint): { mantissa: number; power: number } {
 }
 
 /** Input with short coefficients and a fine tolerance has no noise to forgive. */
-export function isExactInput({ ring, generators }: Basis, tolerance: number): boolean {
+export function isExactInput({ ring, generators }: Ideal, tolerance: number): boolean {
   return tolerance <= DEFAULT_TOLERANCE && generators.every((generator) => hasShortCoefficients(ring, generator));
 }
 

@@ -1,4 +1,4 @@
-import { Basis } from "../../ideals/ideal.js";
+import { Ideal } from "../../ideals/ideal.js";
 import { norm, type Vector } from "../dense/rows.js";
 import { squareFreeParts } from "../exact/square-free.js";
 import { isExactInput, termsOf, translated } from "../exact/terms.js";
@@ -18,20 +18,20 @@ export interface Outcome extends Attempt {
 }
 
 /** Repeated factors cost digits. Where they cost too many, and the input has them exactly, they are removed first. */
-export function findRealRadical(input: Basis, monomials: Monomials, tolerance: number): Outcome {
+export function findRealRadical(input: Ideal, monomials: Monomials, tolerance: number): Outcome {
   const first = orDoubt(() => bestAttempt(input, monomials, tolerance));
   if (!(first instanceof Doubt) && first.confirmed && !isRough(first.radical, tolerance)) return first;
   const { ring, generators, options } = input;
   const parts = squareFreeParts(input);
   const isReduced = parts.some((part, i) => topDegree(termsOf(ring, part)) < topDegree(termsOf(ring, generators[i])));
-  const second = isReduced && unlessRefused(() => bestAttempt(new Basis(ring, parts, options), monomials, tolerance));
+  const second = isReduced && unlessRefused(() => bestAttempt(new Ideal(ring, parts, options), monomials, tolerance));
   if (second) return second;
   if (first instanceof Doubt) throw first;
   return first;
 }
 
 /** Exact input gets further attempts until one is confirmed: with the origin moved, and at a finer tolerance. */
-function bestAttempt(input: Basis, monomials: Monomials, tolerance: number): Outcome {
+function bestAttempt(input: Ideal, monomials: Monomials, tolerance: number): Outcome {
   const { ring, generators } = input;
   const isExact = isExactInput(input, tolerance);
   const zero = new Float64Array(monomials.variableCount);

@@ -1,4 +1,4 @@
-import type { Basis } from "../../ideals/ideal.js";
+import type { Ideal } from "../../ideals/ideal.js";
 import { degreeOf } from "../../monomials/exponents.js";
 import type { Vector } from "../dense/rows.js";
 import { hasMoreSolutions, hasSolutions } from "../exact/solution-count.js";
@@ -24,7 +24,7 @@ export interface Attempt {
  * A multiple or singular point may stand for several solutions, a small curve or none, which the tolerance does not
  * tell apart. And a solution far out may pass for one at infinity. This asks the input in exact arithmetic.
  */
-export function isConfirmed(input: Basis, attempt: Attempt, isExact: boolean): boolean {
+export function isConfirmed(input: Ideal, attempt: Attempt, isExact: boolean): boolean {
   const { radical, places, unitLogs } = attempt;
   const { count, points = [] } = radical;
   if ((isExact || points.some((point) => point.isMultiple)) && count) return hasSolutions(input, count);

@@ -1,4 +1,4 @@
-import { range } from "../../monomials/orders.js";
+import { range } from "../../base/lists.js";
 import { addMultiple, apply, combination, dot, norm, times, type Vector, vectorOf } from "../dense/rows.js";
 import { singularSpectrum, singularValues } from "../dense/spectra.js";
 import { derivative, highestDegree, type System } from "../system.js";
