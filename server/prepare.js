@@ -22,6 +22,11 @@ const BUILD_STEPS = {
     outputs: ["dist/kernel-checked.wasm"],
     command: [ASC, "--target", "checked"],
   },
+  routes: {
+    inputs: ["server/operations", "client/generate.js"],
+    outputs: ["client/sdk/generated"],
+    command: ["--import", "tsx", "client/generate.js"],
+  },
   server: { inputs: SOURCES, outputs: ["dist/server", "dist/client"], command: [TSC] },
   bundle: {
     inputs: [...SOURCES, "client/vite.config.js"],
@@ -84,6 +89,6 @@ if (!isInstalled()) {
   // On Windows npm is a batch file, which only a shell can start.
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], process.platform === "win32");
 }
-for (const name of ["kernel", "server", "bundle", "web", ...process.argv.slice(2)]) build(name);
+for (const name of ["kernel", "routes", "server", "bundle", "web", ...process.argv.slice(2)]) build(name);
 // npm marks the command as a program when it links it, and a later build makes the file anew.
 chmodSync("dist/bundle/cli/main.js", 0o755);

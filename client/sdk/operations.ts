@@ -1,25 +1,7 @@
 import type { OperationTable } from "../../server/operations/index.js";
+import { ROUTES } from "./generated/routes.js";
 
-/** The route of each function. A browser needs these without the server's table, and the compiler holds them to it. */
-export const ROUTES = {
-  basis: "basis",
-  normalForm: "normal-form",
-  syzygies: "syzygies",
-  completeMonomials: "monomials/complete",
-  analyzeMonomials: "monomials/analyze",
-  compareDivisions: "monomials/compare",
-  solveDifference: "difference/solve",
-  solveDifferential: "differential/solve",
-  inverseSystem: "inverse-system",
-  involutiveForm: "numeric/involutive-form",
-  realRadical: "numeric/real-radical",
-  structure: "structure",
-  resolution: "resolution",
-  eliminate: "ideal/eliminate",
-  intersect: "ideal/intersect",
-  quotient: "ideal/quotient",
-  saturate: "ideal/saturate",
-} as const satisfies Record<keyof OperationTable, string>;
+export { ROUTES };
 
 type FunctionName = keyof typeof ROUTES;
 type ByRoute = { [F in FunctionName as (typeof ROUTES)[F]]: OperationTable[F] };
@@ -27,7 +9,9 @@ type ByRoute = { [F in FunctionName as (typeof ROUTES)[F]]: OperationTable[F] };
 /** The tail of a route, such as "basis" or "difference/solve". */
 export type OperationName = keyof ByRoute;
 export type RequestOf<Name extends OperationName> = ByRoute[Name]["request"]["static"];
-export type ReplyOf<Name extends OperationName> = ByRoute[Name]["reply"]["static"];
+export type ReplyOf<Name extends OperationName> = ByRoute[Name]["reply"]["static"] & {
+  warnings?: { code: string; detail: string }[];
+};
 
 export type Compute<Options> = <Name extends OperationName>(
   operation: Name,

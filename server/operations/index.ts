@@ -15,7 +15,7 @@ import { structure } from "./structure.js";
 import { syzygies } from "./syzygies.js";
 
 /** The one table of operations, under the names that they have as functions of the package. */
-const TABLE = {
+export const TABLE = {
   basis,
   normalForm,
   syzygies,

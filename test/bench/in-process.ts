@@ -1,10 +1,10 @@
-import { decodeChunks } from "../../server/bytes.js";
-import { LIMITS } from "../../server/limits.js";
-import { KernelHost } from "../../server/math/kernel/kernel.js";
-import { execute } from "../../server/operations/common/operation.js";
-import { OPERATIONS } from "../../server/operations/index.js";
-import { letHeapsGrow, tuneEngine } from "../../server/pool/engine-flags.js";
-import { compileKernel } from "../../server/pool/kernel-module.js";
+import { decodeChunks } from "../../dist/server/bytes.js";
+import { LIMITS } from "../../dist/server/limits.js";
+import { KernelHost } from "../../dist/server/math/kernel/kernel.js";
+import { execute } from "../../dist/server/operations/common/operation.js";
+import { OPERATIONS } from "../../dist/server/operations/index.js";
+import { letHeapsGrow, tuneEngine } from "../../dist/server/pool/engine-flags.js";
+import { compileKernel } from "../../dist/server/pool/kernel-module.js";
 
 /** The built engine on this thread, set up as in a worker. */
 export async function startEngine() {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { involutiveForm } from "../../server/math/numeric/involutive-form.js";
-import { Monomials } from "../../server/math/numeric/monomials.js";
-import { momentFace } from "../../server/math/numeric/real/moments.js";
-import { inBalancedUnits } from "../../server/math/numeric/scaling.js";
+import { involutiveForm } from "../../dist/server/math/numeric/involutive-form.js";
+import { Monomials } from "../../dist/server/math/numeric/monomials.js";
+import { momentFace } from "../../dist/server/math/numeric/real/moments.js";
+import { inBalancedUnits } from "../../dist/server/math/numeric/scaling.js";
 import { measureService } from "./measure.js";
 import { cell, printHeader, printRow } from "./table.js";
 

@@ -1,4 +1,4 @@
-import { TraceCache } from "../../server/math/bases/f4/trace-cache.js";
+import { TraceCache } from "../../dist/server/math/bases/f4/trace-cache.js";
 import { seededIntegers, systemNamed } from "../support/families.js";
 import { basisOn, replyOf, startEngine } from "./in-process.js";
 import type { BenchOptions } from "./peer-suite.js";

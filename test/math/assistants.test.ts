@@ -9,7 +9,7 @@ const expected = groebner({ ...request, strategy: "prolongation" });
 /** Computes with an assistant for each kind of work in `kinds`, which runs at once on this thread. `carry` stands for the way of its reports. */
 function computeAssisted(kinds, body, carry = (reports) => reports, stepsBeforeDismissal = Number.POSITIVE_INFINITY) {
   const offered = new Set(kinds);
-  const crew = {
+  const idleWorkers = {
     get hasIdleWorker() {
       return offered.size > 0;
     },
@@ -28,7 +28,7 @@ function computeAssisted(kinds, body, carry = (reports) => reports, stepsBeforeD
   const reply = compute(
     "basis",
     body,
-    hostWith((kernel) => Object.assign(kernel, { crew })),
+    hostWith((kernel) => Object.assign(kernel.context, { idleWorkers })),
   );
   clock.mockRestore();
   expect(offered.size).toBe(0);

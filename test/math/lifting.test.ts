@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { LIMITS } from "../../server/limits.js";
 import { randomPrimes } from "../../server/math/arithmetic/primes.js";
+import { Context } from "../../server/math/base/context.js";
 import { Ideal } from "../../server/math/ideals/ideal.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import { Printer } from "../../server/syntax/printer.js";
@@ -11,7 +13,7 @@ const ANY = 0;
 
 /** Lifts from the given primes first. The first one is recorded, the second checks, and the rest are replayed. */
 function liftFrom(first: number[], polynomials: string[], ask = (basis) => basis.groebner()) {
-  const [planned, random] = [[...first], randomPrimes()];
+  const [planned, random] = [[...first], randomPrimes(new Context(LIMITS))];
   return host.withKernel((kernel) => {
     const { ring, generators, options } = readSystem(kernel, { polynomials });
     const basis = new Ideal(ring, generators, { ...options, primes: () => planned.shift() || random() });

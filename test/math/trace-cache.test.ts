@@ -35,7 +35,7 @@ describe.each(Object.entries(SHAPES))("a sweep over %s", (_, shape) => {
     return Array.from({ length: count }, () => ({ variables: VARIABLES, field, ...filled() }));
   }
 
-  it("reuses the lesson for generic coefficients", () => {
+  it("reuses the trace for generic coefficients", () => {
     const [answer, random] = [sweeper(), seededIntegers(1)];
     const methods = requests(32003, 8, () => 1 + random(32002)).map((request) => {
       const reply = answer(request);
@@ -56,7 +56,7 @@ describe.each(Object.entries(SHAPES))("a sweep over %s", (_, shape) => {
   );
 });
 
-describe("a lesson", () => {
+describe("a trace", () => {
   const lines = (a: number, b: number) => ({ field: 32003, polynomials: ["x + y + 1", `x + ${a}*y + ${b}`] });
 
   it.each([

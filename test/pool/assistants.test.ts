@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 // The pool starts its threads from the built files.
-import { Pool } from "../../server/pool/pool.js";
+import { Pool } from "../../dist/server/pool/pool.js";
 import { groebner } from "../support/compute.js";
 import { cyclic } from "../support/families.js";
 import { numbered, until } from "../support/jobs.js";

@@ -1,8 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 // The pool starts its threads from the built files.
-import { BatchRun } from "../../server/jobs/batch.js";
-import { Pool } from "../../server/pool/pool.js";
+import { BatchRun } from "../../dist/server/jobs/batch.js";
+import { Pool } from "../../dist/server/pool/pool.js";
 import { groebner } from "../support/compute.js";
 import { katsura } from "../support/families.js";
 import { ENDLESS, numbered, numberedAnswers, numberedItems, until } from "../support/jobs.js";
