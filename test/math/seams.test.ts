@@ -55,7 +55,7 @@ describe("a field that the source does not know", () => {
       expect(forms.map(spell)).toEqual(["1", "(a + 1)*x"]);
 
       const syzygies = new GeneratorRelations(ideal).syzygies();
-      expect(syzygies.map((row) => row.map(spell))).toEqual([["x*y + a + 1", "(a + 1)*x^2 + y"]]);
+      expect(syzygies.map((row) => row.map(spell))).toEqual([["a*x*y + 1", "x^2 + a*y"]]);
       const products = syzygies[0].map((entry, index) => product(ring, entry, generators[index]));
       expect(isZero(sum(ring, products))).toBe(true);
     }));
