@@ -18,6 +18,7 @@ export const LIMITS = {
   basisExponents: 100_000_000,
   standardMonomials: 2000,
   exponentials: 200,
+  derivativeSize: 100_000,
   recurrenceOrder: 1000,
   seriesDegree: 5000,
   windowCells: 4_000_000,

@@ -6,15 +6,18 @@ import { EXPONENT_ARITHMETIC, exponentOf } from "./numerals.js";
 import { Scanner, type Token } from "./scanner.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-/** What the operations in a text mean. The parser applies them as it reads, so it builds no tree. */
+/**
+ * What the operations in a text mean. The parser applies them as it reads, so it builds no tree.
+ * An `offset` is the place in the text, in UTF-16 units, that a problem with the operation would get.
+ */
 export interface Semantics<T> {
-  number(value: Rational): T;
+  number(value: Rational, offset?: number): T;
   variable(variable: number): T;
   sum(terms: readonly T[]): T;
   negate(value: T): T;
-  multiply(left: T, right: T): T;
-  divide(dividend: T, divisor: T): T;
-  power(base: T, exponent: number): T;
+  multiply(left: T, right: T, offset?: number): T;
+  divide(dividend: T, divisor: T, offset?: number): T;
+  power(base: T, exponent: number, offset?: number): T;
   /** For equations, whose texts also have functions, and variables in exponents. */
   readonly functions?: FunctionSemantics<T, unknown>;
 }
@@ -23,8 +26,10 @@ export interface FunctionSemantics<T, A> {
   /** The meaning of arguments and exponents. */
   readonly argument: Semantics<A>;
   /** `args` is undefined for a name without brackets. */
-  call(name: string, args: readonly A[] | undefined): T;
-  power(base: T, exponent: A): T;
+  call(name: string, args: readonly A[] | undefined, offset: number): T;
+  power(base: T, exponent: A, offset: number): T;
+  /** A whole text: one side, or any number with = between them. */
+  sides?(sides: readonly T[]): T;
 }
 
 /**
@@ -53,7 +58,11 @@ class Parser {
 
   equation<T>(semantics: Semantics<T>): T {
     let value = this.sum(semantics);
-    if (this.accept("=")) value = semantics.sum([value, semantics.negate(this.sum(semantics))]);
+    if (semantics.functions?.sides) {
+      const sides = [value];
+      while (this.accept("=")) sides.push(this.sum(semantics));
+      value = semantics.functions.sides(sides);
+    } else if (this.accept("=")) value = semantics.sum([value, semantics.negate(this.sum(semantics))]);
     if (this.kind === "end") return value;
     if (this.kind === "close") throw new Problem("syntax-error", `${this.found} closes no bracket.`);
     const isAnother = this.kind === "=" || this.kind === "comma";
@@ -106,7 +115,7 @@ class Parser {
       const { start } = this.scanner;
       const left = value;
       const right = this.signed(semantics);
-      value = this.at(start, () => (divides ? semantics.divide(left, right) : semantics.multiply(left, right)));
+      value = this.at(start, () => semantics[divides ? "divide" : "multiply"](left, right, start));
     }
   }
 
@@ -134,10 +143,10 @@ class Parser {
     let raise: () => T;
     if (functions && !isSuperscript) {
       const exponent = this.exponent(functions.argument);
-      raise = () => functions.power(base, exponent);
+      raise = () => functions.power(base, exponent, start);
     } else {
       const exponent = isSuperscript ? this.superscript() : this.exponent(EXPONENT_ARITHMETIC);
-      raise = () => semantics.power(base, exponentOf(exponent));
+      raise = () => semantics.power(base, exponentOf(exponent), start);
     }
     if (this.atPower()) {
       throw new Problem("syntax-error", "A power of a power is ambiguous. Write (a^b)^c or a^(b^c).");
@@ -172,7 +181,7 @@ class Parser {
     if (token.kind === "open") return this.bracketed(token.closer, () => this.sum(semantics));
     if (token.kind === "function" && semantics.functions) return this.call(token.name, semantics.functions);
     let value: T;
-    if (token.kind === "number") value = semantics.number(token.value);
+    if (token.kind === "number") value = semantics.number(token.value, this.scanner.start);
     else if (token.kind === "variable") value = semantics.variable(token.variable);
     else throw this.expected("a number, a variable or a bracket");
     this.scanner.advance();
@@ -189,7 +198,7 @@ class Parser {
       return args;
     };
     const args = token.kind === "open" ? this.bracketed(token.closer, list) : undefined;
-    return this.at(start, () => functions.call(name, args));
+    return this.at(start, () => functions.call(name, args, start));
   }
 
   private bracketed<T>(closer: string, inside: () => T): T {

@@ -71,7 +71,7 @@ export class DifferentialDialect implements Dialect {
       name: notation.name(name, "function"),
       variables: notation.names(this.signatures.select(name, this.indices)),
       orders: own.map(({ offset }) => Number(offset)),
-      isAtZero: own.map(({ isFree }) => !isFree),
+      fixedAt: own.map(({ isFree }) => (isFree ? undefined : "0")),
     });
   }
 

@@ -16,14 +16,14 @@ export function originalPosition(text: string, rewrites: readonly Rewrite[], pos
   return [...text.slice(0, offset)].length;
 }
 
-/** All of a replacement comes from the start of its match. */
+/** A replacement as long as its match keeps each place. All of any other comes from the start of its match. */
 function offsetBefore(text: string, { pattern, replacement }: Rewrite, offset: number): number {
   let growth = 0;
   for (const match of text.matchAll(pattern)) {
     if (offset < match.index + growth) break;
     const [whole, ...groups] = match;
     const { length } = replacement(whole, ...groups);
-    if (offset < match.index + growth + length) return match.index;
+    if (offset < match.index + growth + length) return length === whole.length ? offset - growth : match.index;
     growth += length - whole.length;
   }
   return offset - growth;

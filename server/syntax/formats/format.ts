@@ -3,8 +3,8 @@ export interface Derivative {
   readonly name: string;
   readonly variables: readonly string[];
   readonly orders: readonly number[];
-  /** For each variable, whether the derivative is taken at 0. */
-  readonly isAtZero: readonly boolean[];
+  /** For each variable that is fixed, the number at which the derivative is taken. */
+  readonly fixedAt: readonly (string | undefined)[];
 }
 
 /** How one language writes expressions. */
@@ -30,13 +30,13 @@ export function stepsOf({ variables, orders }: Derivative): [variable: string, o
   return variables.flatMap((variable, i) => (orders[i] > 0 ? [[variable, orders[i]] as [string, number]] : []));
 }
 
-export function variablesAtZero({ variables, isAtZero }: Derivative): string[] {
-  return variables.filter((_, i) => isAtZero[i]);
+export function fixedVariables({ variables, fixedAt }: Derivative): [variable: string, at: string][] {
+  return fixedAt.flatMap((at, i) => (at === undefined ? [] : [[variables[i], at] as [string, string]]));
 }
 
-/** Each variable, or 0 in its place. */
-export function argumentsOf({ variables, isAtZero }: Derivative): string[] {
-  return variables.map((variable, i) => (isAtZero[i] ? "0" : variable));
+/** Each variable, or the number in its place. */
+export function argumentsOf({ variables, fixedAt }: Derivative): string[] {
+  return variables.map((variable, i) => fixedAt[i] ?? variable);
 }
 
 /** The contract's own spelling, which is also read. */
@@ -48,7 +48,7 @@ export const TEXT: Format = {
   scientific: (mantissa, exponent) => `${mantissa}e${exponent}`,
   equalsZero: (left) => `${left} = 0`,
   derivative(derivative) {
-    const place = derivative.isAtZero.includes(true) ? `(${argumentsOf(derivative)})` : "";
+    const place = derivative.fixedAt.some(Boolean) ? `(${argumentsOf(derivative)})` : "";
     return differentiated(derivative) + place;
   },
 };

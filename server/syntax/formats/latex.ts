@@ -17,7 +17,7 @@ export const LATEX: Format = {
     const operators = stepsOf(derivative).map(([variable, order]) =>
       order === 1 ? `\\partial_{${variable}} ` : `\\partial_{${variable}}^{${order}} `,
     );
-    const place = derivative.isAtZero.includes(true) ? `(${argumentsOf(derivative)})` : "";
+    const place = derivative.fixedAt.some(Boolean) ? `(${argumentsOf(derivative)})` : "";
     return operators.join("") + derivative.name + place;
   },
 };

@@ -1,4 +1,4 @@
-import { argumentsOf, type Format, GREEK, partsOf, stepsOf, TEXT, variablesAtZero } from "./format.js";
+import { argumentsOf, type Format, fixedVariables, GREEK, partsOf, stepsOf, TEXT } from "./format.js";
 
 /** These systems read a float only with a point in it. */
 function scientific(mantissa: string, exponent: string): string {
@@ -44,7 +44,7 @@ export const MAXIMA: Format = {
     const steps = stepsOf(derivative);
     if (steps.length === 0) return `${derivative.name}(${argumentsOf(derivative)})`;
     const general = `'diff(${derivative.name}(${derivative.variables}),${steps.flat()})`;
-    const fixed = variablesAtZero(derivative).map((variable) => `${variable}=0`);
+    const fixed = fixedVariables(derivative).map((pair) => pair.join("="));
     return fixed.length > 0 ? `at(${general},[${fixed}])` : general;
   },
 };
@@ -67,7 +67,7 @@ export const SYMPY: Format = {
     const steps = stepsOf(derivative).map(([variable, order]) => `(${variable}, ${order})`);
     if (steps.length === 0) return `${derivative.name}(${argumentsOf(derivative)})`;
     const general = `Derivative(${derivative.name}(${derivative.variables}), ${steps.join(", ")})`;
-    const fixed = variablesAtZero(derivative);
-    return fixed.length > 0 ? `Subs(${general}, [${fixed}], [${fixed.map(() => 0)}])` : general;
+    const [variables, values] = [0, 1].map((part) => fixedVariables(derivative).map((pair) => pair[part]));
+    return variables.length > 0 ? `Subs(${general}, [${variables}], [${values}])` : general;
   },
 };
