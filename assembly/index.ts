@@ -24,6 +24,16 @@ export { convertOrder } from "./fglm/step";
 export { productCount } from "./matrix/block";
 export { ascendingPlaces } from "./monomials/ranking";
 export { transfer } from "./polynomial";
+export {
+  denseCombination,
+  denseDivide,
+  denseFraction,
+  denseGcd,
+  denseProduct,
+  denseReduce,
+  listAddMultiple,
+  listScale,
+} from "./univariate/dense";
 
 export function newList(length: i32): List<i32> {
   return new List<i32>(length);

@@ -20,7 +20,7 @@ import {
 } from "./common/schemas.js";
 import { TRACE_STEP, TraceWriter } from "./common/trace.js";
 import { evidenceOf, RingWriter } from "./common/writer.js";
-import { readSystem, type System } from "./reading/system.js";
+import { readSystem, refuseSaturation, type System } from "./reading/system.js";
 
 export const basis = defineOperation({
   name: "basis",
@@ -29,7 +29,7 @@ export const basis = defineOperation({
     {
       ...SYSTEM_FIELDS,
       include: Type.Optional(
-        Type.Array(oneOf(["basis", "groebner", "transform", "trace"]), {
+        Type.Array(oneOf(["basis", "groebner", "transform", "trace", "assumed"]), {
           minItems: 1,
           description: 'The parts to compute and return. The first two by default. "transform" brings "basis" with it.',
         }),
@@ -67,6 +67,7 @@ export const basis = defineOperation({
     const system = readSystem(kernel, request);
     const writer = new RingWriter(system.ring, request.format);
     const include = new Set(request.include ?? ["basis", "groebner"]);
+    if (include.has("transform")) refuseSaturation(system, '"transform"');
     const coordinates = request.coordinates === "generic" ? genericCoordinates(system) : undefined;
     const trace = include.has("trace") ? new TraceWriter(writer) : undefined;
     const options = { ...system.options, onStep: trace?.add.bind(trace) };
@@ -87,7 +88,7 @@ export const basis = defineOperation({
       groebner: include.has("groebner") ? groebner.map((element) => writer.element(element)) : undefined,
       transform: transform?.map((row) => writer.polynomials(row)),
       trace: trace?.steps,
-      ...evidenceOf(result),
+      ...evidenceOf(result, request),
     };
   },
 });

@@ -2,6 +2,7 @@ import { basis } from "./basis.js";
 import type { Operation } from "./common/operation.js";
 import { solveDifference } from "./equations/difference.js";
 import { solveDifferential } from "./equations/differential.js";
+import { factor, gcd } from "./factoring.js";
 import { eliminate, intersect, quotient, saturate } from "./ideals.js";
 import { inverseSystem } from "./inverse-system.js";
 import { analyzeMonomials } from "./monomials/analyze.js";
@@ -33,6 +34,8 @@ export const TABLE = {
   intersect,
   quotient,
   saturate,
+  factor,
+  gcd,
 };
 
 /** The package's types come from this. */

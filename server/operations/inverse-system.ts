@@ -10,7 +10,15 @@ import { monomialAt, rankOf } from "../math/monomials/space.js";
 import type { Ring } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
 import { defineOperation } from "./common/operation.js";
-import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
+import {
+  CLOSED,
+  EVIDENCE_FIELDS,
+  EXPONENTS,
+  INCLUDE_ASSUMED,
+  RING_REPLY,
+  STRINGS,
+  SYSTEM_FIELDS,
+} from "./common/schemas.js";
 import { evidenceOf, RingWriter } from "./common/writer.js";
 import { readSystem } from "./reading/system.js";
 
@@ -27,6 +35,7 @@ export const inverseSystem = defineOperation({
   request: Type.Object(
     {
       ...SYSTEM_FIELDS,
+      include: INCLUDE_ASSUMED,
       upTo: Type.Optional(
         Type.Integer({
           minimum: 0,
@@ -79,7 +88,7 @@ export const inverseSystem = defineOperation({
       dualBasis: dualValues.map((row) => spell(row, monomials.length)),
       generators: minimal.map((generator) => spell(generator, standard.length)),
       generatorCount: minimal.length,
-      ...evidenceOf(basis),
+      ...evidenceOf(basis, request),
     };
   },
 });

@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { assumeNonZero } from "../math/fields/algebraic-extension.js";
 import { Ideal } from "../math/ideals/ideal.js";
 import { GeneratorRelations } from "../math/ideals/syzygies.js";
 import { isZero } from "../math/polynomials/ring.js";
@@ -6,14 +7,16 @@ import { defineOperation } from "./common/operation.js";
 import {
   BASIS_ELEMENT,
   CLOSED,
+  ELEMENT_INPUT,
   ELEMENT_TEXT,
   EVIDENCE_FIELDS,
+  INCLUDE_ASSUMED,
   RING_REPLY,
   STRINGS,
   SYSTEM_FIELDS,
 } from "./common/schemas.js";
 import { evidenceOf, RingWriter } from "./common/writer.js";
-import { readSystem } from "./reading/system.js";
+import { readSystem, refuseSaturation } from "./reading/system.js";
 
 const RESULT = Type.Object({
   normalForm: ELEMENT_TEXT,
@@ -35,7 +38,8 @@ export const normalForm = defineOperation({
   request: Type.Object(
     {
       ...SYSTEM_FIELDS,
-      reduce: Type.Array(ELEMENT_TEXT, { description: "The polynomials, or vectors, to reduce." }),
+      include: INCLUDE_ASSUMED,
+      reduce: Type.Array(ELEMENT_INPUT, { description: "The polynomials, or vectors, to reduce." }),
       cofactors: Type.Optional(Type.Boolean({ description: "Whether to show how each one reduces." })),
     },
     { ...CLOSED, examples: [{ polynomials: ["x^2 + y^2 = 1", "x = 2*y"], reduce: ["x^3", "5*y^2 - 1"] }] },
@@ -50,14 +54,14 @@ export const normalForm = defineOperation({
   }),
 
   compute(request, kernel) {
-    const { ring, generators, others, options } = readSystem(kernel, request, {
-      pointer: "/reduce",
-      items: request.reduce,
-    });
+    const system = readSystem(kernel, request, { pointer: "/reduce", items: request.reduce });
+    if (request.cofactors) refuseSaturation(system, '"cofactors"');
+    const { ring, generators, others, options } = system;
     const writer = new RingWriter(ring, request.format);
     const basis = new Ideal(ring, generators, options);
     const divisions = request.cofactors ? basis.involutiveDivisions(others) : undefined;
     const forms = divisions?.map((division) => division.normalForm) ?? basis.normalForms(others);
+    for (const form of forms) if (!isZero(form)) assumeNonZero(ring.field, form.coefficients[0]);
     const relations = divisions && new GeneratorRelations(basis);
     const overInput = relations?.cofactors(others) ?? [];
     return {
@@ -71,7 +75,7 @@ export const normalForm = defineOperation({
         },
       })),
       basis: divisions && basis.involutive().map((element) => writer.basisElement(element)),
-      ...evidenceOf(basis),
+      ...evidenceOf(basis, request),
     };
   },
 });

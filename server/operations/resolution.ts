@@ -3,6 +3,7 @@ import { range } from "../math/base/lists.js";
 import { Ideal, isHomogeneous } from "../math/ideals/ideal.js";
 import { DIVISIONS } from "../math/monomials/divisions.js";
 import { type BettiNumber, bettiNumbers, reducedElements } from "../math/resolutions/betti.js";
+import { withoutConstantEntries } from "../math/resolutions/cancellation.js";
 import { involutiveResolution, type Resolution, requireWritable, resolutionMaps } from "../math/resolutions/maps.js";
 import { BY_FALLING_DEGREE, schreyerResolution } from "../math/resolutions/schreyer.js";
 import { defineOperation } from "./common/operation.js";
@@ -21,7 +22,7 @@ export const resolution = defineOperation({
     {
       ...SYSTEM_FIELDS,
       include: Type.Optional(
-        Type.Array(oneOf(PARTS), {
+        Type.Array(oneOf([...PARTS, "assumed"]), {
           minItems: 1,
           description: "The parts to compute. By default, all that apply and fit the limits.",
         }),
@@ -57,7 +58,7 @@ export const resolution = defineOperation({
     const writer = new RingWriter(ring, request.format);
     const division = { ...options.division, definition: DIVISIONS.janet };
     const ideal = new Ideal(ring, generators, { ...options, division });
-    const parts = new Parts(request.include, PARTS);
+    const parts = new Parts<(typeof PARTS)[number] | "assumed">(request.include, PARTS);
 
     const obstacle = isHomogeneous(ideal) ? undefined : "Betti numbers need homogeneous generators.";
     const betti = parts.compute("betti", () => ideal.invariant(bettiNumbers), obstacle);
@@ -72,7 +73,7 @@ export const resolution = defineOperation({
       positions: resolved && ring.definition.module && [...(resolved.kept[0] ?? [])],
       maps: resolved?.maps.map((rows) => matrixText(writer, rows)),
       omitted: parts.omitted,
-      ...evidenceOf(ideal),
+      ...evidenceOf(ideal, request),
     };
   },
 });
@@ -81,7 +82,17 @@ export const resolution = defineOperation({
 function minimized(ideal: Ideal, betti: readonly BettiNumber[] | undefined): Resolution {
   if (betti) requireWritable(ideal.ring, totalsOf(betti));
   const basis = ideal.reverseLex();
-  return resolutionMaps(ideal.ring, schreyerResolution(basis.ring, reducedElements(basis), BY_FALLING_DEGREE), true);
+  const { ring } = ideal;
+  const resolved = resolutionMaps(
+    ring,
+    schreyerResolution(basis.ring, reducedElements(basis), BY_FALLING_DEGREE),
+    true,
+  );
+  if (isHomogeneous(ideal)) return resolved;
+  const cause =
+    "The generators are not homogeneous, so the resolution need not be minimal, though no entry is a constant.";
+  ring.context.warn("order-dependent", `${cause} If they are homogeneous for other degrees, give those as "grading".`);
+  return withoutConstantEntries(ring, resolved);
 }
 
 /** More empty rows in a run than this are drawn as one. Large exponents would make billions. */

@@ -3,7 +3,7 @@ import { OMITTED } from "./common/parts.js";
 import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
 
 export const DEFAULT_PARTS = ["hilbert", "stanley", "homological"] as const;
-const PARTS = [...DEFAULT_PARTS, "standardMonomials", "multiplicationMatrices"] as const;
+const PARTS = [...DEFAULT_PARTS, "standardMonomials", "multiplicationMatrices", "assumed"] as const;
 export type StructurePart = (typeof PARTS)[number];
 
 const POSITION = Type.Integer({ description: "For a module, from 0." });
@@ -32,6 +32,11 @@ export const STRUCTURE_REPLY = Type.Object({
   hilbert: Type.Optional(
     Type.Object({
       numerator: Type.Optional(Type.String({ description: "Of the series, in t, over (1 - t)^dimension." })),
+      denominatorDegrees: Type.Optional(
+        Type.Array(Type.Integer(), {
+          description: 'With a "grading", the denominator is instead the product of these (1 - t^degree).',
+        }),
+      ),
       polynomial: Type.Optional(Type.String({ description: "In t." })),
       values: Type.Array(Type.String(), { description: 'The Hilbert function, from degree 0 to "upTo".' }),
     }),

@@ -6,12 +6,13 @@ import { RATIONALS } from "../math/domains/rationals.js";
 import { Ideal, isHomogeneous } from "../math/ideals/ideal.js";
 import type { SparseVector } from "../math/linear/echelon.js";
 import { idealsByPosition } from "../math/monomials/exponents.js";
+import type { Numerator } from "../math/monomials/hilbert-numerator.js";
 import { extentOf, HilbertSeries } from "../math/monomials/hilbert-series.js";
 import { stanleyCones } from "../math/monomials/stanley.js";
 import { descending } from "../math/polynomials/arithmetic.js";
 import { imagesOfVariables, inverseShears } from "../math/polynomials/ring-map.js";
 import { homologicalData, isQuasiStable } from "../math/resolutions/homological.js";
-import { Notation } from "../syntax/notation.js";
+import type { Notation } from "../syntax/notation.js";
 import { defineOperation } from "./common/operation.js";
 import { Parts } from "./common/parts.js";
 import type { Draft } from "./common/reply.js";
@@ -43,7 +44,18 @@ export const structure = defineOperation({
 
     const width = ring.variables.length;
     const ideals = idealsByPosition(ring, ideal.leads());
+    const degrees = ring.definition.grading ?? ring.variables.map(() => 1);
     const { dimension, degree, independent } = extentOf(ideals, width);
+    if (
+      !isHomogeneous(ideal) &&
+      (dimension > 0 || (dimension === 0 && (include ?? DEFAULT_PARTS).includes("hilbert")))
+    ) {
+      const figures = dimension > 0 ? "the degree and the Hilbert data" : "the Hilbert data";
+      ring.context.warn(
+        "order-dependent",
+        `The generators are not homogeneous, so ${figures} are those of the leading ideal. Another "order" may change them.`,
+      );
+    }
     return {
       ring: writer.describeRing(request),
       dimension,
@@ -51,12 +63,7 @@ export const structure = defineOperation({
       independentVariables: writer.names(independent),
       quasiStable: isQuasiStable(ideal, options.division.variables),
       hilbert: parts.compute("hilbert", () =>
-        hilbertPart(
-          new HilbertSeries(ring.context, ideals, width, dimension),
-          upTo,
-          parts,
-          new Notation(request.format),
-        ),
+        hilbertPart(writer, new HilbertSeries(ring.context, ideals, degrees, dimension), upTo, parts),
       ),
       stanley: parts.compute("stanley", () => stanleyPart(ideal, writer)),
       ...parts.compute(
@@ -66,26 +73,32 @@ export const structure = defineOperation({
       ),
       ...finiteParts(ideal, writer, include ?? []),
       omitted: parts.omitted,
-      ...evidenceOf(ideal),
+      ...evidenceOf(ideal, request),
     };
   },
 });
 
 function hilbertPart(
+  { ring, notation }: RingWriter,
   series: HilbertSeries,
   upTo: number,
   parts: Parts<StructurePart>,
-  notation: Notation,
 ): Reply["hilbert"] {
+  const { grading } = ring.definition;
+  const values = series.values(upTo).map(String);
+  const spell = (numerator: Numerator): string =>
+    inT(
+      notation,
+      Array.from(numerator, ([power, c]) => [power, rational(c)]),
+    );
+  if (grading) {
+    parts.omit("hilbert.polynomial", 'With a "grading", the Hilbert function need not be a polynomial.');
+    return { numerator: spell(series.numerator), denominatorDegrees: [...grading], values };
+  }
   return {
-    numerator: parts.ifWithinLimits("hilbert.numerator", () =>
-      inT(
-        notation,
-        Array.from(series.reducedNumerator(), ([power, coefficient]) => [power, rational(coefficient)]),
-      ),
-    ),
+    numerator: parts.ifWithinLimits("hilbert.numerator", () => spell(series.reducedNumerator())),
     polynomial: parts.ifWithinLimits("hilbert.polynomial", () => inT(notation, [...series.polynomial().entries()])),
-    values: series.values(upTo).map(String),
+    values,
   };
 }
 
@@ -126,7 +139,10 @@ function homologicalPart(
   // With a Pommaret basis, the quotient is finite over the last variables.
   const forms = shears && imagesOfVariables(ring, inverseShears(shears)).slice(ring.variables.length - dimension);
   if (!forms)
-    parts.omit("noetherNormalization", "The field is too small, or the system too large, for a change of variables.");
+    parts.omit(
+      "noetherNormalization",
+      "The field is too small, the system too large, or the grading unfit, for a change of variables.",
+    );
   return {
     depth,
     regularity,

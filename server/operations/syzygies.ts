@@ -2,14 +2,17 @@ import { Type } from "@sinclair/typebox";
 import { Ideal } from "../math/ideals/ideal.js";
 import { GeneratorRelations } from "../math/ideals/syzygies.js";
 import { defineOperation } from "./common/operation.js";
-import { CLOSED, EVIDENCE_FIELDS, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
+import { CLOSED, EVIDENCE_FIELDS, INCLUDE_ASSUMED, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
 import { evidenceOf, RingWriter } from "./common/writer.js";
-import { readSystem } from "./reading/system.js";
+import { readSystemAsWritten, refuseSaturation } from "./reading/system.js";
 
 export const syzygies = defineOperation({
   name: "syzygies",
   summary: "The relations among the generators of an ideal or submodule",
-  request: Type.Object(SYSTEM_FIELDS, { ...CLOSED, examples: [{ polynomials: ["x*y", "y*z", "x*z"] }] }),
+  request: Type.Object(
+    { ...SYSTEM_FIELDS, include: INCLUDE_ASSUMED },
+    { ...CLOSED, examples: [{ polynomials: ["x*y", "y*z", "x*z"] }] },
+  ),
   reply: Type.Object({
     ring: RING_REPLY,
     syzygies: Type.Array(STRINGS, {
@@ -19,14 +22,16 @@ export const syzygies = defineOperation({
   }),
 
   compute(request, kernel) {
-    const { ring, generators, options } = readSystem(kernel, request);
+    const system = readSystemAsWritten(kernel, request);
+    refuseSaturation(system, "A syzygy");
+    const { ring, generators, options } = system;
     const writer = new RingWriter(ring, request.format);
     const relations = new GeneratorRelations(new Ideal(ring, generators, options));
     const rows = relations.syzygies();
     return {
       ring: writer.describeRing(request),
       syzygies: rows.map((row) => writer.polynomials(row)),
-      ...evidenceOf(relations.extended),
+      ...evidenceOf(relations.extended, request),
     };
   },
 });

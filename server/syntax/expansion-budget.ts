@@ -1,4 +1,5 @@
 import { LIMITS, limitExceeded } from "../limits.js";
+import { multisets } from "../math/monomials/exponents.js";
 import type { Polynomial, Ring } from "../math/polynomials/ring.js";
 
 const MOST_BITS = LIMITS.digits * Math.log2(10) + 1;
@@ -107,12 +108,4 @@ function monomialsWithin(degrees: readonly number[], totalDegree: number): numbe
   const occurring = degrees.filter((degree) => degree > 0);
   const box = occurring.reduce((count, degree) => count * (degree + 1), 1);
   return Math.min(box, multisets(occurring.length + 1, totalDegree));
-}
-
-/** The ways to choose `size` items of so many kinds, as a float that may be infinite. */
-function multisets(kinds: number, size: number): number {
-  const [few, many] = [Math.min(kinds - 1, size), Math.max(kinds - 1, size)];
-  let count = 1;
-  for (let i = 1; i <= few && count < Number.POSITIVE_INFINITY; i++) count = (count * (many + i)) / i;
-  return count;
 }

@@ -1,6 +1,7 @@
 import type { Rational } from "../math/arithmetic/fractions.js";
+import { symbolOf } from "../math/fields/algebraic-extension.js";
 import { negated, power, product, sum, term, variableOf } from "../math/polynomials/arithmetic.js";
-import { isZero, type Polynomial, type Ring } from "../math/polynomials/ring.js";
+import { isConstant, isZero, type Polynomial, type Ring } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
 import { ExpansionBudget } from "./expansion-budget.js";
 import type { Semantics } from "./parser.js";
@@ -27,8 +28,12 @@ export class Expansion implements Semantics<Polynomial> {
     return this.divide(whole, divisor);
   }
 
+  /** The field's symbols are numbered after the ring's variables. */
   variable(variable: number): Polynomial {
-    this.variables[variable] ??= variableOf(this.ring, variable);
+    const { ring } = this;
+    const symbol = variable - ring.variables.length;
+    this.variables[variable] ??=
+      symbol < 0 ? variableOf(ring, variable) : term(ring, symbolOf(ring.field, symbol), ring.monomials.one);
     return this.variables[variable];
   }
 
@@ -50,8 +55,8 @@ export class Expansion implements Semantics<Polynomial> {
   divide(dividend: Polynomial, divisor: Polynomial): Polynomial {
     const { field, monomials } = this.ring;
     if (isZero(divisor)) throw new Problem("division-by-zero", `This divisor is zero in ${field.name}.`);
-    if (divisor.monomials.length > 1 || divisor.monomials[0] !== monomials.one) {
-      throw new Problem("syntax-error", "A divisor must be a constant. Multiply the equation by it instead.");
+    if (!isConstant(this.ring, divisor)) {
+      throw new Problem("syntax-error", "Here a divisor must be free of the variables. Multiply by it instead.");
     }
     return this.multiply(dividend, term(this.ring, field.invert(divisor.coefficients[0]), monomials.one));
   }

@@ -23,6 +23,9 @@ export class InferredNames implements Vocabulary {
   /** The names that are also a product of other names, with that product. */
   private readonly products = new Map<string, string>();
 
+  /** `symbols` are no variables, and are numbered after them. */
+  constructor(private readonly symbols: readonly string[] = []) {}
+
   /** Notes the names in one text. */
   collect(text: string): void {
     const scanner = new Scanner(text, this);
@@ -34,15 +37,16 @@ export class InferredNames implements Vocabulary {
 
   /** Ends the collection, and numbers the names in natural order. */
   settle(): string[] {
-    const names = sortNaturally(this.places.keys());
+    const variables = sortNaturally(this.places.keys()).filter((name) => !this.symbols.includes(name));
+    const names = [...variables, ...this.symbols];
     this.places = new Map(names.map((name, place) => [name, place]));
     this.isSettled = true;
     const all = new DeclaredNames(names);
-    for (const name of names) {
+    for (const name of variables) {
       const product = all.asProduct(name);
       if (product) this.products.set(name, product);
     }
-    return names;
+    return variables;
   }
 
   indexed(name: string): number | undefined {
@@ -63,6 +67,7 @@ export class InferredNames implements Vocabulary {
   }
 
   claimsExponent(word: string): boolean {
+    if (this.symbols.includes(word)) return true;
     if (this.isSettled && this.places.has(word)) {
       throw ambiguous(`${quote(word)} could be a variable or part of the number before it.`);
     }
@@ -70,6 +75,7 @@ export class InferredNames implements Vocabulary {
   }
 
   factorsBeforeBracket(word: string, { holdsNames }: BracketAhead): readonly Factor[] {
+    if (this.symbols.includes(word)) return [{ variable: this.placeOf(word) }];
     const isCalled = this.isSettled && holdsNames && !this.bareWords.has(word);
     if (isCalled || !ONE_LETTER.test(word)) throw notAFunction(word);
     return [{ variable: this.placeOf(word) }];

@@ -22,7 +22,7 @@ export function numeralValue(mantissa: string, exponentOfTen = 0): Rational {
 const MOST_BITS = 256;
 
 function notAnExponent(): Problem {
-  return new Problem("syntax-error", "An exponent must be a non-negative integer.");
+  return new Problem("syntax-error", "An exponent must be an integer.");
 }
 
 function tooLarge(): Problem {

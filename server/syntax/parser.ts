@@ -1,6 +1,8 @@
 import { LIMITS, limitExceeded } from "../limits.js";
 import type { Rational } from "../math/arithmetic/fractions.js";
+import { abs } from "../math/arithmetic/integers.js";
 import { quote } from "../math/base/errors.js";
+import { RATIONALS } from "../math/domains/rationals.js";
 import { Problem, problemIn } from "../problem.js";
 import { EXPONENT_ARITHMETIC, exponentOf } from "./numerals.js";
 import { Scanner, type Token } from "./scanner.js";
@@ -146,7 +148,10 @@ class Parser {
       raise = () => functions.power(base, exponent, start);
     } else {
       const exponent = isSuperscript ? this.superscript() : this.exponent(EXPONENT_ARITHMETIC);
-      raise = () => semantics.power(base, exponentOf(exponent), start);
+      raise = () => {
+        const value = semantics.power(base, exponentOf({ ...exponent, numerator: abs(exponent.numerator) }), start);
+        return exponent.numerator < 0n ? semantics.divide(semantics.number(RATIONALS.one, start), value, start) : value;
+      };
     }
     if (this.atPower()) {
       throw new Problem("syntax-error", "A power of a power is ambiguous. Write (a^b)^c or a^(b^c).");

@@ -1,13 +1,15 @@
 import type { Relation } from "../math/algebras/solvable.js";
 import type { Rational } from "../math/arithmetic/fractions.js";
 import { range } from "../math/base/lists.js";
+import { assumeNonZero } from "../math/fields/algebraic-extension.js";
 import { degreeOf } from "../math/monomials/exponents.js";
 import { descending, negated, product, scaled, sum, variableOf, ZERO } from "../math/polynomials/arithmetic.js";
-import { isZero, leadOf, type Polynomial, type Ring } from "../math/polynomials/ring.js";
+import { isConstant, isZero, leadOf, type Polynomial, type Ring } from "../math/polynomials/ring.js";
 import { Problem } from "../problem.js";
 import { Expansion } from "./expansion.js";
 import type { Semantics } from "./parser.js";
 import { Printer } from "./printer.js";
+import { NAME_SEPARATOR } from "./ring-names.js";
 
 /** A multiple of later * earlier, as it was written. `factor` is a constant. */
 export interface Swap {
@@ -23,13 +25,11 @@ export interface WrittenSum {
 }
 
 const SHORT_NAME = /^\s*(weyl|shift)\s*\((.*)\)\s*$/is;
-/** The comma between two names, which is in none of their indices. */
-const SEPARATOR = /,(?=\s*[\p{L}_])/u;
 
 /** `weyl(x, d)` and `shift(n, S)` written out, and any other relation as it is. */
 export function expandShortName(relation: string): string {
   const match = SHORT_NAME.exec(relation);
-  const names = match?.[2].split(SEPARATOR);
+  const names = match?.[2].split(NAME_SEPARATOR);
   if (!match || names?.length !== 2) return relation;
   const [variable, operator] = names.map((name) => `(${name})`);
   const tail = match[1].toLowerCase() === "weyl" ? "1" : operator;
@@ -95,9 +95,7 @@ export class RelationSemantics implements Semantics<WrittenSum> {
   }
 
   private isConstant({ ordered, swaps }: WrittenSum): boolean {
-    const hasNoVariable =
-      isZero(ordered) || (ordered.monomials.length === 1 && ordered.monomials[0] === this.ring.monomials.one);
-    return swaps.length === 0 && hasNoVariable;
+    return swaps.length === 0 && isConstant(this.ring, ordered);
   }
 
   private variablesOf(term: Polynomial): number[] {
@@ -135,6 +133,7 @@ export function solveRelation(ring: Ring, { ordered, swaps }: WrittenSum): Relat
     const found = `This relation gives ${b}*${a} = ${new Printer(ring).toText(value)}.`;
     throw notSolvable(`${found} Under the term order, that must lead with a non-zero multiple of ${a}*${b}.`);
   }
+  assumeNonZero(field, value.coefficients[0]);
   const terms = Array.from(value.monomials, (monomial, i) => ({
     exponents: ring.exponents(monomial),
     coefficient: value.coefficients[i],

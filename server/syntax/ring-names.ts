@@ -10,6 +10,27 @@ import { Problem } from "../problem.js";
 const RATIONAL_NAME = /^(?:0|QQ?|ℚ|rationals?)$/i;
 const PRIME_NAME = /^(?:GF|FF|F_?|ZZ?\/|)(?:(\d+)|\((\d+)\))(?:(?<=\/\d+)ZZ?)?$/i;
 
+const WITH_PARAMETERS = /^(.+?)\((\s*[\p{L}_].*)\)$/su;
+/** The comma between two names, which is in none of their indices. */
+export const NAME_SEPARATOR = /,(?=\s*[\p{L}_])/u;
+
+/** Also "Q(a,b)" and "GF(7)(a)". */
+export function fieldWithParameters(name: string | number): { constants: Field; parameters: string[] } {
+  const match =
+    typeof name === "string" && !/^\s*(?:GF|FF?)\s*\(\D/i.test(name) ? WITH_PARAMETERS.exec(name.trim()) : null;
+  if (!match) return { constants: fieldNamed(name), parameters: [] };
+  const parameters = match[2].split(NAME_SEPARATOR).map((parameter) => parameter.trim());
+  const unit = parameters.find((parameter) => /^i$/i.test(parameter));
+  if (unit) {
+    const spellings = `For the imaginary unit write "extension": "${unit}^2 + 1", and for a parameter "parameters": ["${unit}"].`;
+    throw new Problem("invalid-field", `${quote(name as string)} could mean two fields. ${spellings}`);
+  }
+  if (parameters.some((parameter) => /^sqrt\b/i.test(parameter))) {
+    throw new Problem("invalid-field", 'A root is given by its minimal polynomial, as in "extension": "r^2 - 2".');
+  }
+  return { constants: fieldNamed(match[1]), parameters };
+}
+
 export function fieldNamed(name: string | number): Field {
   if (typeof name === "number" && Math.abs(name) > Number.MAX_SAFE_INTEGER) {
     throw new Problem("invalid-field", 'A JSON number this large has lost digits. Write the prime as text: "GF(p)".');
@@ -26,7 +47,10 @@ export function fieldNamed(name: string | number): Field {
   const modulus = BigInt(digits);
   const isWord = modulus < 2n ** 31n;
   if (!(isWord ? isWordPrime(Number(modulus)) : isLargePrime(modulus))) {
-    throw new Problem("invalid-field", `${quote(digits)} is not a prime. Write "Q", or "GF(p)" with a prime p.`);
+    throw new Problem(
+      "invalid-field",
+      `${quote(digits)} is not a prime. Write "Q", or "GF(p)" with a prime p. For a field of p^k elements, add an "extension" of degree k.`,
+    );
   }
   return isWord ? new WordField(Number(modulus)) : new LargePrimeField(modulus);
 }

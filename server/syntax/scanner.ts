@@ -1,5 +1,6 @@
 import type { Rational } from "../math/arithmetic/fractions.js";
 import { quote } from "../math/base/errors.js";
+import { RATIONALS } from "../math/domains/rationals.js";
 import { Problem, problemIn } from "../problem.js";
 import { canonicalName, checkNameLength, INDEX_PATTERN, WORD, WORD_PATTERN } from "./names.js";
 import { numeralValue } from "./numerals.js";
@@ -41,6 +42,7 @@ const SYMBOLS = new Map<string, Token>([
 const SPACE = /(?:[\s\u200b\u2060\u2062]|\\\r?\n)+/y;
 const MANTISSA = /\d+\.?\d*|\.\d+/y;
 const EXPONENT_OF_TEN = /[eE][-+−]?\d+/y;
+const FORTRAN_EXPONENT = /D[-+−]\d+/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const OPENING = /\s*[([{]/y;
 const SUBSCRIPT_OPENING = /[[{]/y;
@@ -127,7 +129,7 @@ export class Scanner {
   private scanNumber(): Token | undefined {
     const mantissa = this.take(MANTISSA);
     if (mantissa === undefined) return undefined;
-    const exponent = this.peek(EXPONENT_OF_TEN);
+    const exponent = this.peek(EXPONENT_OF_TEN) ?? (mantissa.includes(".") ? this.peek(FORTRAN_EXPONENT) : undefined);
     if (exponent === undefined || this.vocabulary.claimsExponent(this.peek(WORD_PATTERN) ?? "")) {
       return { kind: "number", value: numeralValue(mantissa) };
     }
@@ -138,8 +140,8 @@ export class Scanner {
   private scanSuperscript(): Token | undefined {
     const digits = this.take(SUPERSCRIPT)?.normalize("NFKC");
     if (digits === undefined) return undefined;
-    if (digits.startsWith("−")) throw new Problem("syntax-error", "An exponent must be a non-negative integer.");
-    return { kind: "superscript", value: numeralValue(digits) };
+    const value = numeralValue(digits.replace(/^[+−]/, ""));
+    return { kind: "superscript", value: digits.startsWith("−") ? RATIONALS.negate(value) : value };
   }
 
   private scanName(): Token | undefined {

@@ -76,7 +76,7 @@ export class DeclaredNames implements Vocabulary {
 
   unknown(name: string): Problem {
     const detail = `${quote(name)} is not among the variables.${suggestion(name, this.names)}`;
-    return new Problem("unknown-variable", `${detail} Add it to "variables", or correct it.`);
+    return new Problem("unknown-variable", `${detail} Add it to "variables", or to "parameters" if it is a constant.`);
   }
 
   /** Up to two ways to read a word as a product, found from its end. */

@@ -43,9 +43,14 @@ export const basis: View<"basis"> = (reply) => {
   ];
 };
 
+function asGiven(input: string | object): string {
+  if (typeof input === "string") return input;
+  return Array.isArray(input) ? element(input) : JSON.stringify(input);
+}
+
 export const normalForm: View<"normal-form"> = (reply, request) => {
   const lines = reply.results.flatMap(({ normalForm: form, member, cofactors }, index) => [
-    `${element(request.reduce[index]).replace(/\s+/g, " ")}  ->  ${element(form)}${member ? "  (a member)" : ""}`,
+    `${asGiven(request.reduce[index]).replace(/\s+/g, " ")}  ->  ${element(form)}${member ? "  (a member)" : ""}`,
     ...(cofactors
       ? [
           `  cofactors of the basis: ${element(cofactors.basis)}`,

@@ -1,4 +1,8 @@
-import type { ChineseRemainders } from "./chinese-remainders.js";
+import { newImage } from "../kernel/images.js";
+import type { Kernel } from "../kernel/kernel.js";
+import { Residues } from "../kernel/residues.js";
+import { Run } from "../kernel/run.js";
+import { ChineseRemainders } from "./chinese-remainders.js";
 import type { Rational } from "./fractions.js";
 import { inLowestTerms } from "./fractions.js";
 import { smallFraction } from "./integers.js";
@@ -71,4 +75,35 @@ export class FractionLifter {
     const unrelated = this.denominator === 1n ? undefined : smallFraction(value % modulus, modulus, MARGIN);
     return unrelated && { numerator: unrelated[0], denominator: unrelated[1] };
   }
+}
+
+/** The residues of the same values at one more prime. */
+export interface PrimeImage {
+  readonly prime: number;
+  readonly residues: ArrayLike<number>;
+}
+
+/** Primes are added in proportion, since each failed reconstruction costs more than the last. */
+export const PRIME_GROWTH = 1 / 12;
+
+/** A lifter for values whose residues come from elsewhere than a trace. No prime may come twice. */
+export function liftFromImages(
+  kernel: Kernel,
+  prime: number,
+  first: ArrayLike<number>,
+  next: () => PrimeImage,
+): FractionLifter {
+  const residues = Residues.of(new Run(kernel, prime, "certain"), [newImage(kernel, first, first)]);
+  const remainders = new ChineseRemainders(residues);
+  const addPrimes = (): void => {
+    for (const wanted = remainders.primes.length * (1 + PRIME_GROWTH); remainders.primes.length < wanted; ) {
+      const image = next();
+      residues.add(image.residues);
+      remainders.addPrime(image.prime);
+    }
+    kernel.context.onProgress?.("primes", remainders.primes.length);
+  };
+  remainders.addPrime(prime);
+  addPrimes();
+  return new FractionLifter(remainders, addPrimes);
 }

@@ -6,6 +6,8 @@ export type LimitName =
   | "nesting"
   | "exponent"
   | "rank"
+  | "denseDegree"
+  | "parameterTerms"
   | "basisElements"
   | "basisExponents"
   | "standardMonomials"
@@ -41,6 +43,23 @@ export class Context {
   /** Refuses a size that is past its limit. */
   require(limit: LimitName, size: number, cause: string, advice?: string): void {
     if (size > this.limits[limit]) throw this.exceeded(limit, cause, advice);
+  }
+
+  /** Runs `work`, during which `listener` is called at each report of progress, too. */
+  withProgress<T>(listener: () => void, work: () => T): T {
+    const outer = this.onProgress;
+    const both: ProgressListener = (figure, value) => {
+      outer?.(figure, value);
+      this.onProgress = outer;
+      listener();
+      this.onProgress = both;
+    };
+    this.onProgress = both;
+    try {
+      return work();
+    } finally {
+      this.onProgress = outer;
+    }
   }
 
   warn(code: Warning["code"], detail: string): void {

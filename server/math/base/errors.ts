@@ -5,6 +5,7 @@ export type MathErrorCode =
   | "limit-exceeded"
   | "out-of-memory"
   | "no-finite-pommaret-basis"
+  | "not-solvable-type"
   | "not-zero-dimensional"
   | "inconsistent-initial-values"
   | "ill-conditioned";

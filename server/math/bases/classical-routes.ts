@@ -6,7 +6,7 @@ import { stanleyCones } from "../monomials/stanley.js";
 import { leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
 import { inclusion } from "../polynomials/ring-map.js";
 import type { Statistics } from "./engine.js";
-import type { ProvedBasis } from "./exact-engine.js";
+import type { KnownBasis } from "./exact-engine.js";
 import { ExactEngine } from "./exact-engine.js";
 import { changeOrder } from "./fglm.js";
 import { completeInvolutively } from "./involutive/completion.js";
@@ -23,9 +23,9 @@ export function completeClassically(
   generators: readonly Polynomial[],
   division: Division,
   onStep?: (step: CompletionStep) => void,
-): ProvedBasis {
-  const { order, module } = ring.definition;
-  const isGraded = isReverseGraded(order, module);
+): KnownBasis {
+  const { module } = ring.definition;
+  const isGraded = isReverseGraded(ring.definition);
   // Under Pommaret's division the loop ends only for a quasi-stable ideal, and surely only under a graded order.
   // Janet's gives the same basis and always ends, so it decides that first. A trace then shows the real thing.
   const isPommaret = division.definition === DIVISIONS.pommaret;
@@ -44,13 +44,13 @@ function* directRoute(
   generators: readonly Polynomial[],
   division: Division,
   onStep?: (step: CompletionStep) => void,
-): Route<ProvedBasis> {
+): Route<KnownBasis> {
   const log = new CompletionLog(ring, onStep);
   const groebner = yield* completeInvolutively(ring, generators, division, log);
   return { groebner, statistics: { strategy: "prolongation", ...log.counts } };
 }
 
-function* conversionRoute(ring: Ring, generators: readonly Polynomial[], division: Division): Route<ProvedBasis> {
+function* conversionRoute(ring: Ring, generators: readonly Polynomial[], division: Division): Route<KnownBasis> {
   const graded = ring.with({ order: plainOrder("degrevlex", ring.variables.length) });
   const moved = generators.map(inclusion(ring, graded));
   const { groebner, statistics } = yield* directRoute(graded, moved, division);

@@ -13,7 +13,7 @@ export interface Cones {
 
 export interface Statistics extends Partial<ProlongationCounts> {
   strategy: "matrix" | "prolongation";
-  method?: Outcome["method"];
+  method?: Outcome["method"] | "interpolation";
   matrices?: number;
   primes?: number;
   restarts?: number;

@@ -3,20 +3,21 @@ import { Reducer } from "../polynomials/reducer.js";
 import { leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
 import type { Cones, Engine, Statistics } from "./engine.js";
 
-/** A reduced Gröbner basis that is known to be right, and what it took. */
-export interface ProvedBasis {
+/** A reduced Gröbner basis, and what it took. */
+export interface KnownBasis {
   readonly groebner: readonly Polynomial[];
   readonly statistics: Statistics;
+  /** Whether it has only passed a random check. */
+  readonly isProbable?: boolean;
 }
 
-/** Derives all answers in exact arithmetic from a proved basis. */
+/** Derives all answers in exact arithmetic from a reduced basis. */
 export class ExactEngine implements Engine {
-  readonly isExact = true;
-  private proved: ProvedBasis | undefined;
+  private known: KnownBasis | undefined;
 
   constructor(
     private readonly ring: Ring,
-    private readonly prove: () => ProvedBasis,
+    private readonly find: () => KnownBasis,
     private readonly strategy: Statistics["strategy"],
   ) {}
 
@@ -24,8 +25,12 @@ export class ExactEngine implements Engine {
     return new ExactEngine(ring, () => ({ groebner, statistics: { strategy: "prolongation" } }), "prolongation");
   }
 
+  get isExact(): boolean {
+    return !this.known?.isProbable;
+  }
+
   get statistics(): Statistics {
-    return this.proved?.statistics ?? { strategy: this.strategy };
+    return this.known?.statistics ?? { strategy: this.strategy };
   }
 
   leads(): readonly Monomial[] {
@@ -33,8 +38,8 @@ export class ExactEngine implements Engine {
   }
 
   groebner(): readonly Polynomial[] {
-    this.proved ??= this.prove();
-    return this.proved.groebner;
+    this.known ??= this.find();
+    return this.known.groebner;
   }
 
   involutive(conesOf: (leads: readonly Monomial[]) => Cones): readonly Polynomial[] {

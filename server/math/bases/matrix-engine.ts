@@ -9,6 +9,7 @@ import { isZero, type Ring, withCoefficients } from "../polynomials/ring.js";
 import type { Cones, Engine, Statistics } from "./engine.js";
 import type { Outcome } from "./f4/f4.js";
 import { F4, leadsOf } from "./f4/f4.js";
+import { askBasis, askInvolutive, askNormalForms } from "./f4/questions.js";
 import type { Question } from "./f4/trace.js";
 import { TraceCache } from "./f4/trace-cache.js";
 import { MultimodularLift } from "./multimodular/lift.js";
@@ -31,18 +32,15 @@ export abstract class MatrixEngine implements Engine {
   abstract leads(): Monomial[];
 
   groebner(): Polynomial[] {
-    return this.answer(({ basis }) => basis, []);
+    return this.answer(askBasis, []);
   }
 
   involutive(conesOf: (leads: readonly Monomial[]) => Cones): Polynomial[] {
-    return this.answer(({ run, basis }) => {
-      const { forest, monomials } = conesOf(leadsOf(this.ring.monomials, basis));
-      return forest.involutiveBasis(run, monomials, basis);
-    }, []);
+    return this.answer(askInvolutive(this.ring, conesOf), []);
   }
 
   normalForms(polynomials: readonly Polynomial[]): Polynomial[] {
-    return this.answer(({ run, basis }, inputs) => run.normalForms(this.ring.monomials, basis, inputs), polynomials);
+    return this.answer(askNormalForms(this.ring), polynomials);
   }
 
   protected abstract answer(question: Question, inputs: readonly Polynomial[]): Polynomial[];

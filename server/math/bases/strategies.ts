@@ -1,12 +1,19 @@
 import type { PrimeSource } from "../arithmetic/primes.js";
+import { ExtensionField } from "../domains/extension.js";
+import { RationalFunctions } from "../fields/rational-functions.js";
 import type { Division } from "../monomials/divisions.js";
+import { janetDivision } from "../monomials/divisions.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
 import { certify } from "./certificate.js";
 import { completeClassically } from "./classical-routes.js";
 import type { Engine } from "./engine.js";
-import { ExactEngine, type ProvedBasis } from "./exact-engine.js";
+import { ExactEngine, type KnownBasis } from "./exact-engine.js";
 import type { CompletionStep } from "./involutive/log.js";
 import { ModularEngine, MultimodularEngine } from "./matrix-engine.js";
+import type { EngineMaker } from "./parametric/as-variables.js";
+import { completeWithGeneratorAsVariable, completeWithParametersAsVariables } from "./parametric/as-variables.js";
+import { allowsEvaluation, ParametricEngine } from "./parametric/engine.js";
+import { raceDirectly } from "./parametric/rivalry.js";
 
 export interface CompletionOptions {
   readonly division: Division;
@@ -16,6 +23,8 @@ export interface CompletionOptions {
   /** Hears each step of the classical completion. */
   readonly onStep?: (step: CompletionStep) => void;
   readonly primes?: PrimeSource;
+  /** Whether the generators themselves have only passed a random check. */
+  readonly isProbable?: boolean;
 }
 
 /** The fastest engine that the ring's field and multiplication allow. */
@@ -27,14 +36,47 @@ export function engineFor(ring: Ring, generators: readonly Polynomial[], options
     const lifting = (): Engine => new MultimodularEngine(ring, generators, options.primes);
     return options.certify ? new ExactEngine(ring, () => liftAndProve(ring, generators, lifting), "matrix") : lifting();
   }
+  if (mayUseMatrices && ring.field instanceof RationalFunctions)
+    return parametricEngine(ring, ring.field, generators, options);
+
+  if (mayUseMatrices && ring.field instanceof ExtensionField) {
+    const { field } = ring;
+    return new ExactEngine(
+      ring,
+      () => completeWithGeneratorAsVariable(ring, field, generators, makerWith(options)),
+      "matrix",
+    );
+  }
   const { division, onStep } = options;
   return new ExactEngine(ring, () => completeClassically(ring, generators, division, onStep), "prolongation");
+}
+
+function makerWith(options: CompletionOptions): EngineMaker {
+  return (ring, generators) =>
+    engineFor(ring, generators, { ...options, division: janetDivision(ring.variables.length) });
+}
+
+/** Evaluation neither proves its answer nor sees where it fails to hold. The parameters as variables do both. */
+function parametricEngine(
+  ring: Ring,
+  field: RationalFunctions,
+  generators: readonly Polynomial[],
+  options: CompletionOptions,
+): Engine {
+  const direct = (): KnownBasis => completeClassically(ring, generators, janetDivision(ring.variables.length));
+  const asVariables = (): KnownBasis => completeWithParametersAsVariables(ring, field, generators, makerWith(options));
+  // Direct arithmetic divides by more than it must, which would lengthen the assumptions.
+  const racing = (): KnownBasis =>
+    raceDirectly(field, direct, (pause) => ring.context.withProgress(pause, asVariables));
+  const exact = (): Engine => new ExactEngine(ring, field.assumptions ? asVariables : racing, "matrix");
+  if (options.certify || field.assumptions || !allowsEvaluation(field)) return exact();
+  return new ParametricEngine(ring, field, generators, exact);
 }
 
 /** A lift that passed its check and then fails the proof is all but impossible, so more than a few mean a fault. */
 const LIFTS_TRIED = 3;
 
-function liftAndProve(ring: Ring, generators: readonly Polynomial[], lifting: () => Engine): ProvedBasis {
+function liftAndProve(ring: Ring, generators: readonly Polynomial[], lifting: () => Engine): KnownBasis {
   for (let tries = 0; tries < LIFTS_TRIED; tries++) {
     const engine = lifting();
     const groebner = engine.groebner();

@@ -96,3 +96,12 @@ export function numberOf(field: Field, a: Coefficient): Rational {
   if ("dividend" in expression) throw new Error(`This element of ${field.name} is no number.`);
   return expression;
 }
+
+export function largePower(field: Field, base: Coefficient, exponent: bigint): Coefficient {
+  let power = field.one;
+  for (const bit of exponent.toString(2)) {
+    power = field.multiply(power, power);
+    if (bit === "1") power = field.multiply(power, base);
+  }
+  return power;
+}

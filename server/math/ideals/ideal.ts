@@ -3,10 +3,10 @@ import type { Cones, Engine, Statistics } from "../bases/engine.js";
 import { QuotientAlgebra } from "../bases/quotient-algebra.js";
 import { type CompletionOptions, engineFor } from "../bases/strategies.js";
 import type { Coefficient } from "../domains/field.js";
+import { functionsIn } from "../fields/algebraic-extension.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { complete, sizeLimit, tooManyElements } from "../monomials/completion.js";
 import { janetDivision } from "../monomials/divisions.js";
-import { degreeOf } from "../monomials/exponents.js";
 import { plainModule, plainOrder } from "../monomials/orders.js";
 import { minimalGenerators, rankOf } from "../monomials/space.js";
 import { agreedAtTwoPrimes, overRationals } from "../polynomials/modular-image.js";
@@ -49,7 +49,7 @@ export class Ideal {
 
   /** Whether all the answers given so far, by this ideal and those related to it, are proved. */
   get isExact(): boolean {
-    return !this.family.usedPrimes && this.family.engines.every((engine) => engine.isExact);
+    return !this.options.isProbable && !this.family.usedPrimes && this.family.engines.every((engine) => engine.isExact);
   }
 
   /** Those of the first among the related ideals that was completed. */
@@ -60,7 +60,8 @@ export class Ideal {
 
   /** Whether the generators are commuting monomials, and so a Gröbner basis as they stand. */
   get isMonomial(): boolean {
-    return !this.ring.algebra && this.generators.every(({ monomials }) => monomials.length <= 1);
+    if (this.ring.algebra || functionsIn(this.ring.field)?.assumptions) return false;
+    return this.generators.every(({ monomials }) => monomials.length <= 1);
   }
 
   /** The minimal generators of the leading ideal, ascending. They cost less than any basis. */
@@ -124,12 +125,12 @@ export class Ideal {
     return new Ideal(ring, generators, { ...this.options, division, onStep: undefined }, this.family);
   }
 
-  /** The same ideal under degrevlex, by term and then position. */
+  /** The same ideal under the ring's grading and then reverse lex, by term and then position. */
   reverseLex(): Ideal {
     const { ring, generators } = this;
-    const { order, module } = ring.definition;
+    const { order, module, grading } = ring.definition;
     const target = {
-      order: plainOrder("degrevlex", ring.variables.length),
+      order: plainOrder(grading ? { weights: grading } : "degrevlex", ring.variables.length),
       module: module && plainModule(rankOf(ring), "top"),
     };
     if (JSON.stringify({ order, module }) === JSON.stringify(target)) return this;
@@ -170,10 +171,10 @@ export class Ideal {
   }
 }
 
-/** In the standard grading, where each unit vector has degree 0. */
+/** In the ring's grading, where each unit vector has degree 0. */
 export function isHomogeneous({ ring, generators }: Ideal): boolean {
   return generators.every(({ monomials }) => {
-    const degrees = Array.from(monomials, (monomial) => degreeOf(ring.exponents(monomial)));
+    const degrees = Array.from(monomials, (monomial) => ring.gradedDegree(ring.exponents(monomial)));
     return degrees.every((degree) => degree === degrees[0]);
   });
 }

@@ -9,6 +9,7 @@ import type { Monomial } from "../kernel/monomials.js";
 import { addMultiple, Echelon, type SparseVector } from "../linear/echelon.js";
 import { unitOf } from "../monomials/space.js";
 import { leftMultiple, sum, term, ZERO } from "../polynomials/arithmetic.js";
+import { UnivariateFactoring } from "../polynomials/factor/factor.js";
 import { nextImage, overRationals } from "../polynomials/modular-image.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
 
@@ -107,7 +108,7 @@ export class InverseSystem {
       const own = this.quotient.minimalPolynomial({ start, variable, maxDegree: this.standard.length });
       minimal = univariate.lcm(minimal, own?.polynomial as Univariate);
     }
-    return univariate.squareFreePart(minimal);
+    return new UnivariateFactoring(ring.kernel, ring.field).squareFreePart(minimal);
   }
 }
 

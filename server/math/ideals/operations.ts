@@ -1,35 +1,79 @@
+import { SolvableAlgebra } from "../algebras/solvable.js";
+import { MathError } from "../base/errors.js";
 import { largest, range } from "../base/lists.js";
+import { assumeNonZero } from "../fields/algebraic-extension.js";
+import type { TermOrder } from "../monomials/orders.js";
 import { plainModule } from "../monomials/orders.js";
 import { rankOf } from "../monomials/space.js";
-import { leftMultiple, sum, term } from "../polynomials/arithmetic.js";
-import { leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
+import { descending, leftMultiple, sum, term } from "../polynomials/arithmetic.js";
+import { distinctFactors } from "../polynomials/factor/in-ring.js";
+import { isZero, leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
 import { inclusion } from "../polynomials/ring-map.js";
 import type { Ideal } from "./ideal.js";
 
 /** The reduced Gröbner basis of the given ideal's, or submodule's, elements that have none of the variables. */
 export function elimination(ideal: Ideal, variables: readonly number[]): readonly Polynomial[] {
   const { ring, generators } = ideal;
-  const wide = eliminating(ring, ring.variables, variables);
+  const wide = ring.algebra ? eliminatingInAlgebra(ring, variables) : eliminating(ring, ring.variables, variables);
   const moved = generators.map(inclusion(ring, wide));
   return freeOf(variables, ideal, wide, moved);
 }
 
-/** That of U : (g_1, ..., g_k)^∞, which is what U + (1 - Σ t_i g_i) holds without the new variables t_i. */
+/** That of U : (g_1, ..., g_k)^∞. */
 export function saturation(ideal: Ideal, divisors: readonly Polynomial[]): readonly Polynomial[] {
+  return saturationByAll(ideal, [divisors]);
+}
+
+/** That of U : (g_1 ⋯ g_k)^∞, which keeps what lies outside each of the hypersurfaces. */
+export function saturationByProduct(ideal: Ideal, factors: readonly Polynomial[]): readonly Polynomial[] {
+  const { ring } = ideal;
+  if (factors.some(isZero)) return saturation(ideal, []);
+  for (const factor of factors) assumeNonZero(ring.field, descending(ring, factor).coefficients[0]);
+  return saturationByAll(
+    ideal,
+    distinctFactors(ring, factors).map((factor) => [factor]),
+  );
+}
+
+/** By one ideal after another. For each, 1 - Σ t_i g_i joins U, and the new variables t_i are eliminated (Rabinowitsch). */
+function saturationByAll(ideal: Ideal, ideals: readonly (readonly Polynomial[])[]): readonly Polynomial[] {
   const { ring, generators } = ideal;
-  const added = divisors.map((_, index) => ring.variables.length + index);
+  const added = ideals.flat().map((_, index) => ring.variables.length + index);
   const cause = "A saturation needs one more variable for each polynomial that it divides by.";
   ring.context.require("variables", ring.variables.length + added.length, cause);
   const wide = eliminating(ring, [...ring.variables, ...added.map((variable) => `t${variable}`)], added);
-  const multiples = divisors.map((divisor, index) =>
-    leftMultiple(wide, wide.monomials.variablePower(added[index], 1), inclusion(ring, wide)(divisor)),
-  );
+
   const minusOne = inclusion(wide, wide)(term(wide, wide.field.fromInteger(-1n), wide.monomials.one));
-  const relation = sum(wide, [minusOne, ...multiples]);
+  let next = ring.variables.length;
+  const relations = ideals.map((divisors) => {
+    const multiples = divisors.map((divisor) =>
+      leftMultiple(wide, wide.monomials.variablePower(next++, 1), inclusion(ring, wide)(divisor)),
+    );
+    return sum(wide, [minusOne, ...multiples]);
+  });
   return freeOf(added, ideal, wide, [
     ...generators.map(inclusion(ring, wide)),
-    ...range(rankOf(ring)).map((position) => inclusion(wide, wide, position)(relation)),
+    ...range(rankOf(ring)).flatMap((position) => relations.map(inclusion(wide, wide, position))),
   ]);
+}
+
+/** Terms rank by the eliminated variables, and then as before. Each relation must keep its leading term under that. */
+function eliminatingInAlgebra(ring: Ring, eliminated: readonly number[]): Ring {
+  const { order, module, algebra } = ring.definition;
+  const first: TermOrder = eliminated.length > 0 ? [{ variables: eliminated, order: "degrevlex" }] : [];
+  const wide = ring.with({ order: [...first, ...order], module: module && plainModule(rankOf(ring), "top") });
+  const table = wide.monomials;
+  for (const { earlier, later, terms } of algebra instanceof SolvableAlgebra ? algebra.relations : []) {
+    const [lead, ...tail] = terms.map(({ exponents }) => table.intern(exponents));
+    if (tail.every((monomial) => table.compare(monomial, lead) < 0)) continue;
+    const pair = `${ring.variables[later]}*${ring.variables[earlier]}`;
+    const isKept = !eliminated.includes(earlier) && !eliminated.includes(later);
+    const cause = isKept
+      ? `The variables that remain generate no subalgebra: ${pair} needs one that is to be eliminated.`
+      : `The relation for ${pair} raises the degree in the variables to be eliminated, so no order here eliminates them.`;
+    throw new MathError("not-solvable-type", cause);
+  }
+  return wide;
 }
 
 function eliminating(ring: Ring, variables: readonly string[], eliminated: readonly number[]): Ring {
@@ -37,6 +81,7 @@ function eliminating(ring: Ring, variables: readonly string[], eliminated: reado
   const blocks = [eliminated, others].filter((block) => block.length > 0);
   return ring.with({
     variables,
+    grading: undefined,
     order: blocks.map((block) => ({ variables: block, order: "degrevlex" })),
     module: ring.definition.module && plainModule(rankOf(ring), "top"),
   });
@@ -53,7 +98,7 @@ function freeOf(
     eliminated.every((variable) => wide.monomials.exponent(leadOf(element), variable) === 0);
   const free = ideal.related(wide, generators).groebner().filter(isFree).map(inclusion(wide, ring));
   // What is left is the reduced basis under degrevlex already.
-  return ideal.reverseLex() === ideal ? free : ideal.related(ring, free).groebner();
+  return !ring.definition.grading && ideal.reverseLex() === ideal ? free : ideal.related(ring, free).groebner();
 }
 
 /** A vector of copies of the free module, as its non-zero parts. The last copy is the one that is kept. */

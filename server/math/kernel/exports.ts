@@ -22,6 +22,15 @@ export interface KernelExports {
   freeList(list: List): void;
   productCount(): number;
 
+  listAddMultiple(target: List, source: List, factor: number, prime: number): void;
+  listScale(list: List, factor: number, prime: number): void;
+  denseProduct(a: List, b: List, prime: number): List;
+  denseDivide(dividend: List, divisor: List, prime: number): void;
+  denseReduce(dividend: List, divisor: List, prime: number): void;
+  denseGcd(a: List, b: List, prime: number): List;
+  denseCombination(rows: List, width: number, weights: List, prime: number): List;
+  denseFraction(residue: List, modulus: List, stopBelow: number, gap: number, prime: number): List;
+
   newTable(starts: List, entries: List, grading: List, positionWord: number): Table;
   tableSize(table: Table): number;
   blankMonomial(table: Table): number;

@@ -92,3 +92,15 @@ export function imagesOf(
 ): Image[] {
   return polynomials.map(({ monomials, coefficients }) => newImage(kernel, monomials, coefficients));
 }
+
+/** The residues of all, end to end. */
+export function joinedResidues(kernel: Kernel, images: readonly Image[]): Int32Array {
+  const views = images.map((image) => viewOfResidues(kernel, image));
+  const joined = new Int32Array(views.reduce((length, view) => length + view.length, 0));
+  let start = 0;
+  for (const view of views) {
+    joined.set(view, start);
+    start += view.length;
+  }
+  return joined;
+}

@@ -64,7 +64,7 @@ export class Residues {
   }
 
   /** Adds a prime at which another kernel has replayed the same record. */
-  add(residues: Int32Array): void {
+  add(residues: ArrayLike<number>): void {
     this.kernel.exports.residuesAdd(this.address, this.kernel.newList(residues));
   }
 

@@ -82,3 +82,16 @@ function exponentsOfDegree(variableCount: number, total: number): number[][] {
     exponentsOfDegree(variableCount - 1, rest).map((first) => [...first, total - rest]),
   );
 }
+
+export function compareDegrevlex(a: Exponents, b: Exponents): number {
+  const variable = a.findLastIndex((exponent, place) => exponent !== b[place]);
+  return variable < 0 ? 0 : degreeOf(a) - degreeOf(b) || b[variable] - a[variable];
+}
+
+/** The ways to choose `size` items of so many kinds, as a float that may be infinite. */
+export function multisets(kinds: number, size: number): number {
+  const [few, many] = [Math.min(kinds - 1, size), Math.max(kinds - 1, size)];
+  let count = 1;
+  for (let i = 1; i <= few && count < Number.POSITIVE_INFINITY; i++) count = (count * (many + i)) / i;
+  return count;
+}

@@ -34,13 +34,13 @@ export function leadingNumerator(
   }
 }
 
-/** The numerator, over (1 - t)^width, of the Hilbert series of the sum of the quotients by some monomial ideals. */
+/** The numerator, over Π (1 - t^degree), of the Hilbert series of the sum of the quotients by some monomial ideals. */
 export function quotientNumerator(
   context: Context,
   ideals: readonly (readonly Exponents[])[],
-  width: number,
+  degrees: readonly number[],
 ): Numerator {
-  const numerators = new Numerators(new Array(width).fill(1), Number.POSITIVE_INFINITY, context);
+  const numerators = new Numerators(degrees, Number.POSITIVE_INFINITY, context);
   const parts = ideals.map((ideal) => measureQuotient(ideal, numerators));
   return parts.reduce((total, part) => numerators.addShifted(total, part, 0, 1n));
 }

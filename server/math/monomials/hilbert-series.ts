@@ -7,20 +7,22 @@ import { degreeOf, isOneFrom } from "./exponents.js";
 import { type Numerator, quotientNumerator, requireTerms } from "./hilbert-numerator.js";
 import { type Measure, measureQuotient } from "./pivot-splitting.js";
 
-/** The Hilbert series of a sum of monomial quotients. It is kept over (1 - t)^width, where large exponents leave it sparse. */
+/** The Hilbert series of a sum of monomial quotients. It is kept over Π (1 - t^degree), where large exponents leave it sparse. */
 export class HilbertSeries {
-  private readonly numerator: Numerator;
+  readonly numerator: Numerator;
+  private readonly width: number;
 
   constructor(
     private readonly context: Context,
     ideals: readonly (readonly Exponents[])[],
-    private readonly width: number,
+    private readonly degrees: readonly number[],
     private readonly dimension: number,
   ) {
-    this.numerator = quotientNumerator(context, ideals, width);
+    this.width = degrees.length;
+    this.numerator = quotientNumerator(context, ideals, degrees);
   }
 
-  /** The numerator over (1 - t)^dimension. */
+  /** The numerator over (1 - t)^dimension. Like `polynomial`, it needs all degrees to be 1. */
   reducedNumerator(): Numerator {
     let numerator = this.numerator;
     for (let power = this.width; power > this.dimension; power--) numerator = overOneMinusT(this.context, numerator);
@@ -30,8 +32,8 @@ export class HilbertSeries {
   /** The Hilbert function, from degree 0 to `upTo`. */
   values(upTo: number): bigint[] {
     const values = range(upTo + 1).map((degree) => this.numerator.get(degree) ?? 0n);
-    for (let power = 0; power < this.width; power++) {
-      for (let degree = 1; degree <= upTo; degree++) values[degree] += values[degree - 1];
+    for (const step of this.degrees) {
+      for (let degree = step; degree <= upTo; degree++) values[degree] += values[degree - step];
     }
     return values;
   }

@@ -3,7 +3,7 @@ import type { Criterion, MonomialOrder } from "../kernel/monomials.js";
 
 export type OrderName = "degrevlex" | "deglex" | "lex";
 
-/** Weights are positive, one for each variable of the block, and ties go by reverse lex. */
+/** One weight for each variable of the block. Ties go by reverse lex, or by degrevlex if a weight is zero. */
 export type BlockOrder = OrderName | { readonly weights: readonly number[] };
 
 export interface Block {
@@ -43,15 +43,22 @@ export const POSITION_WORDS = 4;
 const PRIORITY_WORD = 2;
 const POSITION_GRADING = [0, 0, 0, 1];
 
-/** A variable that is in no block only breaks ties, as one that homogenises must. */
-export function monomialOrder(order: TermOrder, variableCount: number, module?: ModuleLayout): MonomialOrder {
+/** What fixes the order of a ring's or module's monomials, and their degrees. */
+export interface Ordering {
+  readonly variables: readonly string[];
+  /** A variable that is in no block only breaks ties, after the position, as one that homogenises must. */
+  readonly order: TermOrder;
+  readonly module?: ModuleLayout;
+}
+
+export function monomialOrder({ variables, order, module }: Ordering): MonomialOrder {
+  const variableCount = variables.length;
   const grading = range(variableCount).map(() => 1);
-  const [{ variables, order: first }] = order;
-  if (order.length === 1 && typeof first === "object") {
-    for (const [place, variable] of variables.entries()) grading[variable] = first.weights[place];
-  }
+  const weights = positiveWeights(order);
+  for (const [place, weight] of weights?.entries() ?? []) grading[order[0].variables[place]] = weight;
   const ordered = new Set(order.flatMap((block) => block.variables));
-  const tieBreakers = range(variableCount).flatMap((variable) => (ordered.has(variable) ? [] : [single(variable, 1)]));
+  const others = range(variableCount).filter((variable) => !ordered.has(variable));
+  const tieBreakers = others.length > 0 ? blockCriteria({ variables: others, order: "degrevlex" }) : [];
   const criteria = order.flatMap(blockCriteria);
   if (!module) return { criteria: [...criteria, ...tieBreakers], grading };
   return {
@@ -61,10 +68,16 @@ export function monomialOrder(order: TermOrder, variableCount: number, module?: 
   };
 }
 
+function positiveWeights([{ order }, ...later]: TermOrder): readonly number[] | undefined {
+  return later.length === 0 && typeof order === "object" && !order.weights.includes(0) ? order.weights : undefined;
+}
+
 /** Whether the order is by the grading and then reverse lex, under which a completion is cheapest. */
-export function isReverseGraded(order: TermOrder, module?: ModuleLayout): boolean {
+export function isReverseGraded({ variables, order, module }: Ordering): boolean {
   const isFlat = !module || [...module.priorities, ...module.shifts].every((value) => value === 0);
-  return isFlat && order.length === 1 && order[0].order !== "lex" && order[0].order !== "deglex";
+  // One variable that only breaks ties homogenises, or generates an extension, and neither lets the degrees grow.
+  const isWhole = order.length === 1 && order[0].variables.length >= variables.length - 1;
+  return isFlat && isWhole && (order[0].order === "degrevlex" || positiveWeights(order) !== undefined);
 }
 
 /** Such an order for the same grading. */
@@ -91,6 +104,8 @@ function blockCriteria({ variables, order }: Block): Criterion[] {
     variable,
     typeof order === "object" ? order.weights[place] : 1,
   ]);
+  if (typeof order === "object" && order.weights.includes(0))
+    return [degree, ...blockCriteria({ variables, order: "degrevlex" })];
   const ties = order === "deglex" ? lex : variables.map((variable) => single(variable, -1)).reverse();
   // The degree and the other exponents determine the last one.
   return [degree, ...ties.slice(0, -1)];

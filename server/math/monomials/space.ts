@@ -3,7 +3,7 @@ import { groupBy, range } from "../base/lists.js";
 import { JanetForest } from "../kernel/forest.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { type Monomial, MonomialTable } from "../kernel/monomials.js";
-import type { ModuleLayout, TermOrder } from "./orders.js";
+import type { Ordering } from "./orders.js";
 import { monomialOrder, POSITION_WORDS, positionWords } from "./orders.js";
 
 /** The monomials of a polynomial ring, or of a free module over it. */
@@ -17,10 +17,14 @@ export class MonomialSpace {
     readonly definition: SpaceDefinition,
     monomials?: MonomialTable,
   ) {
-    const { variables, order, module } = definition;
     this.context = kernel.context;
-    this.variables = variables;
-    this.monomials = monomials ?? new MonomialTable(kernel, monomialOrder(order, variables.length, module));
+    this.variables = definition.variables;
+    this.monomials = monomials ?? new MonomialTable(kernel, monomialOrder(definition));
+  }
+
+  gradedDegree(exponents: readonly number[]): number {
+    const { grading } = this.definition;
+    return exponents.reduce((degree, exponent, variable) => degree + exponent * (grading?.[variable] ?? 1), 0);
   }
 
   /** The exponents of the variables, without a position. */
@@ -29,10 +33,9 @@ export class MonomialSpace {
   }
 }
 
-export interface SpaceDefinition {
-  readonly variables: readonly string[];
-  readonly order: TermOrder;
-  readonly module?: ModuleLayout;
+export interface SpaceDefinition extends Ordering {
+  /** Each variable's degree in Betti numbers and Hilbert series. Undefined where all are 1. */
+  readonly grading?: readonly number[];
 }
 
 /** A polynomial counts as a vector of length 1. */

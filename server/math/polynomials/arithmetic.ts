@@ -1,6 +1,7 @@
 import type { Coefficient } from "../domains/field.js";
 import type { Monomial } from "../kernel/monomials.js";
 import type { Polynomial, Ring } from "./ring.js";
+import { isZero } from "./ring.js";
 
 export const ZERO: Polynomial<never> = { monomials: [], coefficients: [] };
 
@@ -126,4 +127,9 @@ export function termsWhere(polynomial: Polynomial, isKept: (monomial: Monomial) 
     coefficients.push(polynomial.coefficients[i]);
   }
   return { monomials, coefficients };
+}
+
+/** For descending terms. Zero stays. */
+export function monic<C extends Coefficient>(ring: Ring<C>, polynomial: Polynomial<C>): Polynomial<C> {
+  return isZero(polynomial) ? polynomial : scaled(ring, polynomial, ring.field.invert(polynomial.coefficients[0]));
 }

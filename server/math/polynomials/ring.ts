@@ -1,3 +1,4 @@
+import { range } from "../base/lists.js";
 import type { Coefficient, Field } from "../domains/field.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
@@ -89,25 +90,44 @@ export function vectorOf<C extends Coefficient>(
   return { monomials, coefficients: entries.flatMap((entry) => Array.from(entry.coefficients)) };
 }
 
-/** The inverse of `vectorOf`. Each entry keeps the order of its terms. */
+/** By position. Each entry keeps the order of its terms. */
+export function nonZeroEntries<C extends Coefficient>(
+  ring: Ring<C>,
+  vector: Polynomial<C>,
+  entryRing: Ring<C> = ring,
+): Map<number, Polynomial<C>> {
+  const entries = new Map<number, { monomials: Monomial[]; coefficients: C[] }>();
+  for (let i = 0; i < vector.monomials.length; i++) {
+    const monomial = vector.monomials[i];
+    const position = ring.monomials.position(monomial);
+    const entry = entries.get(position) ?? { monomials: [], coefficients: [] };
+    entry.monomials.push(entryRing.monomials.intern(ring.exponents(monomial)));
+    entry.coefficients.push(vector.coefficients[i]);
+    entries.set(position, entry);
+  }
+  return entries;
+}
+
+/** The inverse of `vectorOf`. */
 export function entriesOf<C extends Coefficient>(
   ring: Ring<C>,
   vector: Polynomial<C>,
   entryRing: Ring<C> = ring,
 ): Polynomial<C>[] {
-  const entries = Array.from({ length: rankOf(ring) }, () => ({
-    monomials: [] as Monomial[],
-    coefficients: [] as C[],
-  }));
-  for (let i = 0; i < vector.monomials.length; i++) {
-    const monomial = vector.monomials[i];
-    const entry = entries[ring.monomials.position(monomial)];
-    entry.monomials.push(entryRing.monomials.intern(ring.exponents(monomial)));
-    entry.coefficients.push(vector.coefficients[i]);
-  }
-  return entries;
+  const entries = nonZeroEntries(ring, vector, entryRing);
+  return range(rankOf(ring)).map((position) => entries.get(position) ?? { monomials: [], coefficients: [] });
 }
 
 export function termsAsVector({ monomials, coefficients }: Polynomial): Map<number, Coefficient> {
   return new Map(Array.from(monomials, (monomial, i) => [monomial, coefficients[i]]));
+}
+
+export function withoutZeros(field: Field, { monomials, coefficients }: Polynomial): Polynomial {
+  const kept = range(monomials.length).filter((i) => !field.isZero(coefficients[i]));
+  return { monomials: kept.map((i) => monomials[i]), coefficients: kept.map((i) => coefficients[i]) };
+}
+
+/** Zero is one, too. */
+export function isConstant(ring: Ring, { monomials }: Polynomial): boolean {
+  return monomials.length === 0 || (monomials.length === 1 && monomials[0] === ring.monomials.one);
 }

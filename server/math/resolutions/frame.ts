@@ -1,5 +1,6 @@
 import type { Context } from "../base/context.js";
-import { compareLex, degreeOf, divides, type Exponents } from "../monomials/exponents.js";
+import { compareLex, divides, type Exponents } from "../monomials/exponents.js";
+import type { MonomialSpace } from "../monomials/space.js";
 
 /** A generator of one of the free modules of a Schreyer resolution, as far as leading terms tell. */
 export interface FrameGenerator {
@@ -13,23 +14,24 @@ export interface FrameGenerator {
 /** The generators at each step. Those of one step ascend by parent. */
 export type Frame = readonly (readonly FrameGenerator[])[];
 
-export function frameGenerator(parent: number, total: Exponents): FrameGenerator {
-  return { parent, total, degree: degreeOf(total) };
+export function frameGenerator(space: MonomialSpace, parent: number, total: Exponents): FrameGenerator {
+  return { parent, total, degree: space.gradedDegree(total) };
 }
 
 /** Continues two steps until no syzygy is left. A syzygy leads at the earliest generator that it relates. */
 export function schreyerFrame(
-  context: Context,
+  space: MonomialSpace,
   units: readonly FrameGenerator[],
   leads: readonly FrameGenerator[],
 ): Frame {
+  const { context } = space;
   const frame = [units];
   let count = leads.length;
   for (let step = leads; step.length > 0; ) {
     frame.push(step);
     const next: FrameGenerator[] = [];
     for (let index = 0; index < step.length; index++) {
-      for (const total of syzygyLeads(context, step, index)) next.push(frameGenerator(index, total));
+      for (const total of syzygyLeads(context, step, index)) next.push(frameGenerator(space, index, total));
       requireSize(context, count + next.length);
     }
     count += next.length;

@@ -21,6 +21,8 @@ const MOST_DENSE_TERMS = 20_000;
 
 /** For homogeneous generators with a quotient that is not zero. */
 export function homologicalData(ideal: Ideal): HomologicalData {
+  // A change of variables would not keep another grading.
+  if (ideal.ring.definition.grading) return ideal.invariant(fromResolution);
   const graded = ideal.reverseLex();
   if (isQuasiStable(graded)) return fromPommaretBasis(graded, []);
   return ideal.invariant((basis) => {

@@ -3,7 +3,7 @@ import type { Ideal } from "../ideals/ideal.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { compareLex, type Exponents, isOneFrom } from "../monomials/exponents.js";
 import { monomialAt } from "../monomials/space.js";
-import { scaled, termsWhere } from "../polynomials/arithmetic.js";
+import { monic, termsWhere } from "../polynomials/arithmetic.js";
 import { Reducer } from "../polynomials/reducer.js";
 import { entriesOf, isZero, leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
 import type { Step } from "./schreyer.js";
@@ -76,7 +76,7 @@ class FreeMap {
       const reduced = this.reducer.normalForm(image);
       if (isZero(reduced) || !isConstant(leadOf(reduced))) continue;
       const position = module.monomials.position(leadOf(reduced));
-      this.pivots.set(position, scaled(module, reduced, module.field.invert(reduced.coefficients[0])));
+      this.pivots.set(position, monic(module, reduced));
       this.reducer.forgetDivisors();
       this.targets.delete(position);
       sources.delete(index);

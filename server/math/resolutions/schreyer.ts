@@ -28,14 +28,14 @@ export const BY_FALLING_DEGREE: LeadRanking = (a, b) => degreeOf(b) - degreeOf(a
 export function schreyerResolution(ring: Ring, basis: readonly Polynomial[], ranking: LeadRanking): Step[] {
   const leads = basis.map((element) => {
     const lead = leadOf(element);
-    return { element, ...frameGenerator(ring.monomials.position(lead), ring.exponents(lead)) };
+    return { element, ...frameGenerator(ring, ring.monomials.position(lead), ring.exponents(lead)) };
   });
   leads.sort((a, b) => a.parent - b.parent || ranking(a.total, b.total));
   const one = ring.variables.map(() => 0);
-  const units = Array.from({ length: rankOf(ring) }, () => frameGenerator(0, one));
+  const units = Array.from({ length: rankOf(ring) }, () => frameGenerator(ring, 0, one));
 
   const steps: Step[] = [{ generators: units, ring, image: () => ZERO }];
-  for (const generators of schreyerFrame(ring.context, units, leads).slice(1)) {
+  for (const generators of schreyerFrame(ring, units, leads).slice(1)) {
     const previous = steps[steps.length - 1];
     const syzygies = steps.length > 1 ? new Syzygies(steps[steps.length - 2].ring, previous) : undefined;
     const images: Polynomial[] = syzygies ? new Array(generators.length) : leads.map(({ element }) => element);

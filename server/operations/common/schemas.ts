@@ -24,6 +24,11 @@ export const EXPONENTS = Type.Array(Type.Integer({ minimum: 0 }));
 /** A polynomial, or an element of a module. */
 export const ELEMENT_TEXT = Type.Union([Type.String(), STRINGS]);
 
+const ENTRY = Type.Union([Type.String(), Type.Number()]);
+/** A vector in a request: all its entries, or some by their positions. */
+const ROW = Type.Union([Type.Array(ENTRY), Type.Record(Type.String(), ENTRY)]);
+export const ELEMENT_INPUT = Type.Union([Type.String(), ...ROW.anyOf]);
+
 export const TIMEOUT = Type.Optional(
   Type.Integer({
     minimum: 1,
@@ -42,7 +47,7 @@ export const DIVISION_FIELDS = {
   ),
 };
 
-const WEIGHTS = Type.Object({ weights: Type.Array(Type.Integer({ minimum: 1 })) }, CLOSED);
+const WEIGHTS = Type.Object({ weights: Type.Array(Type.Integer({ minimum: 0 })) }, CLOSED);
 const BLOCK = Type.Object(
   { variables: Type.Array(Type.String(), { minItems: 1 }), order: Type.Optional(Type.Union([Type.String(), WEIGHTS])) },
   CLOSED,
@@ -55,14 +60,29 @@ export const ORDER = Type.Union(
   },
 );
 
+export const COEFFICIENT_FIELDS = {
+  field: Type.Optional(
+    Type.Union([Type.String(), Type.Number()], { description: '"Q" (the default), or "GF(p)" for a prime p.' }),
+  ),
+  parameters: Type.Optional(
+    Type.Array(Type.String(), { description: "Names. Coefficients are rational functions in them." }),
+  ),
+  extension: Type.Optional(
+    Type.String({ description: 'A minimal polynomial in one new name, as in "i^2 + 1". That name joins the field.' }),
+  ),
+};
+
+/** For a route whose reply has no other parts to choose. */
+export const INCLUDE_ASSUMED = Type.Optional(
+  Type.Array(oneOf(["assumed"]), { description: "With parameters: what must not vanish for the answer to hold." }),
+);
+
 /** The fields that describe a ring, an ideal or submodule, and how to complete it. */
 export const SYSTEM_FIELDS = {
   variables: Type.Optional(
     Type.Array(Type.String(), { description: "Names, largest first. By default the input's names, in natural order." }),
   ),
-  field: Type.Optional(
-    Type.Union([Type.String(), Type.Number()], { description: '"Q" (the default), or "GF(p)" for a prime p.' }),
-  ),
+  ...COEFFICIENT_FIELDS,
   order: Type.Optional(ORDER),
   ...DIVISION_FIELDS,
   strategy: Type.Optional(
@@ -71,8 +91,19 @@ export const SYSTEM_FIELDS = {
   polynomials: Type.Optional(
     Type.Array(Type.String(), { description: 'The generators, as in "x^2*y - 3/4" or "x*y = 1".' }),
   ),
+  nonzero: Type.Optional(
+    Type.Array(Type.String(), { description: "Polynomials that must not vanish. The system is saturated by them." }),
+  ),
   vectors: Type.Optional(
-    Type.Array(STRINGS, { description: 'In place of "polynomials": the generators of a submodule.' }),
+    Type.Array(ROW, {
+      description: 'In place of "polynomials": the generators of a submodule. A row may be sparse, as in {"0": "x"}.',
+    }),
+  ),
+  rank: Type.Optional(Type.Integer({ minimum: 1, description: "The length of the vectors, which sparse rows need." })),
+  grading: Type.Optional(
+    Type.Array(Type.Integer({ minimum: 1 }), {
+      description: "Each variable's degree in Betti numbers and Hilbert data. All 1 by default.",
+    }),
   ),
   moduleOrder: Type.Optional(
     oneOf(["top", "pot"], { description: "Term over position (the default), or position over term." }),
@@ -94,6 +125,8 @@ export type SystemRequest = Static<TObject<typeof SYSTEM_FIELDS>>;
 export const RING_REPLY = Type.Object({
   variables: STRINGS,
   field: Type.String(),
+  parameters: Type.Optional(STRINGS),
+  extension: Type.Optional(Type.String()),
   order: ORDER,
   rank: Type.Optional(Type.Integer({ description: "For a module, the length of its vectors." })),
   moduleOrder: Type.Optional(Type.String()),
@@ -111,8 +144,15 @@ function count(description: string): TOptional<TInteger> {
   return Type.Optional(Type.Integer({ description }));
 }
 
+export const ASSUMED = Type.Optional(
+  Type.Array(Type.String(), {
+    description: "Irreducible polynomials. The answer holds wherever none of them vanishes.",
+  }),
+);
+
 /** The fields that say how far an answer can be trusted, and what it took. */
 export const EVIDENCE_FIELDS = {
+  assumed: ASSUMED,
   verification: oneOf(["exact", "probabilistic"], {
     description: "Whether the answer is proved, or passed a random check.",
   }),
@@ -121,7 +161,8 @@ export const EVIDENCE_FIELDS = {
       strategy: Type.String({ description: "The strategy that ran." }),
       method: Type.Optional(
         Type.String({
-          description: '"direct"; a change of order, "fglm" or "hilbert"; or "sweep", in a batch of like systems.',
+          description:
+            '"direct"; a change of order, "fglm" or "hilbert"; "sweep", in a batch of like systems; or "interpolation", with parameters.',
         }),
       ),
       matrices: count("Matrices reduced at one prime."),

@@ -1,9 +1,14 @@
 import type { Static, TObject } from "@sinclair/typebox";
+import type { Field } from "../../math/domains/field.js";
+import type { Univariate } from "../../math/domains/univariate.js";
+import { AlgebraicExtension, functionsIn } from "../../math/fields/algebraic-extension.js";
+import { RationalFunctions } from "../../math/fields/rational-functions.js";
 import type { Ideal, InvolutiveElement } from "../../math/ideals/ideal.js";
 import type { Monomial } from "../../math/kernel/monomials.js";
 import { rankOf } from "../../math/monomials/space.js";
-import { entriesOf, leadOf, type Polynomial, type Ring } from "../../math/polynomials/ring.js";
-import { type FormatName, Notation } from "../../syntax/notation.js";
+import { leadOf, nonZeroEntries, type Polynomial, type Ring } from "../../math/polynomials/ring.js";
+import type { Sparse } from "../../math/polynomials/sparse/terms.js";
+import { type FormatName, Notation, PLAIN } from "../../syntax/notation.js";
 import { Printer } from "../../syntax/printer.js";
 import { describeOrder } from "../reading/order.js";
 import { type Draft, PolynomialText } from "./reply.js";
@@ -24,7 +29,7 @@ export class RingWriter {
 
   describeRing({ moduleOrder = "top" }: SystemRequest): Static<typeof RING_REPLY> {
     const { variables, field, order, module } = this.ring.definition;
-    const described = { variables: [...variables], field: field.name, order: describeOrder(order, variables) };
+    const described = { variables: [...variables], ...describeField(field), order: describeOrder(order, variables) };
     return module ? { ...described, rank: rankOf(this.ring), moduleOrder } : described;
   }
 
@@ -42,8 +47,12 @@ export class RingWriter {
   }
 
   /** A polynomial, or in a module a vector. */
-  element(element: Polynomial): PolynomialText | PolynomialText[] {
-    return this.ring.definition.module ? this.polynomials(entriesOf(this.ring, element)) : this.polynomial(element);
+  element(element: Polynomial): PolynomialText | Draft<string>[] {
+    const { ring } = this;
+    if (!ring.definition.module) return this.polynomial(element);
+    const entries = new Array<Draft<string>>(rankOf(ring)).fill("0");
+    for (const [position, entry] of nonZeroEntries(ring, element)) entries[position] = this.polynomial(entry);
+    return entries;
   }
 
   /** Its exponents, and in a module its position too. */
@@ -63,7 +72,47 @@ export class RingWriter {
   }
 }
 
+/** In the fields of a request. */
+export function describeField(field: Field): Pick<Static<typeof RING_REPLY>, "field" | "parameters" | "extension"> {
+  if (field instanceof RationalFunctions) return { field: field.constants.name, parameters: [...field.symbols] };
+  if (!(field instanceof AlgebraicExtension)) return { field: field.name };
+  return {
+    ...describeField(field.base),
+    extension: univariateText(PLAIN, field.base, field.symbols[0], field.modulus),
+  };
+}
+
+export function univariateText(notation: Notation, field: Field, name: string, polynomial: Univariate): string {
+  const names = notation.names([name]);
+  const terms = polynomial.map((coefficient, power) => ({ coefficient, factor: notation.monomial(names, [power]) }));
+  return notation.combination(field, terms.filter(({ coefficient }) => !field.isZero(coefficient)).reverse());
+}
+
+type AssumingRequest = { readonly include?: readonly string[]; readonly format?: FormatName };
+
+/** Undefined unless the request asks for it. Call it after all questions. */
+export function assumedIn(field: Field, { include, format }: AssumingRequest): string[] | undefined {
+  if (!include?.includes("assumed")) return undefined;
+  const functions = functionsIn(field);
+  if (!functions?.assumptions) return [];
+  return functions.assumptions.factors().map((factor) => factorText(new Notation(format), functions, factor));
+}
+
+/** A polynomial in the parameters, without a minus before it. */
+export function factorText(notation: Notation, field: RationalFunctions, factor: Sparse): string {
+  const value = field.fromPolynomial(factor);
+  const text = notation.coefficient(field, value);
+  return text.startsWith("-") ? notation.coefficient(field, field.negate(value)) : text;
+}
+
 /** Call it after all questions. */
-export function evidenceOf({ isExact, statistics }: Ideal): Static<TObject<typeof EVIDENCE_FIELDS>> {
-  return { verification: isExact ? "exact" : "probabilistic", stats: statistics };
+export function evidenceOf(
+  { ring, isExact, statistics }: Ideal,
+  request: AssumingRequest,
+): Static<TObject<typeof EVIDENCE_FIELDS>> {
+  return {
+    assumed: assumedIn(ring.field, request),
+    verification: isExact ? "exact" : "probabilistic",
+    stats: statistics,
+  };
 }

@@ -149,7 +149,7 @@ export class SolvedRequest {
               : undefined,
           constrained: cone.isConstrained || undefined,
         })),
-      ...evidenceOf(this.system.basis),
+      ...evidenceOf(this.system.basis, {}),
     };
   }
 

@@ -9,7 +9,7 @@ import type { Terms } from "../../math/numeric/scaling.js";
 import { Problem } from "../../problem.js";
 import { Notation } from "../../syntax/notation.js";
 import { FORMAT, SYSTEM_FIELDS, TIMEOUT } from "../common/schemas.js";
-import { readSystem } from "../reading/system.js";
+import { readSystemAsWritten, refuseSaturation } from "../reading/system.js";
 
 export const NUMERIC_FIELDS = {
   variables: SYSTEM_FIELDS.variables,
@@ -45,11 +45,9 @@ export function readNumeric(
     const detail = `The tolerance must lie between ${LEAST_TOLERANCE} and ${GREATEST_TOLERANCE}.`;
     throw new Problem("invalid-request", detail, { pointer: "/tolerance" });
   }
-  const { ring, generators, others, options } = readSystem(
-    kernel,
-    { variables, polynomials },
-    { pointer: "/reduce", items: reduce },
-  );
+  const system = readSystemAsWritten(kernel, { variables, polynomials }, { pointer: "/reduce", items: reduce });
+  refuseSaturation(system, "A numeric route");
+  const { ring, generators, others, options } = system;
   const notation = new Notation(request.format);
   // A name that the format cannot write is refused before the search.
   notation.names(ring.variables);

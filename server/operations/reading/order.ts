@@ -44,15 +44,17 @@ function readBlockOrder(
   pointer: string,
 ): BlockOrder {
   if (typeof order !== "object") return blaming(pointer, () => orderNamed(order ?? "degrevlex"));
-  const { weights } = order;
+  checkWeights(order.weights, variableCount, `${pointer}/weights`);
+  return { weights: order.weights };
+}
+
+export function checkWeights(weights: readonly number[], variableCount: number, pointer: string): void {
   if (weights.length !== variableCount) {
     const detail = `There are ${weights.length} weights for ${variableCount} variables. Give one for each.`;
-    throw new Problem("invalid-request", detail, { pointer: `${pointer}/weights` });
+    throw new Problem("invalid-request", detail, { pointer });
   }
   const heavy = weights.findIndex((weight) => weight > LIMITS.weight);
-  if (heavy >= 0)
-    throw limitExceeded("weight", "A weight is too large.").at({ pointer: `${pointer}/weights/${heavy}` });
-  return { weights };
+  if (heavy >= 0) throw limitExceeded("weight", "A weight is too large.").at({ pointer: `${pointer}/${heavy}` });
 }
 
 export interface DivisionRequest {

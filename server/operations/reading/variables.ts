@@ -15,21 +15,27 @@ export function sourcesOf(pointer: string, texts: readonly string[]): Source[] {
   return texts.map((text, index) => ({ pointer: `${pointer}/${index}`, text }));
 }
 
-/** The declared variables, or else those that the sources name. */
+/** The declared variables, or else those that the sources name. The vocabulary has the field's symbols after them. */
 export function readVariables(
   declared: readonly Source[] | undefined,
   sources: readonly Source[],
+  symbols: readonly string[] = [],
 ): { variables: string[]; vocabulary: Vocabulary } {
   if (declared) {
     const variables = checkDeclared(declared);
-    return { variables, vocabulary: new DeclaredNames(variables) };
+    const both = variables.findIndex((name) => symbols.includes(name));
+    if (both >= 0) {
+      const detail = `${quote(variables[both])} is both a variable and a name in the coefficients. It can be only one.`;
+      throw new Problem("invalid-request", detail, { pointer: declared[both].pointer });
+    }
+    return { variables, vocabulary: new DeclaredNames([...variables, ...symbols]) };
   }
-  const vocabulary = new InferredNames();
+  const vocabulary = new InferredNames(symbols);
   for (const { pointer, text } of sources) blaming(pointer, () => vocabulary.collect(text));
   return { variables: vocabulary.settle(), vocabulary };
 }
 
-function checkDeclared(spellings: readonly Source[]): string[] {
+export function checkDeclared(spellings: readonly Source[]): string[] {
   if (spellings.length > LIMITS.variables) {
     throw limitExceeded("variables", `There are ${spellings.length} variables.`).at({ pointer: "/variables" });
   }

@@ -29,7 +29,7 @@ export class F4 {
   ) {}
 
   static of({ monomials, definition }: Ring): F4 {
-    return new F4(monomials, isReverseGraded(definition.order, definition.module));
+    return new F4(monomials, isReverseGraded(definition));
   }
 
   /** The same for generators that are not yet in the kernel. */

@@ -125,7 +125,7 @@ function supportsOf({ monomials: table }: Ring, generators: readonly Polynomial[
  * Modulo a small prime some coefficient of a large basis vanishes by accident, and then no other system would fit.
  * So the trace is recorded at this one, from the same integers.
  */
-const RECORDING_PRIME = 2 ** 31 - 1;
+export const RECORDING_PRIME = 2 ** 31 - 1;
 const LARGE_PRIME = 2 ** 28;
 
 /**

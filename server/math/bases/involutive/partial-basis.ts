@@ -4,7 +4,7 @@ import { sizeLimit, tooManyElements } from "../../monomials/completion.js";
 import type { Division } from "../../monomials/divisions.js";
 import { InvolutiveSet } from "../../monomials/involutive-set.js";
 import { minimalGenerators } from "../../monomials/space.js";
-import { scaled } from "../../polynomials/arithmetic.js";
+import { monic } from "../../polynomials/arithmetic.js";
 import { Reducer } from "../../polynomials/reducer.js";
 import type { Polynomial } from "../../polynomials/ring.js";
 import { leadOf, type Ring } from "../../polynomials/ring.js";
@@ -58,7 +58,7 @@ export class PartialBasis {
     const { ring, set, elements } = this;
     if (elements.size >= sizeLimit(set.table))
       throw tooManyElements(set.table, 'Another "division" may need fewer elements.');
-    const polynomial = scaled(ring, remainder, ring.field.invert(remainder.coefficients[0]));
+    const polynomial = monic(ring, remainder);
     const element = { number: ++this.insertions, polynomial, ancestor, prolongations: new Map() };
     elements.set(leadOf(polynomial), element);
     set.add(leadOf(polynomial));

@@ -1,10 +1,10 @@
 import type { Rational } from "../../arithmetic/fractions.js";
+import { Unlucky } from "../../base/luck.js";
 import { WordField } from "../../domains/prime-fields.js";
 import { type ImageTerms, residuesOfImage } from "../../kernel/images.js";
 import type { Polynomial } from "../../polynomials/ring.js";
 import type { Trace } from "../f4/trace.js";
 import type { FreshBasis } from "./fresh-basis.js";
-import { UnluckyPrime } from "./replayer.js";
 
 /** The values of one polynomial. */
 export interface Piece {
@@ -54,9 +54,9 @@ export class Check {
 
   private residuesFrom(freshBasis: readonly ImageTerms[]): Int32Array {
     const { trace } = this;
-    if (!trace.replayQuestion(this.fresh.prime, freshBasis, this.inputs)) throw new UnluckyPrime();
+    if (!trace.replayQuestion(this.fresh.prime, freshBasis, this.inputs)) throw new Unlucky();
     const residues = this.layout.residuesIn(trace.results.map((result) => residuesOfImage(trace.kernel, result)));
-    if (!residues) throw new UnluckyPrime();
+    if (!residues) throw new Unlucky();
     return residues;
   }
 
@@ -66,7 +66,7 @@ export class Check {
     for (const fraction of fractions) {
       const denominator = field.fromInteger(fraction.denominator);
       const agrees = field.multiply(expected[value], denominator) === field.fromInteger(fraction.numerator);
-      if (denominator === 0 || !agrees) throw new UnluckyPrime();
+      if (denominator === 0 || !agrees) throw new Unlucky();
       this.values[value++] = fraction;
     }
   }

@@ -3,6 +3,7 @@
 
 import type { Rational } from "../../arithmetic/fractions.js";
 import type { PrimeSource } from "../../arithmetic/primes.js";
+import { Unlucky } from "../../base/luck.js";
 import { monomialsOfImage } from "../../kernel/images.js";
 import { Residues } from "../../kernel/residues.js";
 import { imageModulo, nextImage } from "../../polynomials/modular-image.js";
@@ -13,7 +14,7 @@ import { Trace } from "../f4/trace.js";
 import { Check, Layout } from "./check.js";
 import { FreshBasis } from "./fresh-basis.js";
 import { ParallelLift } from "./parallel.js";
-import { Replayer, UnluckyPrime } from "./replayer.js";
+import { Replayer } from "./replayer.js";
 
 export interface Lifted {
   readonly results: Polynomial<Rational>[];
@@ -47,7 +48,7 @@ export class MultimodularLift {
       try {
         return { ...this.lift(this.completions, question, inputs, startedAt), restarts };
       } catch (error) {
-        if (!(error instanceof UnluckyPrime)) throw error;
+        if (!(error instanceof Unlucky)) throw error;
         this.completions = undefined;
       } finally {
         fresh.dismiss();
@@ -76,7 +77,7 @@ export class MultimodularLift {
     startedAt: number,
   ): Omit<Lifted, "restarts"> {
     const [recorded, checking] = [imageModulo(inputs, trace.prime), imageModulo(inputs, fresh.prime)];
-    if (!recorded || !checking) throw new UnluckyPrime();
+    if (!recorded || !checking) throw new Unlucky();
     trace.derive(question, recorded.polynomials);
     const residues = Residues.of(trace.outcome.run, trace.results);
     const replayed = { polynomials: [...this.generators, ...inputs], images: trace.inputs };

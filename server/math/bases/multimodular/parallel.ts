@@ -3,13 +3,14 @@ import { randomPrimes } from "../../arithmetic/primes.js";
 import { FractionLifter } from "../../arithmetic/rational-reconstruction.js";
 import type { Link } from "../../base/context.js";
 import { MathError } from "../../base/errors.js";
+import { Unlucky } from "../../base/luck.js";
 import type { Address } from "../../kernel/exports.js";
 import type { PortableImages } from "../../kernel/images.js";
 import type { KernelHost } from "../../kernel/kernel.js";
 import { Residues } from "../../kernel/residues.js";
 import type { Piece } from "./check.js";
 import { type CompletionAssignment, completeAssignment } from "./fresh-basis.js";
-import { type Inputs, type Replay, type ReplayExchange, Replayer, UnluckyPrime } from "./replayer.js";
+import { type Inputs, type Replay, type ReplayExchange, Replayer } from "./replayer.js";
 
 /** Each assistant must be earned by this much work, and by a few times what its snapshot takes to copy. */
 const LEAST_MS_PER_ASSISTANT = 40;
@@ -150,7 +151,7 @@ export function assist(
     else owner.send(host.withKernel((kernel) => completeAssignment(kernel, assignment, leaveIfDismissed)));
   } catch (error) {
     // The lift's own thread meets an unlucky prime, or a limit, for itself.
-    if (!(error instanceof Dismissed || error instanceof UnluckyPrime || error instanceof MathError)) throw error;
+    if (!(error instanceof Dismissed || error instanceof Unlucky || error instanceof MathError)) throw error;
   }
 }
 

@@ -1,6 +1,8 @@
 import { ChineseRemainders } from "../../arithmetic/chinese-remainders.js";
 import type { Rational } from "../../arithmetic/fractions.js";
 import type { PrimeSource } from "../../arithmetic/primes.js";
+import { PRIME_GROWTH } from "../../arithmetic/rational-reconstruction.js";
+import { Unlucky } from "../../base/luck.js";
 import type { Image } from "../../kernel/exports.js";
 import { setResidues } from "../../kernel/images.js";
 import type { Residues } from "../../kernel/residues.js";
@@ -10,10 +12,6 @@ import { coefficientsOf } from "../f4/trace.js";
 
 /** When so many primes in a row do not follow the recorded one, that one was the unlucky one. */
 const FAILURES_BEFORE_RESTART = 3;
-/** Primes are added in proportion, since each failed reconstruction costs more than the last. */
-const PRIME_GROWTH = 1 / 12;
-
-export class UnluckyPrime extends Error {}
 
 /** The inputs of a recorded run, over Q and in the kernel. */
 export interface Inputs {
@@ -77,7 +75,7 @@ export class Replayer {
       if (this.residues.replay(prime)) return prime;
       failures++;
     }
-    throw new UnluckyPrime();
+    throw new Unlucky();
   }
 
   private count(prime: number): void {

@@ -61,12 +61,17 @@ function shiftWeights(
   const integral = modulus.map((coefficient, i) =>
     field.multiply(coefficient, field.power(stretch, modulus.length - 1 - i)),
   );
-  const power = new UnivariateRing(field).powerOfVariable(exponent, integral, (reachedPower, reached) => {
-    const bits = reachedPower.reduce<number>((most, coefficient) => Math.max(most, field.growth(coefficient)), 0);
-    // Polynomial growth adds at most the order's worth of bits with each squaring.
-    if (bits > TELLING_BITS + modulus.length * reached.toString(2).length)
-      checkValueSize((bits * Number(exponent)) / Number(reached));
-  });
+  const power = new UnivariateRing(field).powerModulo(
+    [field.zero, field.one],
+    exponent,
+    integral,
+    (reachedPower, reached) => {
+      const bits = reachedPower.reduce<number>((most, coefficient) => Math.max(most, field.growth(coefficient)), 0);
+      // Polynomial growth adds at most the order's worth of bits with each squaring.
+      if (bits > TELLING_BITS + modulus.length * reached.toString(2).length)
+        checkValueSize((bits * Number(exponent)) / Number(reached));
+    },
+  );
   const weights = power.map((coefficient, i) => field.multiply(coefficient, field.power(stretch, i)));
   return { weights, scale: exactPower(field, stretch, -exponent) };
 }

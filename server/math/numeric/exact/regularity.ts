@@ -18,7 +18,7 @@ export function requireReachableRegularity(input: Ideal, monomials: Monomials): 
   if (degrees.slice(0, variableCount).reduce((product, degree) => product * degree, 1) > MOST_SOLUTIONS) return;
   const numeratorDegree = input.invariant((basis) => {
     const leads = basis.leads().map((lead) => basis.ring.exponents(lead));
-    return Math.max(0, ...quotientNumerator(input.ring.context, [leads], variableCount).keys());
+    return Math.max(0, ...quotientNumerator(input.ring.context, [leads], new Array(variableCount).fill(1)).keys());
   });
   monomials.count(numeratorDegree - variableCount + 2);
 }

@@ -1,9 +1,9 @@
 import { seededRandom } from "../../base/context.js";
-import { UnivariateRing } from "../../domains/univariate.js";
 import type { Ideal } from "../../ideals/ideal.js";
 import { DependenceFinder } from "../../linear/echelon.js";
 import { extentOf } from "../../monomials/hilbert-series.js";
 import { product, sum, term } from "../../polynomials/arithmetic.js";
+import { UnivariateFactoring } from "../../polynomials/factor/factor.js";
 import { termsAsVector } from "../../polynomials/ring.js";
 
 const GREATEST_WEIGHT = 2 ** 24;
@@ -47,7 +47,8 @@ function distinctSolutions(basis: Ideal): number {
   let power = term(ring, field.one, table.one);
   for (;;) {
     const relation = finder.addOrRelate(termsAsVector(power));
-    if (relation) return new UnivariateRing(field).squareFreePart([...relation, field.one]).length - 1;
+    if (relation)
+      return new UnivariateFactoring(ring.kernel, field).squareFreePart([...relation, field.one]).length - 1;
     [power] = basis.normalForms([product(ring, power, form)]);
   }
 }

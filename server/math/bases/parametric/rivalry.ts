@@ -1,0 +1,48 @@
+import { MathError } from "../../base/errors.js";
+import type { RationalFunctions } from "../../fields/rational-functions.js";
+
+/** Direct arithmetic first has this long, which is all that a small system needs. */
+const FIRST_MS = 4;
+/** It starts again with this many times more, once the other method has taken that many times more than its last try. */
+const GROWTH = 4;
+
+class OutOfTime extends Error {}
+
+class Arrived<T> extends Error {
+  constructor(readonly value: T) {
+    super();
+  }
+}
+
+/**
+ * Races arithmetic in rational functions, which may swell without end in a single step, against another method.
+ * That one calls `pause` often.
+ */
+export function raceDirectly<T>(field: RationalFunctions, direct: () => T, other: (pause: () => void) => T): T {
+  let allowance = FIRST_MS;
+  let due = 0;
+  const pause = (): void => {
+    if (performance.now() < due) return;
+    const deadline = performance.now() + allowance;
+    const outer = field.onOperation;
+    field.onOperation = () => {
+      if (performance.now() > deadline) throw new OutOfTime();
+    };
+    try {
+      throw new Arrived(direct());
+    } catch (error) {
+      if (!(error instanceof OutOfTime || (error instanceof MathError && error.code === "limit-exceeded"))) throw error;
+    } finally {
+      field.onOperation = outer;
+    }
+    allowance *= GROWTH;
+    due = performance.now() + Math.max(allowance, performance.now() - deadline) * GROWTH;
+  };
+  try {
+    pause();
+    return other(pause);
+  } catch (error) {
+    if (error instanceof Arrived) return error.value as T;
+    throw error;
+  }
+}
