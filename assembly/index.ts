@@ -24,6 +24,9 @@ export { convertOrder } from "./fglm/step";
 export { productCount } from "./matrix/block";
 export { ascendingPlaces } from "./monomials/ranking";
 export { transfer } from "./polynomial";
+export { bernsteinFromPowers, bernsteinHalve, bernsteinSignedLogs } from "./solving/bernstein";
+export { newParametrization, parametrizationFailure, parametrizationResults } from "./solving/index";
+export { distinctValues } from "./solving/values";
 export {
   denseCombination,
   denseDivide,

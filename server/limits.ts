@@ -17,6 +17,7 @@ export const LIMITS = {
   parameters: 256,
   parameterTerms: 100_000,
   extensionDegree: 500,
+  solutions: 10_000,
   denseDegree: 10_000,
   basisElements: 2_000_000,
   basisExponents: 100_000_000,

@@ -1,5 +1,6 @@
 import { basis } from "./basis.js";
 import type { Operation } from "./common/operation.js";
+import { primary, primes, radical } from "./decomposition.js";
 import { solveDifference } from "./equations/difference.js";
 import { solveDifferential } from "./equations/differential.js";
 import { factor, gcd } from "./factoring.js";
@@ -12,6 +13,7 @@ import { normalForm } from "./normal-form.js";
 import { numericInvolutiveForm } from "./numeric/involutive-form.js";
 import { numericRealRadical } from "./numeric/real-radical.js";
 import { resolution } from "./resolution.js";
+import { solve } from "./solving/solve.js";
 import { structure } from "./structure.js";
 import { syzygies } from "./syzygies.js";
 
@@ -36,6 +38,10 @@ export const TABLE = {
   saturate,
   factor,
   gcd,
+  solve,
+  radical,
+  primes,
+  primary,
 };
 
 /** The package's types come from this. */

@@ -28,7 +28,7 @@ export function gcd(a: bigint, b: bigint): bigint {
   return smaller === 0n ? larger : BigInt(smallGcd(Number(smaller), Number(larger % smaller)));
 }
 
-function smallGcd(a: number, b: number): number {
+export function smallGcd(a: number, b: number): number {
   while (b !== 0) {
     const remainder = a - Math.floor(a / b) * b;
     a = b;
@@ -63,4 +63,19 @@ export function smallFraction(residue: bigint, modulus: bigint, margin: bigint):
     sequence.step(quotient);
   }
   return undefined;
+}
+
+/** Of |n|, to the accuracy of a float. It is -Infinity for 0. */
+export function log2(n: bigint): number {
+  const size = Math.abs(Number(n));
+  if (size < Number.POSITIVE_INFINITY) return Math.log2(size);
+  // Doubling shifts find the length without spelling the number.
+  let [rest, dropped] = [abs(n), 0];
+  for (let step = 960; ; ) {
+    const shifted = rest >> BigInt(step);
+    const top = Number(shifted);
+    if (top < 2 ** 60) step >>= 1;
+    else if (top < Number.POSITIVE_INFINITY) return dropped + step + Math.log2(top);
+    else [rest, dropped, step] = [shifted, dropped + step, 2 * step];
+  }
 }

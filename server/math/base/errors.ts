@@ -15,6 +15,8 @@ export interface MathErrorFields {
   limit?: string;
   /** Why a leading ideal is not quasi-stable: no power of `variable` can take the place of `replaces` in `monomial`. */
   obstruction?: { monomial: number[]; position?: number; variable: string; replaces: string };
+  /** Of the set of solutions. */
+  dimension?: number;
   /** The value that is at fault, as in "F(2)". */
   point?: string;
   /** The singular values, descending, among which there is no clear gap. */

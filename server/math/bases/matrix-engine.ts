@@ -43,7 +43,7 @@ export abstract class MatrixEngine implements Engine {
     return this.answer(askNormalForms(this.ring), polynomials);
   }
 
-  protected abstract answer(question: Question, inputs: readonly Polynomial[]): Polynomial[];
+  abstract answer(question: Question, inputs: readonly Polynomial[]): Polynomial[];
 
   protected note({ method, run }: Outcome): void {
     Object.assign(this.statistics, { method, matrices: run.matrixCount });
@@ -69,7 +69,7 @@ export class ModularEngine extends MatrixEngine {
     return leadsOf(this.ring.monomials, this.completed().basis);
   }
 
-  protected answer(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
+  answer(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
     const { kernel } = this.ring;
     const outcome = this.completed();
     const results = question(outcome, imagesOf(kernel, this.residuesOf(inputs)));
@@ -116,7 +116,7 @@ export class MultimodularEngine extends MatrixEngine {
     });
   }
 
-  protected answer(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
+  answer(question: Question, inputs: readonly Polynomial[]): Polynomial[] {
     const noting: Question = (outcome, images) => {
       const derived = question(outcome, images);
       this.note(outcome);

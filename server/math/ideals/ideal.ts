@@ -1,5 +1,8 @@
 import { randomPrimes } from "../arithmetic/primes.js";
 import type { Cones, Engine, Statistics } from "../bases/engine.js";
+import { ExactEngine } from "../bases/exact-engine.js";
+import type { Question } from "../bases/f4/trace.js";
+import { MultimodularEngine } from "../bases/matrix-engine.js";
 import { QuotientAlgebra } from "../bases/quotient-algebra.js";
 import { type CompletionOptions, engineFor } from "../bases/strategies.js";
 import type { Coefficient } from "../domains/field.js";
@@ -29,7 +32,6 @@ interface Family {
 /** An ideal or submodule, as a value that answers questions. Each part is computed once, when first asked for. */
 export class Ideal {
   readonly quotient: QuotientAlgebra;
-  private readonly engine: Engine;
   private graded: Ideal | undefined;
   private minimalLeads: readonly Monomial[] | undefined;
   private groebnerBasis: readonly Polynomial[] | undefined;
@@ -41,10 +43,10 @@ export class Ideal {
     readonly generators: readonly Polynomial[],
     readonly options: CompletionOptions,
     private readonly family: Family = { engines: [], usedPrimes: false },
+    private readonly engine: Engine = engineFor(ring, generators, options),
   ) {
-    this.engine = engineFor(ring, generators, options);
     this.quotient = new QuotientAlgebra(ring, this);
-    family.engines.push(this.engine);
+    family.engines.push(engine);
   }
 
   /** Whether all the answers given so far, by this ideal and those related to it, are proved. */
@@ -123,6 +125,20 @@ export class Ideal {
   related(ring: Ring, generators: readonly Polynomial[]): Ideal {
     const division = janetDivision(ring.variables.length);
     return new Ideal(ring, generators, { ...this.options, division, onStep: undefined }, this.family);
+  }
+
+  /** Another one in the same ring, whose reduced basis is at hand. */
+  withBasis(groebner: readonly Polynomial[]): Ideal {
+    const ideal = new Ideal(this.ring, groebner, this.options, this.family, ExactEngine.of(this.ring, groebner));
+    ideal.groebnerBasis = groebner;
+    return ideal;
+  }
+
+  /** Over Q: the answer to a question that the kernel takes modulo primes. */
+  lift(question: Question): Polynomial[] {
+    const engine = new MultimodularEngine(this.ring, this.generators, this.options.primes);
+    this.family.engines.unshift(engine);
+    return engine.answer(question, []);
   }
 
   /** The same ideal under the ring's grading and then reverse lex, by term and then position. */

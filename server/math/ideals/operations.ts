@@ -2,8 +2,7 @@ import { SolvableAlgebra } from "../algebras/solvable.js";
 import { MathError } from "../base/errors.js";
 import { largest, range } from "../base/lists.js";
 import { assumeNonZero } from "../fields/algebraic-extension.js";
-import type { TermOrder } from "../monomials/orders.js";
-import { plainModule } from "../monomials/orders.js";
+import { degrevlexBlocks, plainModule } from "../monomials/orders.js";
 import { rankOf } from "../monomials/space.js";
 import { descending, leftMultiple, sum, term } from "../polynomials/arithmetic.js";
 import { distinctFactors } from "../polynomials/factor/in-ring.js";
@@ -60,8 +59,11 @@ function saturationByAll(ideal: Ideal, ideals: readonly (readonly Polynomial[])[
 /** Terms rank by the eliminated variables, and then as before. Each relation must keep its leading term under that. */
 function eliminatingInAlgebra(ring: Ring, eliminated: readonly number[]): Ring {
   const { order, module, algebra } = ring.definition;
-  const first: TermOrder = eliminated.length > 0 ? [{ variables: eliminated, order: "degrevlex" }] : [];
-  const wide = ring.with({ order: [...first, ...order], module: module && plainModule(rankOf(ring), "top") });
+
+  const wide = ring.with({
+    order: [...degrevlexBlocks([eliminated]), ...order],
+    module: module && plainModule(rankOf(ring), "top"),
+  });
   const table = wide.monomials;
   for (const { earlier, later, terms } of algebra instanceof SolvableAlgebra ? algebra.relations : []) {
     const [lead, ...tail] = terms.map(({ exponents }) => table.intern(exponents));
@@ -78,11 +80,11 @@ function eliminatingInAlgebra(ring: Ring, eliminated: readonly number[]): Ring {
 
 function eliminating(ring: Ring, variables: readonly string[], eliminated: readonly number[]): Ring {
   const others = range(variables.length).filter((variable) => !eliminated.includes(variable));
-  const blocks = [eliminated, others].filter((block) => block.length > 0);
+
   return ring.with({
     variables,
     grading: undefined,
-    order: blocks.map((block) => ({ variables: block, order: "degrevlex" })),
+    order: degrevlexBlocks([eliminated, others]),
     module: ring.definition.module && plainModule(rankOf(ring), "top"),
   });
 }

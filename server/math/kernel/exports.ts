@@ -12,6 +12,7 @@ type Completion = Address<"completion">;
 type Reading = Address<"reading">;
 type Forest = Address<"forest">;
 type Residues = Address<"residues">;
+type Parametrization = Address<"parametrization">;
 type Flag = 0 | 1;
 
 /** The functions of `assembly/index.ts`. */
@@ -71,6 +72,21 @@ export interface KernelExports {
   reduceAll(run: Run, table: Table, basis: List, polynomials: List): List;
   countStandardMonomials(table: Table, basis: List, limit: number): number;
   convertOrder(run: Run, basis: List, from: Table, to: Table): List;
+
+  newParametrization(
+    run: Run,
+    table: Table,
+    basis: List,
+    separating: number,
+    coordinates: List,
+    usesTrace: boolean,
+  ): Parametrization;
+  parametrizationFailure(step: Parametrization): number;
+  parametrizationResults(step: Parametrization): List;
+  distinctValues(f: List, g: List, prime: number): List;
+  bernsteinFromPowers(scaled: List, count: number): List;
+  bernsteinHalve(coefficients: List, count: number): List;
+  bernsteinSignedLogs(coefficients: List, count: number): List;
 
   newReading(table: Table, words: List): Reading;
   completeBySlices(reading: Reading, generators: List, box: number, limit: number): List | 0;

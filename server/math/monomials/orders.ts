@@ -68,8 +68,9 @@ export function monomialOrder({ variables, order, module }: Ordering): MonomialO
   };
 }
 
-function positiveWeights([{ order }, ...later]: TermOrder): readonly number[] | undefined {
-  return later.length === 0 && typeof order === "object" && !order.weights.includes(0) ? order.weights : undefined;
+function positiveWeights(blocks: TermOrder): readonly number[] | undefined {
+  const order = blocks.length === 1 && blocks[0].order;
+  return typeof order === "object" && !order.weights.includes(0) ? order.weights : undefined;
 }
 
 /** Whether the order is by the grading and then reverse lex, under which a completion is cheapest. */
@@ -109,4 +110,9 @@ function blockCriteria({ variables, order }: Block): Criterion[] {
   const ties = order === "deglex" ? lex : variables.map((variable) => single(variable, -1)).reverse();
   // The degree and the other exponents determine the last one.
   return [degree, ...ties.slice(0, -1)];
+}
+
+/** Each group of variables that is not empty as a block. */
+export function degrevlexBlocks(groups: readonly (readonly number[])[]): TermOrder {
+  return groups.filter((variables) => variables.length > 0).map((variables) => ({ variables, order: "degrevlex" }));
 }

@@ -1,4 +1,6 @@
 import { Type } from "@sinclair/typebox";
+import { requireReachableRegularity } from "../../math/numeric/exact/regularity.js";
+import { isExactInput } from "../../math/numeric/exact/terms.js";
 import { echelonGenerators } from "../../math/numeric/generators.js";
 import { type InvolutiveSpace, involutiveForm, prolonged } from "../../math/numeric/involutive-form.js";
 import {
@@ -67,6 +69,7 @@ export const numericInvolutiveForm = defineOperation({
 
   compute(request, kernel) {
     const input = readNumeric(kernel, request, request.reduce);
+    if (isExactInput(input.exact, input.tolerance)) requireReachableRegularity(input.exact, input.monomials);
     const { variables, monomials, polynomials, reduce, tolerance } = input;
     for (const [index, terms] of reduce.entries()) blaming(`/reduce/${index}`, () => monomials.count(topDegree(terms)));
     return inBalancedUnits(monomials, polynomials, tolerance, (system) => {

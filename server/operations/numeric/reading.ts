@@ -1,8 +1,7 @@
 import { type Static, type TObject, Type } from "@sinclair/typebox";
 import { Ideal } from "../../math/ideals/ideal.js";
 import type { Kernel } from "../../math/kernel/kernel.js";
-import { requireReachableRegularity } from "../../math/numeric/exact/regularity.js";
-import { isExactInput, termsOf } from "../../math/numeric/exact/terms.js";
+import { termsOf } from "../../math/numeric/exact/terms.js";
 import { Monomials } from "../../math/numeric/monomials.js";
 import { DEFAULT_TOLERANCE, GREATEST_TOLERANCE, LEAST_TOLERANCE } from "../../math/numeric/rank.js";
 import type { Terms } from "../../math/numeric/scaling.js";
@@ -53,7 +52,7 @@ export function readNumeric(
   notation.names(ring.variables);
   const monomials = new Monomials(ring.variables.length);
   const exact = new Ideal(ring, generators, options);
-  if (isExactInput(exact, tolerance)) requireReachableRegularity(exact, monomials);
+
   return {
     variables: [...ring.variables],
     notation,

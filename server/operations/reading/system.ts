@@ -3,6 +3,7 @@ import type { CompletionOptions } from "../../math/bases/strategies.js";
 import { Ideal } from "../../math/ideals/ideal.js";
 import { saturationByProduct } from "../../math/ideals/operations.js";
 import type { Kernel } from "../../math/kernel/kernel.js";
+import { janetDivision } from "../../math/monomials/divisions.js";
 import { plainModule } from "../../math/monomials/orders.js";
 import { sum } from "../../math/polynomials/arithmetic.js";
 import type { Polynomial } from "../../math/polynomials/ring.js";
@@ -149,4 +150,18 @@ function readAlgebra(commutative: Ring, written: readonly string[], vocabulary: 
   for (const [index, { pointer }] of sources.entries())
     blaming(pointer, () => checkAgainstEarlier(algebra, relations, index));
   return algebra;
+}
+
+/** The ideal under degrevlex, for what needs polynomials whose variables commute. */
+export function commutativeIdeal({ ring, generators, options }: System, subject: string): Ideal {
+  refuseRelations(ring, subject);
+  if (ring.definition.module) {
+    throw new Problem("invalid-request", `${subject} needs "polynomials", not "vectors".`, { pointer: "/vectors" });
+  }
+  const plain = ring.definition.grading ? ring.with({ grading: undefined }) : ring;
+  const division = janetDivision(ring.variables.length);
+  return new Ideal(plain, plain === ring ? generators : generators.map(inclusion(ring, plain)), {
+    ...options,
+    division,
+  }).reverseLex();
 }

@@ -57,18 +57,29 @@ function fewestModularFactors(
   const tried: { line: WordUnivariateRing; factoring: FiniteFieldFactoring<number> }[] = [];
   /** Bit d says that a proper factor may have degree d. */
   let possible = (1n << BigInt(polynomial.length - 1)) - 2n;
-  for (let prime = FIRST_PRIME; tried.length < PRIMES_TRIED; prime += 2) {
-    if (!isWordPrime(prime)) continue;
-    const line = new WordUnivariateRing(kernel, new WordField(prime));
-    const image = line.trimmed(polynomial.map((c) => line.field.fromInteger(c)));
-    if (image.length < polynomial.length || line.gcd(image, line.derivative(image)).length > 1) continue;
+  for (const { line, image } of squareFreeImages(kernel, polynomial, FIRST_PRIME)) {
     const factoring = new FiniteFieldFactoring(kernel, line.field, line.monic(image));
     possible &= factoring.degrees().reduce((sums, degree) => sums | (sums << BigInt(degree)), 1n);
     if (possible === 0n) return undefined;
-    tried.push({ line, factoring });
+    if (tried.push({ line, factoring }) === PRIMES_TRIED) break;
   }
   const [{ line, factoring }] = tried.sort((a, b) => a.factoring.degrees().length - b.factoring.degrees().length);
   return { line, factors: factoring.factors() };
+}
+
+/** Modulo each prime from the first on that keeps the degree, and the roots apart. */
+export function* squareFreeImages(
+  kernel: Kernel,
+  polynomial: Integers,
+  first: number,
+): Generator<{ line: WordUnivariateRing; image: Univariate<number> }> {
+  for (let prime = first; ; prime += 2) {
+    if (!isWordPrime(prime)) continue;
+    const line = new WordUnivariateRing(kernel, new WordField(prime));
+    const image = line.trimmed(polynomial.map((c) => line.field.fromInteger(c)));
+    if (image.length === polynomial.length && line.gcd(image, line.derivative(image)).length === 1)
+      yield { line, image };
+  }
 }
 
 /** Pauses at the start, and whenever the lattice has shrunk. */
@@ -106,7 +117,7 @@ function divideOut(ring: ResidueRing, polynomial: Integers, groups: Integers[][]
 }
 
 /** Undefined if there is a remainder. Neither constant coefficient is zero. */
-function exactQuotient(dividend: Integers, divisor: Integers): Integers | undefined {
+export function exactQuotient(dividend: Integers, divisor: Integers): Integers | undefined {
   if (divisor[0] === 0n || dividend[0] % divisor[0] !== 0n) return undefined;
   const degree = divisor.length - 1;
   const rest = dividend.slice();
