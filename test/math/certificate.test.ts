@@ -28,7 +28,7 @@ describe("certification", () => {
         const basis = groebner(request);
         expect(accepts(request, basis)).toBe(true);
         const withTails = isModule ? [] : [...basis.keys()].filter((index) => basis[index].includes(" "));
-        if (withTails.length === 0) return;
+        fc.pre(withTails.length > 0);
         const index = withTails[choice % withTails.length];
         const changed = basis[index].replace(/ ([+-]) (?!.* )/, " $1 1000000007/1000000006*");
         expect(accepts(request, basis.with(index, changed))).toBe(false);

@@ -114,7 +114,9 @@ it.each([
   const reply = radical({ polynomials });
   expect(difference(reply.generators, generators)).toBeLessThan(1e-5);
   expect(reply.residual).toBeLessThan(1e-5);
-  expect(reply.rounds.at(-1).momentRank).toBe(reply.rounds.at(-1).dimension);
+  // Exact arithmetic needs no rounds.
+  expect(reply.rounds.length > 0 || reply.proved).toBe(true);
+  for (const last of reply.rounds.slice(-1)) expect(last.momentRank).toBe(last.dimension);
 });
 
 it("the same request gets the same answer", () => {
@@ -172,15 +174,15 @@ it.each([
 it.each([
   [["(x - 1)*(1e-9*x - 1)"]],
   [["x*y - 1", "(x - 1e-9)*(x - 1)"]],
-  [["1000000000*x + 1000000001*y = 1", "1000000001*x + 1000000002*y = 2"]],
+  [["1000000000.0*x + 1000000001*y = 1", "1000000001*x + 1000000002*y = 2"]],
 ])("nothing is proved where a solution of %j passes for one at infinity", (polynomials) => {
   expect(radical({ polynomials }).proved).toBe(false);
 });
 
-it("three measured circles prove the point that they share to the tolerance", () => {
+it("three measured circles share a point to the tolerance, which is no proof", () => {
   const polynomials = ["x^2 + y^2 = 25.000001", "(x - 6)^2 + y^2 = 24.999998", "x^2 + (y - 8)^2 = 25.000001"];
   const reply = radical({ polynomials, tolerance: 1e-4 });
-  expect(reply).toMatchObject({ proved: true, points: [[expect.closeTo(3, 5), expect.closeTo(4, 5)]] });
+  expect(reply).toMatchObject({ proved: false, points: [[expect.closeTo(3, 5), expect.closeTo(4, 5)]] });
 });
 
 it.each([
@@ -190,11 +192,42 @@ it.each([
   expect(problemOf(NAME, { polynomials: [polynomial] }).code).toBe("ill-conditioned");
 });
 
-it("a point far out at which the terms do not cancel is no solution", () => {
-  const polynomial = "x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1.1";
-  expect(problemOf(NAME, { polynomials: [polynomial], tolerance: 1e-12 }).code).toBe("ill-conditioned");
+it.each([
+  ["(x - 100)^2 + (y - x^2)^2", [[100, 10000]]],
+  ["(x - 1000)^2 + (y - x^2)^2", [[1000, 1e6]]],
+  ["(x*y - 1)^2 + (x - 1/100000)^2", [[1e-5, 1e5]]],
+  ["x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 11/10", []],
+  ["x^8 + y^8", [[0, 0]]],
+  ["(x*y - 1)^2 + x^2", []],
+])("the real points of the curve %s are proved", (polynomial, points) => {
+  expect(radical({ polynomials: [polynomial] })).toMatchObject({
+    proved: true,
+    points: points.map((point) => point.map((x) => expect.closeTo(x, 8))),
+  });
+});
+
+it("a planted real point of a complex curve is found wherever it lies", () => {
+  const size = fc.constantFrom(0, 1, -3, 1e-6, 250, -1e4, 1e9);
+  fc.assert(
+    fc.property(size, size, fc.integer({ min: 1, max: 3 }), (a, b, power) => {
+      const [x, y] = [a, b].map((value) => (value === 1e-6 ? "1/1000000" : `(${value})`));
+      const reply = radical({
+        variables: ["x", "y"],
+        polynomials: [`(x - ${x})^2 + (y - ${y} - (x - ${x})^${power})^2`],
+      });
+      expect(reply).toMatchObject({ proved: true, points: [[expect.closeTo(a, 12), expect.closeTo(b, 12)]] });
+    }),
+    { numRuns: 20 },
+  );
+});
+
+it("Wilkinson's polynomial has its twenty roots", () => {
+  const roots = Array.from({ length: 20 }, (_, i) => i + 1);
+  expect(radical({ polynomials: [roots.map((root) => `(x - ${root})`).join("*")] }).points).toEqual(
+    roots.map((root) => [root]),
+  );
 });
 
 it("a moment matrix past the limit is refused", () => {
-  expect(problemOf(NAME, { polynomials: ["x^16 + y^16"] }).limit).toBe("momentOrder");
+  expect(problemOf(NAME, { polynomials: ["x^16 + y^16 - 1"] }).limit).toBe("momentOrder");
 });

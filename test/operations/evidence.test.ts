@@ -85,11 +85,15 @@ describe("syzygies", () => {
 
         const free = new ReferenceRing(VARIABLES, ring.characteristic, ring.order);
         const rows = syzygies.map(free.read);
-        expect(free.groebner(rows) ?? rows).toEqual(rows);
-        if (isModule || texts.length < 2) return;
-        const [f, g] = texts as string[];
-        const koszul = free.sum(free.read([g, "0"]), free.multiple(free.read(["0", f]), [-1n, 1n]));
-        expect(free.normalForm(koszul, rows)).toEqual([]);
+        const reduced = free.groebner(rows);
+        fc.pre(reduced !== undefined);
+        expect(reduced).toEqual(rows);
+        // In a module, and for one generator, no relation is trivial.
+        const [f, ...others] = isModule ? [] : (texts as string[]);
+        const koszul = others.map((g, i) =>
+          free.sum(free.read([g]), free.multiple(free.read([...Array(i + 1).fill("0"), f]), [-1n, 1n])),
+        );
+        expect(koszul.flatMap((relation) => free.normalForm(relation, rows))).toEqual([]);
       }),
     );
   });

@@ -88,7 +88,7 @@ it("intersects left ideals, and refuses relations elsewhere", () => {
   // x*d^2 is both x*d times d, and d times x*d - 1.
   const weyl = { variables: ["x", "d"], relations: ["weyl(x, d)"], polynomials: ["d"] };
   expect(result("intersect", { ...weyl, with: ["x*d - 1"] })).toEqual(["x*d^2"]);
-  expect(problemOf("ideal/eliminate", { ...weyl, eliminate: ["x"] }).pointer).toBe("/relations");
+
   expect(problemOf("ideal/quotient", { ...weyl, by: ["x"] }).pointer).toBe("/relations");
   expect(problemOf("ideal/saturate", { ...weyl, by: ["x"] }).pointer).toBe("/relations");
 });

@@ -24,12 +24,22 @@ function expectExact({ variables, field }: Request, maps: Maps) {
   }
 }
 
-function expectFirstMapGenerates(request: object, reply: { maps: Maps; ranks: number[] }) {
-  const isModule = "vectors" in request;
-  if (reply.ranks[0] !== (isModule ? 2 : 1)) return;
+/** The quotient is generated at the positions that are left, and the first map's rows are all the relations there. */
+function expectFirstMapGenerates(request, reply: { maps: Maps; ranks: number[]; positions?: number[] }) {
   const rows = reply.maps[0] ?? [];
-  expect(groebner({ ...request, ...(isModule ? { vectors: rows } : { polynomials: rows.flat() }) })).toEqual(
-    groebner(request),
+  if (!request.vectors) {
+    expect(groebner({ ...request, polynomials: reply.ranks[0] ? rows.flat() : ["1"] })).toEqual(groebner(request));
+    return;
+  }
+  const positions = reply.positions as number[];
+  const units = positions.map((position) => ({ [position]: "1" }));
+  const module = { ...request, rank: 2 };
+  expect(groebner({ ...module, vectors: [...request.vectors, ...units] })).toEqual(
+    groebner({ ...module, vectors: [{ 0: 1 }, { 1: 1 }] }),
+  );
+  const placed = rows.map((row) => Object.fromEntries(row.map((entry, i) => [positions[i], entry])));
+  expect(groebner({ ...module, vectors: placed })).toEqual(
+    compute("ideal/intersect", { ...module, with: units }).groebner,
   );
 }
 

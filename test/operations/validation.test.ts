@@ -52,7 +52,7 @@ describe("a bad request", () => {
     [{ order: "DP" }, "invalid-request", "/order", "ambiguous"],
     [{ order: "revlex" }, "invalid-request", "/order", "names no term order"],
     [{ order: { weights: [1] } }, "invalid-request", "/order/weights", "1 weights for 2 variables"],
-    [{ order: { weights: [1, 0] } }, "invalid-request", "/order/weights/1", "integer from 1"],
+    [{ order: { weights: [1, -1] } }, "invalid-request", "/order/weights/1", "integer from 0"],
     [{ order: { weights: [1, 1e9] } }, "limit-exceeded", "/order/weights/1", "weight"],
     [{ order: { weigths: [1, 1] } }, "invalid-request", "/order/weigths", '"weights"'],
     [{ order: { blocks: [{ variables: ["x"] }] }, variables: ["x", "y"] }, "invalid-request", "/order/blocks", '"y"'],

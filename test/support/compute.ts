@@ -45,3 +45,8 @@ export function problemOf(name: string, request: object, kernelHost = host) {
 export function groebner(request: object): string[] {
   return compute("basis", { ...request, include: ["groebner"] }).groebner;
 }
+
+/** A text, multiplied out and spelt the one way. */
+export function expanded(ring: object, text: string): string {
+  return compute("normal-form", { ...ring, polynomials: [], reduce: [text] }).results[0].normalForm;
+}

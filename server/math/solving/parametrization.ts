@@ -146,6 +146,8 @@ function byShapeBasis(ideal: Ideal, count: number): Parametrization {
     const shape = shapeOf(formed);
     const derivative = line.derivative(shape?.polynomial ?? []);
     if (!shape || new UnivariateFactoring(ring.kernel, ring.field).gcd(shape.polynomial, derivative).length > 1) {
+      // The form may do for the radical.
+      if (!radical) attempt--;
       radical ??= zeroDimensionalRadical(ideal);
       continue;
     }

@@ -3,11 +3,13 @@
 
 import { seededRandom } from "../base/context.js";
 import { range } from "../base/lists.js";
+import { divide } from "../domains/field.js";
 import { extended, extentOfIdeal, intersectionOfAll } from "../ideals/decomposition/localisation.js";
 import { minimalPrimes } from "../ideals/decomposition/primes.js";
 import type { Ideal } from "../ideals/ideal.js";
+import { saturation } from "../ideals/operations.js";
 import { plainOrder } from "../monomials/orders.js";
-import { negated, product, sum, term } from "../polynomials/arithmetic.js";
+import { negated, product, sum, term, variableOf } from "../polynomials/arithmetic.js";
 import { distinctFactors } from "../polynomials/factor/in-ring.js";
 import type { Polynomial } from "../polynomials/ring.js";
 import { isZero, leadOf } from "../polynomials/ring.js";
@@ -41,7 +43,7 @@ function singularPart(prime: Ideal): Ideal | undefined {
   const { equations, pivots } = localEquations(prime);
   const factors = distinctFactors(ring, pivots);
   const boundary = factors.reduce((a, b) => product(ring, a, b), term(ring, ring.field.one, ring.monomials.one));
-  if (hasRealPointOff(prime, equations, boundary)) return undefined;
+  if (meetsSomeSlice(prime, boundary) || hasRealPointOff(prime, equations, boundary)) return undefined;
   return withFinitelyManyPoints(extended(prime, [boundary]));
 }
 
@@ -67,6 +69,26 @@ function localEquations(prime: Ideal): { equations: Polynomial[]; pivots: Polyno
     if (column !== undefined) done.push({ equation, row, column });
   }
   return { equations: done.map(({ equation }) => equation), pivots: done.map(({ row, column }) => row[column]) };
+}
+
+const SLICES_TRIED = 6;
+
+/** Far cheaper than the critical points, and mostly enough: a real point with given independent coordinates. */
+function meetsSomeSlice(prime: Ideal, boundary: Polynomial): boolean {
+  const { ring } = prime;
+  const random = seededRandom();
+  return range(SLICES_TRIED).some((round) => {
+    const planes = extentOfIdeal(prime).independent.map((variable) => {
+      const value = divide(
+        ring.field,
+        ring.field.fromInteger(BigInt(random(9) - 4)),
+        ring.field.fromInteger(BigInt(7 - round)),
+      );
+      return sum(ring, [variableOf(ring, variable), term(ring, value, ring.monomials.one)]);
+    });
+    const slice = prime.withBasis(saturation(extended(prime, planes), [boundary]));
+    return extentOfIdeal(slice).dimension === 0 && (realSolutions(slice)?.solutions.length ?? 0) > 0;
+  });
 }
 
 /** With t·boundary = 1, the points off the boundary are a closed manifold, so each part of it has a nearest one. */

@@ -45,9 +45,9 @@ export class IsolatedRoot {
   /** A ball about the root with this many bits right. */
   ball(accuracy: number): Ball {
     for (let bisections = 4; !this.enclosure || accuracyOf(this.enclosure) < accuracy; bisections *= 2) {
-      const found = this.newton(accuracy + bisections);
+      const found = this.newton(Math.max(accuracy + bisections, accuracyOf(this.region) + GUARD_BITS));
       if (found) this.enclosure = found;
-      else if (this.isReal) this.bisect(bisections);
+      else if (this.isReal) this.enclosure = this.bisect(bisections);
     }
     return rounded(this.enclosure, accuracy + GUARD_BITS);
   }
@@ -96,7 +96,7 @@ export class IsolatedRoot {
   }
 
   /** The polynomial has no rational root, so each sign shows at some precision. */
-  private bisect(times: number): void {
+  private bisect(times: number): Ball {
     const isPositive = (point: Ball): boolean => this.polynomial.accurately(centerOf(point), 2).re > 0n;
     const startsPositive = isPositive({ ...this.region, re: this.region.re - this.region.radius });
     for (let count = 0; count < times; count++) {
@@ -106,5 +106,6 @@ export class IsolatedRoot {
     }
     this.estimate = centerOf(this.region);
     this.estimatedBits = Math.max(1, accuracyOf(this.region));
+    return this.region;
   }
 }
