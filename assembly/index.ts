@@ -17,7 +17,7 @@ import { Polynomial } from "./polynomial";
 import { Mode, Run } from "./run";
 import { List } from "./support/list";
 
-export { reducedBasis } from "./completion/reduced-basis";
+export { elementsLeadingWith, reducedBasis } from "./completion/reduced-basis";
 export { completeBySlices } from "./divisions/slices";
 export { involutiveBasis } from "./divisions/tails";
 export { convertOrder } from "./fglm/step";

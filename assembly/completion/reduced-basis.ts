@@ -24,3 +24,20 @@ export function reducedBasis(run: Run, table: MonomialTable, basis: List<Polynom
   leads.dispose();
   return reduced;
 }
+
+/** The element m - NF(m) for each of some monomials m that a lead of the basis divides. */
+export function elementsLeadingWith(
+  run: Run,
+  table: MonomialTable,
+  basis: List<Polynomial>,
+  leads: List<i32>,
+): List<Polynomial> {
+  const reducers = ReducerList.of(table, basis);
+  const divisors = new List<Polynomial>();
+  for (let i = 0; i < leads.length; i++)
+    divisors.push(reducers.find(table.exponents(leads[i]), table.mask(leads[i])) as Polynomial);
+  const elements = reducedMultiples(run, table, reducers, divisors, leads);
+  divisors.dispose();
+  reducers.dispose();
+  return elements;
+}

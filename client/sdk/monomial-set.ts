@@ -21,7 +21,7 @@ import { methodsWithPublicErrors, withPublicErrors } from "./local/public-errors
 
 export interface MonomialSetOptions {
   readonly variableCount: number;
-  /** One of the eight by name, "janet" by default, or a ranking or a rule of your own. */
+  /** One by name, "janet" by default, or a ranking or a rule of your own. */
   readonly division?: DivisionName | RankingDivision | RuleDivision;
   readonly monomials?: readonly Exponents[];
 }

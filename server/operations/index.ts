@@ -1,8 +1,11 @@
 import { basis } from "./basis.js";
 import type { Operation } from "./common/operation.js";
 import { primary, primes, radical } from "./decomposition.js";
+import { differenceBasis, differentialBasis } from "./equations/basis.js";
 import { solveDifference } from "./equations/difference.js";
 import { solveDifferential } from "./equations/differential.js";
+import { differentialThomas } from "./equations/differential-thomas.js";
+import { symmetries } from "./equations/symmetries.js";
 import { factor, gcd } from "./factoring.js";
 import { eliminate, intersect, quotient, saturate } from "./ideals.js";
 import { inverseSystem } from "./inverse-system.js";
@@ -14,6 +17,7 @@ import { numericInvolutiveForm } from "./numeric/involutive-form.js";
 import { numericRealRadical } from "./numeric/real-radical.js";
 import { resolution } from "./resolution.js";
 import { solve } from "./solving/solve.js";
+import { thomas } from "./solving/thomas.js";
 import { structure } from "./structure.js";
 import { syzygies } from "./syzygies.js";
 
@@ -42,6 +46,11 @@ export const TABLE = {
   radical,
   primes,
   primary,
+  differentialBasis,
+  differenceBasis,
+  symmetries,
+  thomas,
+  differentialThomas,
 };
 
 /** The package's types come from this. */

@@ -1,4 +1,5 @@
 import { Type } from "@sinclair/typebox";
+import { HILBERT } from "./common/hilbert.js";
 import { OMITTED } from "./common/parts.js";
 import { CLOSED, EVIDENCE_FIELDS, EXPONENTS, oneOf, RING_REPLY, STRINGS, SYSTEM_FIELDS } from "./common/schemas.js";
 
@@ -29,18 +30,7 @@ export const STRUCTURE_REPLY = Type.Object({
   degree: Type.String(),
   independentVariables: Type.Array(Type.String(), { description: "A largest set of independent variables." }),
   quasiStable: Type.Boolean({ description: "Whether the Pommaret basis is finite in the given coordinates." }),
-  hilbert: Type.Optional(
-    Type.Object({
-      numerator: Type.Optional(Type.String({ description: "Of the series, in t, over (1 - t)^dimension." })),
-      denominatorDegrees: Type.Optional(
-        Type.Array(Type.Integer(), {
-          description: 'With a "grading", the denominator is instead the product of these (1 - t^degree).',
-        }),
-      ),
-      polynomial: Type.Optional(Type.String({ description: "In t." })),
-      values: Type.Array(Type.String(), { description: 'The Hilbert function, from degree 0 to "upTo".' }),
-    }),
-  ),
+  hilbert: Type.Optional(HILBERT),
   stanley: Type.Optional(
     Type.Array(Type.Object({ monomial: EXPONENTS, position: Type.Optional(POSITION), free: STRINGS }), {
       description: "Disjoint cones that hold exactly the standard monomials.",

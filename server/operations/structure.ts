@@ -1,18 +1,14 @@
 import type { Static } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../limits.js";
-import type { Rational } from "../math/arithmetic/fractions.js";
-import { rational } from "../math/arithmetic/fractions.js";
-import { RATIONALS } from "../math/domains/rationals.js";
 import { Ideal, isHomogeneous } from "../math/ideals/ideal.js";
 import type { SparseVector } from "../math/linear/echelon.js";
 import { idealsByPosition } from "../math/monomials/exponents.js";
-import type { Numerator } from "../math/monomials/hilbert-numerator.js";
-import { extentOf, HilbertSeries } from "../math/monomials/hilbert-series.js";
+import { extentOf } from "../math/monomials/hilbert-series.js";
 import { stanleyCones } from "../math/monomials/stanley.js";
 import { descending } from "../math/polynomials/arithmetic.js";
 import { imagesOfVariables, inverseShears } from "../math/polynomials/ring-map.js";
 import { homologicalData, isQuasiStable } from "../math/resolutions/homological.js";
-import type { Notation } from "../syntax/notation.js";
+import { DEFAULT_UP_TO, hilbertPart } from "./common/hilbert.js";
 import { defineOperation } from "./common/operation.js";
 import { Parts } from "./common/parts.js";
 import type { Draft } from "./common/reply.js";
@@ -21,8 +17,6 @@ import { readSystem } from "./reading/system.js";
 import { DEFAULT_PARTS, STRUCTURE_REPLY, STRUCTURE_REQUEST, type StructurePart } from "./structure-schemas.js";
 
 type Reply = Draft<Static<typeof STRUCTURE_REPLY>>;
-
-const DEFAULT_UP_TO = 10;
 
 export const structure = defineOperation({
   name: "structure",
@@ -44,7 +38,7 @@ export const structure = defineOperation({
 
     const width = ring.variables.length;
     const ideals = idealsByPosition(ring, ideal.leads());
-    const degrees = ring.definition.grading ?? ring.variables.map(() => 1);
+
     const { dimension, degree, independent } = extentOf(ideals, width);
     if (
       !isHomogeneous(ideal) &&
@@ -62,9 +56,7 @@ export const structure = defineOperation({
       degree: degree.toString(),
       independentVariables: writer.names(independent),
       quasiStable: isQuasiStable(ideal, options.division.variables),
-      hilbert: parts.compute("hilbert", () =>
-        hilbertPart(writer, new HilbertSeries(ring.context, ideals, degrees, dimension), upTo, parts),
-      ),
+      hilbert: parts.compute("hilbert", () => hilbertPart(ring, ideals, { upTo, notation: writer.notation, parts })),
       stanley: parts.compute("stanley", () => stanleyPart(ideal, writer)),
       ...parts.compute(
         "homological",
@@ -77,37 +69,6 @@ export const structure = defineOperation({
     };
   },
 });
-
-function hilbertPart(
-  { ring, notation }: RingWriter,
-  series: HilbertSeries,
-  upTo: number,
-  parts: Parts<StructurePart>,
-): Reply["hilbert"] {
-  const { grading } = ring.definition;
-  const values = series.values(upTo).map(String);
-  const spell = (numerator: Numerator): string =>
-    inT(
-      notation,
-      Array.from(numerator, ([power, c]) => [power, rational(c)]),
-    );
-  if (grading) {
-    parts.omit("hilbert.polynomial", 'With a "grading", the Hilbert function need not be a polynomial.');
-    return { numerator: spell(series.numerator), denominatorDegrees: [...grading], values };
-  }
-  return {
-    numerator: parts.ifWithinLimits("hilbert.numerator", () => spell(series.reducedNumerator())),
-    polynomial: parts.ifWithinLimits("hilbert.polynomial", () => inT(notation, [...series.polynomial().entries()])),
-    values,
-  };
-}
-
-/** A polynomial in t. It is no element of a ring, since its degree can pass the limit on exponents. */
-function inT(notation: Notation, terms: readonly (readonly [power: number, coefficient: Rational])[]): string {
-  const nonZero = terms.filter(([, { numerator }]) => numerator !== 0n).sort((a, b) => b[0] - a[0]);
-  const spelled = nonZero.map(([power, coefficient]) => ({ coefficient, factor: notation.monomial(["t"], [power]) }));
-  return notation.combination(RATIONALS, spelled);
-}
 
 function stanleyPart(ideal: Ideal, writer: RingWriter): Reply["stanley"] {
   const { ring } = ideal;

@@ -79,3 +79,12 @@ export function log2(n: bigint): number {
     else [rest, dropped, step] = [shifted, dropped + step, 2 * step];
   }
 }
+
+/** The product over i of n_i (n_i - 1) ..., with counts[i] factors. */
+export function fallingFactorials(ns: readonly number[], counts: readonly number[]): bigint {
+  let product = 1n;
+  for (const [i, n] of ns.entries()) {
+    for (let factor = n - counts[i] + 1; factor <= n; factor++) product *= BigInt(factor);
+  }
+  return product;
+}

@@ -7,6 +7,14 @@ export type LimitName =
   | "exponent"
   | "rank"
   | "denseDegree"
+  | "initialCones"
+  | "thomasSystems"
+  | "symmetryTerms"
+  | "sweepPoints"
+  | "recurrenceOrder"
+  | "recurrenceSteps"
+  | "valueDigits"
+  | "exponentials"
   | "parameterTerms"
   | "basisElements"
   | "basisExponents"
@@ -18,7 +26,7 @@ export type LimitName =
 
 export type Limits = Readonly<Record<LimitName, number>>;
 
-export const PROGRESS_FIGURES = ["degree", "matrixRows", "matrixColumns", "basisSize", "primes"] as const;
+export const PROGRESS_FIGURES = ["degree", "matrixRows", "matrixColumns", "basisSize", "primes", "systems"] as const;
 export type ProgressFigure = (typeof PROGRESS_FIGURES)[number];
 export type ProgressListener = (figure: ProgressFigure, value: number) => void;
 

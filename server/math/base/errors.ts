@@ -8,6 +8,8 @@ export type MathErrorCode =
   | "not-solvable-type"
   | "not-zero-dimensional"
   | "inconsistent-initial-values"
+  | "singular-point"
+  | "no-closed-form"
   | "ill-conditioned";
 
 export interface MathErrorFields {

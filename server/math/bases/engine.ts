@@ -1,4 +1,4 @@
-import type { JanetForest } from "../kernel/forest.js";
+import type { ConeIndex } from "../kernel/forest.js";
 import type { Monomial } from "../kernel/monomials.js";
 import type { Polynomial } from "../polynomials/ring.js";
 import type { Outcome } from "./f4/f4.js";
@@ -8,7 +8,7 @@ import type { ProlongationCounts } from "./involutive/log.js";
 export interface Cones {
   /** Ascending. */
   readonly monomials: readonly Monomial[];
-  readonly forest: JanetForest;
+  readonly forest: ConeIndex;
 }
 
 export interface Statistics extends Partial<ProlongationCounts> {

@@ -1,9 +1,11 @@
+import { OperatorAlgebra } from "../algebras/operators.js";
 import type { PrimeSource } from "../arithmetic/primes.js";
 import { ExtensionField } from "../domains/extension.js";
 import { RationalFunctions } from "../fields/rational-functions.js";
 import type { Division } from "../monomials/divisions.js";
 import { janetDivision } from "../monomials/divisions.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
+import { isZero } from "../polynomials/ring.js";
 import { certify } from "./certificate.js";
 import { completeClassically } from "./classical-routes.js";
 import type { Engine } from "./engine.js";
@@ -13,6 +15,7 @@ import { ModularEngine, MultimodularEngine } from "./matrix-engine.js";
 import type { EngineMaker } from "./parametric/as-variables.js";
 import { completeWithGeneratorAsVariable, completeWithParametersAsVariables } from "./parametric/as-variables.js";
 import { allowsEvaluation, ParametricEngine } from "./parametric/engine.js";
+import { completeByProlongationMatrix } from "./parametric/prolongation-matrix.js";
 import { raceDirectly } from "./parametric/rivalry.js";
 
 export interface CompletionOptions {
@@ -26,6 +29,9 @@ export interface CompletionOptions {
   /** Whether the generators themselves have only passed a random check. */
   readonly isProbable?: boolean;
 }
+
+/** Most systems of operators are done by then, and the matrices of prolongations start large. */
+const FIRST_OPERATOR_MS = 60;
 
 /** The fastest engine that the ring's field and multiplication allow. */
 export function engineFor(ring: Ring, generators: readonly Polynomial[], options: CompletionOptions): Engine {
@@ -48,7 +54,21 @@ export function engineFor(ring: Ring, generators: readonly Polynomial[], options
     );
   }
   const { division, onStep } = options;
-  return new ExactEngine(ring, () => completeClassically(ring, generators, division, onStep), "prolongation");
+  const classical = (): KnownBasis => completeClassically(ring, generators, division, onStep);
+  const { field } = ring;
+  const isFree = options.strategy !== "prolongation" && !onStep && !options.certify;
+  if (
+    isFree &&
+    ring.definition.algebra instanceof OperatorAlgebra &&
+    field instanceof RationalFunctions &&
+    field.constants.fractions &&
+    !field.assumptions
+  ) {
+    const nonZero = generators.filter((generator) => !isZero(generator));
+    const byMatrix = (pause: () => void): KnownBasis => completeByProlongationMatrix(ring, field, nonZero, pause);
+    return new ExactEngine(ring, () => raceDirectly(field, classical, byMatrix, FIRST_OPERATOR_MS), "matrix");
+  }
+  return new ExactEngine(ring, classical, "prolongation");
 }
 
 function makerWith(options: CompletionOptions): EngineMaker {

@@ -21,6 +21,8 @@ export interface InvolutiveElement {
   readonly polynomial: Polynomial;
   /** Places in the ring's variables, ascending. */
   readonly multiplicative: readonly number[];
+  /** Under Janet-like division. */
+  readonly blocked?: number[];
 }
 
 /** The ideals that one answer rests on. It is exact only if all that was computed of them is. */
@@ -93,6 +95,7 @@ export class Ideal {
     this.involutiveBasis = polynomials.map((polynomial) => ({
       polynomial,
       multiplicative: cones.forest.multiplicative(leadOf(polynomial)),
+      blocked: cones.forest.blocked?.(leadOf(polynomial)),
     }));
     return this.involutiveBasis;
   }
@@ -176,7 +179,10 @@ export class Ideal {
     const table = this.ring.monomials;
     const set = complete(this.ring, leads, this.options.division, sizeLimit(table));
     if (!set)
-      throw tooManyElements(table, 'With "include": ["groebner"], it is not built. Another "division" may need less.');
+      throw tooManyElements(
+        table,
+        'With "include": ["groebner"], it is not built. The "division" "janet-like" may need far less.',
+      );
     this.completed = { leads, cones: { monomials: table.ascending([...set.members]), forest: set.forest } };
     return this.completed.cones;
   }

@@ -69,6 +69,7 @@ export interface KernelExports {
   completionSkip(completion: Completion): void;
   completionElements(completion: Completion): List;
   reducedBasis(run: Run, table: Table, basis: List): List;
+  elementsLeadingWith(run: Run, table: Table, basis: List, leads: List): List;
   reduceAll(run: Run, table: Table, basis: List, polynomials: List): List;
   countStandardMonomials(table: Table, basis: List, limit: number): number;
   convertOrder(run: Run, basis: List, from: Table, to: Table): List;

@@ -5,6 +5,18 @@ import type { Run } from "./run.js";
 /** A monomial, and a variable that is not multiplicative for it. */
 export type Prolongation = readonly [monomial: Monomial, variable: number];
 
+/** The cones of a set of monomials. `JanetForest` describes the members. */
+export interface ConeIndex {
+  clear(): void;
+  takeLosses(): Prolongation[];
+  multiplicative(member: Monomial): number[];
+  /** Under a Janet-like division: for each variable the power by which a member may not be multiplied, or 0. */
+  blocked?(member: Monomial): number[];
+  divisor(monomial: Monomial, outermost?: boolean): Monomial | undefined;
+  prolongationDivisor(member: Monomial, variable: number): Monomial | undefined;
+  involutiveBasis(run: Run, members: readonly Monomial[], groebner: readonly Image[]): Image[];
+}
+
 function newReading(table: MonomialTable, words: readonly number[]): Address<"reading"> {
   return table.kernel.exports.newReading(table.address, table.kernel.newList(words));
 }
@@ -29,7 +41,7 @@ export function completeBySlices(
  * Monomials with their multiplicative variables, in one Janet tree per rank class. A pairwise forest keeps those
  * variables itself. In any other they are all multiplicative until they are set.
  */
-export class JanetForest {
+export class JanetForest implements ConeIndex {
   private readonly address: Address<"forest">;
   private readonly exports: KernelExports;
 

@@ -1,6 +1,6 @@
 import type { Address, Image, KernelExports, List } from "./exports.js";
 import type { Kernel } from "./kernel.js";
-import type { MonomialTable } from "./monomials.js";
+import type { Monomial, MonomialTable } from "./monomials.js";
 
 /** `Mode` in `assembly/run.ts` explains them. */
 const RUN_MODES = ["certain", "fast", "recording", "recording-all-rows"] as const;
@@ -69,6 +69,14 @@ export class Run {
     const { kernel } = this;
     return kernel.withList(basis, (reducers) =>
       this.derive(polynomials, (list) => kernel.exports.reduceAll(this.address, table.address, reducers, list)),
+    );
+  }
+
+  /** m - NF(m), for monomials m in the leading ideal. */
+  elementsLeadingWith(table: MonomialTable, basis: readonly Image[], leads: readonly Monomial[]): Image[] {
+    const { kernel } = this;
+    return kernel.withList(leads, (monomials) =>
+      this.derive(basis, (list) => kernel.exports.elementsLeadingWith(this.address, table.address, list, monomials)),
     );
   }
 

@@ -3,6 +3,7 @@ import { completeBySlices } from "../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
 import { DIVISIONS, type Division } from "./divisions.js";
 import { InvolutiveSet } from "./involutive-set.js";
+import { janetLikeCompletion } from "./janet-like.js";
 import { requireQuasiStable } from "./quasi-stability.js";
 import { MonomialQueue } from "./queue.js";
 import { byPosition, type MonomialSpace, minimalGenerators } from "./space.js";
@@ -34,7 +35,18 @@ export function complete(
 
   let set: InvolutiveSet;
   let isComplete = true;
-  if (
+  if (definition === DIVISIONS["janet-like"]) {
+    const members: Monomial[] = [];
+    for (const group of byPosition(table, new Set(monomials))) {
+      for (const exponents of janetLikeCompletion(
+        group.map((monomial) => table.exponents(monomial)),
+        variables,
+      )) {
+        if (members.push(table.intern(exponents)) > limit) return undefined;
+      }
+    }
+    set = new InvolutiveSet(table, division, members);
+  } else if (
     definition === DIVISIONS.thomas ||
     definition === DIVISIONS.pommaret ||
     (definition === DIVISIONS.janet && isMinimal)

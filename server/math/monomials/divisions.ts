@@ -21,7 +21,12 @@ export interface RuleDivision {
   readonly multiplicativeIn: (set: readonly Exponents[]) => (member: Exponents) => readonly number[];
 }
 
-export type DivisionDefinition = ClassDivision | RankingDivision | RuleDivision;
+/** It forbids a power of a variable, where the others forbid the variable. */
+export interface JanetLikeDivision {
+  readonly blocksPowers: true;
+}
+
+export type DivisionDefinition = JanetLikeDivision | ClassDivision | RankingDivision | RuleDivision;
 
 function placesWhere(exponents: Exponents, holds: (exponent: number, place: number) => boolean): number[] {
   return exponents.flatMap((exponent, place) => (holds(exponent, place) ? [place] : []));
@@ -50,6 +55,7 @@ export const DIVISIONS = {
   "lex-gb": { degreeSign: 0, byAncestor: true },
   "deglex-gb": { degreeSign: 1, byAncestor: true },
   "alex-gb": { degreeSign: -1, byAncestor: true },
+  "janet-like": { blocksPowers: true },
 } as const satisfies Record<string, DivisionDefinition>;
 
 export type DivisionName = keyof typeof DIVISIONS;

@@ -1,13 +1,14 @@
-import type { JanetForest } from "../kernel/forest.js";
+import type { ConeIndex, JanetForest } from "../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
 import type { ClassDivision, Division, RankingDivision, RuleDivision } from "./divisions.js";
 import type { Exponents } from "./exponents.js";
 import { degreeOf } from "./exponents.js";
+import { JanetLikeTree } from "./janet-like.js";
 import { byPosition, forestOver, minimalGenerators } from "./space.js";
 
 /** Keeps a forest in step with a set, for one kind of division. It hears of each change after the set has made it. */
 export interface ForestUpdater {
-  readonly forest: JanetForest;
+  readonly forest: ConeIndex;
   /** Takes in the whole set at once. */
   rebuild(): void;
   added(monomial: Monomial): void;
@@ -20,6 +21,7 @@ export function updaterFor(
   members: ReadonlySet<Monomial>,
 ): ForestUpdater {
   const reading = { table, variables, members };
+  if ("blocksPowers" in definition) return new JanetLikeUpdater(reading);
   if ("degreeSign" in definition) return new ClassUpdater(reading, definition);
   return "ranking" in definition ? new RankingUpdater(reading, definition) : new RuleUpdater(reading, definition);
 }
@@ -79,6 +81,27 @@ class ClassUpdater implements ForestUpdater {
       return place < 0 ? 0 : b.key[place] - a.key[place];
     });
     return keyed.map(({ monomial }) => monomial);
+  }
+}
+
+class JanetLikeUpdater implements ForestUpdater {
+  readonly forest: JanetLikeTree;
+
+  constructor(private readonly reading: Reading) {
+    this.forest = new JanetLikeTree(reading.table, reading.variables);
+  }
+
+  rebuild(): void {
+    this.forest.clear();
+    for (const member of this.reading.members) this.forest.add(member);
+  }
+
+  added(monomial: Monomial): void {
+    this.forest.add(monomial);
+  }
+
+  removed(): void {
+    this.rebuild();
   }
 }
 

@@ -1,4 +1,4 @@
-import type { JanetForest, Prolongation } from "../kernel/forest.js";
+import type { ConeIndex, Prolongation } from "../kernel/forest.js";
 import type { Monomial, MonomialTable } from "../kernel/monomials.js";
 import type { Division } from "./divisions.js";
 import { type ForestUpdater, updaterFor } from "./forest-updates.js";
@@ -24,7 +24,7 @@ export class InvolutiveSet {
   }
 
   /** For questions. Changes go through `add` and `remove`. */
-  get forest(): JanetForest {
+  get forest(): ConeIndex {
     return this.updater.forest;
   }
 
@@ -43,6 +43,11 @@ export class InvolutiveSet {
     this.own.clear();
     for (const monomial of monomials) this.own.add(monomial);
     this.updater.rebuild();
+  }
+
+  /** What a member is prolonged by in a variable: the variable, or the power of it that is blocked. */
+  multiplier(member: Monomial, variable: number): Monomial {
+    return this.table.variablePower(variable, this.forest.blocked?.(member)[variable] ?? 1);
   }
 
   *prolongations(): Generator<Prolongation> {

@@ -59,3 +59,15 @@ export function standardMonomials(space: MonomialSpace, leads: readonly Monomial
   }
   return space.monomials.ascending(monomials);
 }
+
+/** Those at the first `count` positions, ascending by position and then by apex. */
+export function coneList(space: MonomialSpace, leads: readonly Monomial[], count: number): StanleyCone[] {
+  const cones = new Map<Monomial, StanleyCone>();
+  for (const cone of stanleyCones(space, leads)) {
+    if (cone.position >= count) break;
+    cones.set(monomialAt(space, cone.exponents, cone.position), cone);
+    space.context.require("initialCones", cones.size, "The initial set is too large.");
+  }
+  const ascending = space.monomials.ascending([...cones.keys()]).map((apex) => cones.get(apex) as StanleyCone);
+  return ascending.sort((a, b) => a.position - b.position);
+}

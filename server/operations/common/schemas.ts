@@ -132,12 +132,19 @@ export const RING_REPLY = Type.Object({
   moduleOrder: Type.Optional(Type.String()),
 });
 
+export const BLOCKED = Type.Optional(
+  Type.Array(Type.Integer(), {
+    description: 'Under "janet-like": for each variable, the power that it may not be multiplied by, or 0.',
+  }),
+);
+
 export const BASIS_ELEMENT = Type.Object({
   polynomial: Type.Optional(Type.String()),
   vector: Type.Optional(Type.Array(Type.String(), { description: 'For a module, in place of "polynomial".' })),
   position: Type.Optional(Type.Integer({ description: "For a module, where the leading term stands, from 0." })),
   leading: Type.Array(Type.Integer(), { description: "The exponents of the leading monomial." }),
   multiplicative: STRINGS,
+  blocked: BLOCKED,
 });
 
 function count(description: string): TOptional<TInteger> {

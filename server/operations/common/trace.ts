@@ -3,6 +3,8 @@ import { LIMITS, limitExceeded } from "../../limits.js";
 import type { CriterionName } from "../../math/bases/involutive/criteria.js";
 import type { Addition, CompletionStep } from "../../math/bases/involutive/log.js";
 import type { Origin } from "../../math/bases/involutive/queue.js";
+import type { Polynomial } from "../../math/polynomials/ring.js";
+import { PLAIN } from "../../syntax/notation.js";
 import type { Draft } from "./reply.js";
 import { ELEMENT_TEXT, oneOf, STRINGS } from "./schemas.js";
 import type { RingWriter } from "./writer.js";
@@ -43,7 +45,11 @@ const nameOf = (element: number): string => `g${element}`;
 export class TraceWriter {
   readonly steps: StepDraft[] = [];
 
-  constructor(private readonly writer: RingWriter) {}
+  constructor(
+    private readonly writer: Pick<RingWriter, "ring" | "names"> & {
+      element(element: Polynomial): Draft<string | string[]>;
+    },
+  ) {}
 
   add({ origin, polynomial, criterion, reducers, addition }: CompletionStep): void {
     if (this.steps.length >= LIMITS.traceSteps) {
@@ -78,7 +84,10 @@ export class TraceWriter {
     if (origin.kind === "returned")
       return { subject: `Take ${element} from the queue again.`, fields: { source: origin.kind, element } };
     const variable = this.writer.ring.variables[origin.variable];
-    return { subject: `Prolong ${element} by ${variable}.`, fields: { source: origin.kind, element, variable } };
+    return {
+      subject: `Prolong ${element} by ${PLAIN.monomial([variable], [origin.power])}.`,
+      fields: { source: origin.kind, element, variable },
+    };
   }
 
   private describeAddition({

@@ -62,13 +62,19 @@ export class RingWriter {
     return ring.definition.module ? { monomial: exponents, position: ring.monomials.position(monomial) } : exponents;
   }
 
-  basisElement({ polynomial, multiplicative }: InvolutiveElement): Draft<Static<typeof BASIS_ELEMENT>> {
+  basisElement({ polynomial, multiplicative, blocked }: InvolutiveElement): Draft<Static<typeof BASIS_ELEMENT>> {
     const { ring } = this;
     const text = this.element(polynomial);
     const leading = ring.exponents(leadOf(polynomial));
     const names = this.names(multiplicative);
-    if (!Array.isArray(text)) return { polynomial: text, leading, multiplicative: names };
-    return { vector: text, position: ring.monomials.position(leadOf(polynomial)), leading, multiplicative: names };
+    if (!Array.isArray(text)) return { polynomial: text, leading, multiplicative: names, blocked };
+    return {
+      vector: text,
+      position: ring.monomials.position(leadOf(polynomial)),
+      leading,
+      multiplicative: names,
+      blocked,
+    };
   }
 }
 

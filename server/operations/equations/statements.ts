@@ -27,6 +27,8 @@ export interface EquationTexts extends Partial<Record<TextField, readonly string
   readonly unknowns?: readonly string[];
   /** All the names that the field is declared to have, that of an extension too. */
   readonly parameters?: readonly string[];
+  /** For nonlinear equations: a bare name is then always a parameter, and any function an unknown. */
+  readonly hasNoGivenFunctions?: boolean;
   readonly sequences?: Readonly<Record<string, unknown>>;
 }
 
@@ -81,7 +83,11 @@ export class EquationReader {
       values: sidesOf("initial", "at"),
       others: sidesOf("reduce", "nonzero"),
     };
-    const inference = new NameInference(kind, { variables, unknowns, parameters, tables }, texts);
+    const inference = new NameInference(
+      kind,
+      { variables, unknowns, parameters, tables, hasNoGivenFunctions: request.hasNoGivenFunctions },
+      texts,
+    );
     this.names = inference.names();
 
     const declared = [...parameters, ...(unknowns ?? []), ...tables];

@@ -1,6 +1,6 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
-import { seededRandom } from "../../math/base/context.js";
+import { somePermutations } from "../../math/base/permutations.js";
 import type { Monomial } from "../../math/kernel/monomials.js";
 import { complete, sizeLimit } from "../../math/monomials/completion.js";
 import { DIVISION_NAMES, DIVISIONS, type Division } from "../../math/monomials/divisions.js";
@@ -31,7 +31,7 @@ export const compareDivisions = defineOperation({
   request: Type.Object(
     {
       ...SHARED_FIELDS,
-      divisions: Type.Optional(Type.Array(oneOf(DIVISION_NAMES), { description: "All eight by default." })),
+      divisions: Type.Optional(Type.Array(oneOf(DIVISION_NAMES), { description: 'By default all but "janet-like".' })),
       permutations: Type.Optional(
         Type.Integer({ minimum: 1, description: "How many orders of the variables to try, the given one included." }),
       ),
@@ -59,7 +59,7 @@ export const compareDivisions = defineOperation({
   }),
 
   compute(request, kernel) {
-    const { permutations, divisions = DIVISION_NAMES } = request;
+    const { permutations, divisions = DIVISION_NAMES.filter((name) => name !== "janet-like") } = request;
     if (permutations && permutations > LIMITS.permutations) {
       throw limitExceeded("permutations", "There are too many orders to try.").at({ pointer: "/permutations" });
     }
@@ -113,17 +113,4 @@ export function costOf(ring: Ring, generators: readonly Monomial[], division: Di
   } as const;
   set.forest.clear();
   return cost;
-}
-
-/** `count` distinct orders of the variables, or all if there are fewer: the given one, then others at random from a fixed seed. */
-export function somePermutations(given: readonly number[], count: number): (readonly number[])[] {
-  const all = given.reduce((product, _, place) => Math.min(product * (place + 1), count), 1);
-  const random = seededRandom();
-  const chosen = new Map([[given.join(), given]]);
-  while (chosen.size < all) {
-    const left = [...given];
-    const shuffled = given.map(() => left.splice(random(left.length), 1)[0]);
-    chosen.set(shuffled.join(), shuffled);
-  }
-  return [...chosen.values()];
 }

@@ -30,7 +30,11 @@ export const completeMonomials = defineOperation({
     const table = ring.monomials;
     const start = request.keepInput ? monomials : minimalGenerators(table, monomials);
     const set = complete(ring, start, readDivision(request, ring.variables), sizeLimit(table));
-    if (!set) throw tooManyElements(table, "/v1/monomials/compare shows whether another division needs less.");
+    if (!set)
+      throw tooManyElements(
+        table,
+        'The "division" "janet-like" may need far less. /v1/monomials/compare shows the others.',
+      );
     const basis = table.ascending([...set.members]).map((monomial) => describeCone(ring, set, monomial));
     return {
       variables: [...ring.variables],

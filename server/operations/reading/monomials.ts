@@ -1,3 +1,4 @@
+import type { Static } from "@sinclair/typebox";
 import { Type } from "@sinclair/typebox";
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { quote } from "../../math/base/errors.js";
@@ -11,7 +12,7 @@ import { Ring } from "../../math/polynomials/ring.js";
 import { blaming, Problem } from "../../problem.js";
 import { Expansion } from "../../syntax/expansion.js";
 import { parse } from "../../syntax/parser.js";
-import { DIVISION_FIELDS, EXPONENTS, FORMAT, STRINGS, TIMEOUT } from "../common/schemas.js";
+import { BLOCKED, DIVISION_FIELDS, EXPONENTS, FORMAT, STRINGS, TIMEOUT } from "../common/schemas.js";
 import { readVariables, type Source, sourcesOf } from "./variables.js";
 
 type WrittenMonomial = string | readonly number[];
@@ -91,13 +92,9 @@ export const MONOMIAL_FIELDS = {
   timeoutMs: TIMEOUT,
 };
 
-export const CONE = Type.Object({ leading: EXPONENTS, multiplicative: STRINGS });
+export const CONE = Type.Object({ leading: EXPONENTS, multiplicative: STRINGS, blocked: BLOCKED });
 
-export function describeCone(
-  ring: Ring,
-  set: InvolutiveSet,
-  monomial: Monomial,
-): { leading: number[]; multiplicative: string[] } {
+export function describeCone(ring: Ring, set: InvolutiveSet, monomial: Monomial): Static<typeof CONE> {
   const multiplicative = set.forest.multiplicative(monomial).map((variable) => ring.variables[variable]);
-  return { leading: ring.exponents(monomial), multiplicative };
+  return { leading: ring.exponents(monomial), multiplicative, blocked: set.forest.blocked?.(monomial) };
 }

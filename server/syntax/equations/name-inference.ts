@@ -18,6 +18,7 @@ export interface KnownNames {
   readonly parameters: readonly string[];
   /** Sequences that are given as tables. */
   readonly tables: readonly string[];
+  readonly hasNoGivenFunctions?: boolean;
 }
 
 /** e^x or E^x, unless the base is an unknown. A declared parameter is no call. */
@@ -107,7 +108,7 @@ export class NameInference {
    */
   private parameters(): string[] {
     const bare = [...this.bare];
-    if (this.kind === "difference") return bare;
+    if (this.kind === "difference" || this.known.hasNoGivenFunctions) return bare;
     const candidates = new Set(this.namesOf(this.callsIn(this.equations)).filter((name) => this.bare.has(name)));
     const isCandidate = (node: Expression): boolean => node.kind === "call" && candidates.has(node.name);
     const isFunction = (node: Expression): boolean =>
@@ -121,6 +122,7 @@ export class NameInference {
 
   /** The functions on a left side, differentiated, or given values. If no sequence is, all of them. */
   private unknowns(candidates: readonly string[]): string[] {
+    if (this.known.hasNoGivenFunctions) return [...candidates];
     const { equations, values } = this.texts;
     const differentiated = this.callsIn(this.equations).filter((call) => this.nameOf(call) !== call.name);
     const operands = nodesIn("call", this.equations).filter((call) => this.isOperator(call));

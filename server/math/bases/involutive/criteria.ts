@@ -30,8 +30,8 @@ export class Criteria {
   }
 
   /** Notes that a candidate now reduces to zero, beginning with `divisor`. */
-  settle({ lead, ancestor, origin, parent }: Candidate, divisor: Element): void {
-    if (origin.kind === "prolongation") parent?.prolongations.set(origin.variable, divisor);
+  settle({ lead, ancestor, parent }: Candidate, divisor: Element): void {
+    parent?.prolongations.set(lead, divisor);
     const settled = this.settled.get(lead);
     if (settled?.divisor === divisor) settled.ancestors.push(ancestor);
     else this.settled.set(lead, { divisor, ancestors: [ancestor] });

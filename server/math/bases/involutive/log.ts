@@ -59,7 +59,10 @@ export class CompletionLog {
     if (!this.onStep) return undefined;
     const lost = losses.flatMap(([member, variable]) => {
       const older = basis.elements.get(member);
-      const isNews = older && older.number !== number && !older.prolongations.has(variable);
+      const isNews =
+        older &&
+        older.number !== number &&
+        !older.prolongations.has(basis.set.table.product(member, basis.set.multiplier(member, variable)));
       return isNews ? [{ element: older.number, variable }] : [];
     });
     const multiplicative = basis.set.forest.multiplicative(leadOf(polynomial));

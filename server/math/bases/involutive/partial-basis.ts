@@ -17,8 +17,8 @@ export interface Element {
   readonly polynomial: Polynomial;
   /** The lead of the element that this one came from by prolongations that kept their leads. */
   readonly ancestor: Monomial;
-  /** By variable: whether that prolongation waits in the queue, or the element in whose cone it was settled. */
-  readonly prolongations: Map<number, "queued" | Element>;
+  /** By its lead: whether a prolongation waits in the queue, or the element in whose cone it was settled. */
+  readonly prolongations: Map<Monomial, "queued" | Element>;
 }
 
 /** The set T of a completion: the elements so far, with distinct leads. */
@@ -57,7 +57,7 @@ export class PartialBasis {
   insert(remainder: Polynomial, ancestor: Monomial): { element: Element; losses: Prolongation[] } {
     const { ring, set, elements } = this;
     if (elements.size >= sizeLimit(set.table))
-      throw tooManyElements(set.table, 'Another "division" may need fewer elements.');
+      throw tooManyElements(set.table, 'The "division" "janet-like" may need far fewer elements.');
     const polynomial = monic(ring, remainder);
     const element = { number: ++this.insertions, polynomial, ancestor, prolongations: new Map() };
     elements.set(leadOf(polynomial), element);

@@ -9,7 +9,7 @@ import type { Element, PartialBasis } from "./partial-basis.js";
 /** Where a polynomial in the queue came from. */
 export type Origin =
   | { readonly kind: "generator"; readonly generator: number }
-  | { readonly kind: "prolongation"; readonly element: number; readonly variable: number }
+  | { readonly kind: "prolongation"; readonly element: number; readonly variable: number; readonly power: number }
   | { readonly kind: "returned"; readonly element: number };
 
 export interface Candidate {
@@ -59,9 +59,10 @@ export class CandidateQueue {
     for (let next = this.heap.pop(); next; next = this.heap.pop()) {
       const { origin, parent } = next.candidate;
       if (parent && origin.kind === "prolongation") {
-        parent.prolongations.delete(origin.variable);
+        parent.prolongations.delete(next.candidate.lead);
         const lead = leadOf(parent.polynomial);
         if (elements.get(lead) !== parent || set.forest.multiplicative(lead).includes(origin.variable)) continue;
+        if (set.table.product(lead, set.multiplier(lead, origin.variable)) !== next.candidate.lead) continue;
       }
       yield next.candidate;
     }
@@ -80,13 +81,18 @@ export class CandidateQueue {
     const table = basis.ring.monomials;
     for (const [member, variable] of prolongations) {
       const parent = basis.elements.get(member);
-      const state = parent?.prolongations.get(variable);
-      if (!parent || state === "queued") continue;
-      const multiplier = table.variablePower(variable, 1);
+      if (!parent) continue;
+      const multiplier = basis.set.multiplier(member, variable);
       const lead = table.product(member, multiplier);
-      if (state && state === basis.divisorOf(lead)) continue;
-      parent.prolongations.set(variable, "queued");
-      const origin = { kind: "prolongation", element: parent.number, variable } as const;
+      const state = parent.prolongations.get(lead);
+      if (state === "queued" || (state && state === basis.divisorOf(lead))) continue;
+      parent.prolongations.set(lead, "queued");
+      const origin = {
+        kind: "prolongation",
+        element: parent.number,
+        variable,
+        power: table.exponent(multiplier, variable),
+      } as const;
       const polynomial = (): Polynomial => leftMultiple(basis.ring, multiplier, parent.polynomial);
       this.push({ lead, ancestor: parent.ancestor, origin, parent, polynomial });
     }

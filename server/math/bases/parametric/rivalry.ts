@@ -14,29 +14,42 @@ class Arrived<T> extends Error {
   }
 }
 
+/** Undefined if arithmetic in the field takes longer, or passes a limit. */
+export function withinTime<T>(field: RationalFunctions, milliseconds: number, work: () => T): { value: T } | undefined {
+  const deadline = performance.now() + milliseconds;
+  const outer = field.onOperation;
+  field.onOperation = () => {
+    if (performance.now() > deadline) throw new OutOfTime();
+  };
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof OutOfTime || (error instanceof MathError && error.code === "limit-exceeded")) return undefined;
+    throw error;
+  } finally {
+    field.onOperation = outer;
+  }
+}
+
 /**
  * Races arithmetic in rational functions, which may swell without end in a single step, against another method.
  * That one calls `pause` often.
  */
-export function raceDirectly<T>(field: RationalFunctions, direct: () => T, other: (pause: () => void) => T): T {
-  let allowance = FIRST_MS;
+export function raceDirectly<T>(
+  field: RationalFunctions,
+  direct: () => T,
+  other: (pause: () => void) => T,
+  firstMs = FIRST_MS,
+): T {
+  let allowance = firstMs;
   let due = 0;
   const pause = (): void => {
     if (performance.now() < due) return;
-    const deadline = performance.now() + allowance;
-    const outer = field.onOperation;
-    field.onOperation = () => {
-      if (performance.now() > deadline) throw new OutOfTime();
-    };
-    try {
-      throw new Arrived(direct());
-    } catch (error) {
-      if (!(error instanceof OutOfTime || (error instanceof MathError && error.code === "limit-exceeded"))) throw error;
-    } finally {
-      field.onOperation = outer;
-    }
+    const startedAt = performance.now();
+    const result = withinTime(field, allowance, direct);
+    if (result) throw new Arrived(result.value);
     allowance *= GROWTH;
-    due = performance.now() + Math.max(allowance, performance.now() - deadline) * GROWTH;
+    due = performance.now() + GROWTH * Math.max(allowance, performance.now() - startedAt);
   };
   try {
     pause();

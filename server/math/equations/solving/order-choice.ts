@@ -1,5 +1,5 @@
-import { somePermutations } from "../../../operations/monomials/compare.js";
 import { range } from "../../base/lists.js";
+import { somePermutations } from "../../base/permutations.js";
 import { plainOrder, type TermOrder } from "../../monomials/orders.js";
 import { isAlongAxes } from "../lattices/lattice.js";
 import type { CompletedSystem } from "../system.js";
