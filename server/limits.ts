@@ -25,6 +25,7 @@ export const LIMITS = {
   basisElements: 2_000_000,
   basisExponents: 100_000_000,
   standardMonomials: 2000,
+  closedFormTrials: 100_000,
   exponentials: 200,
   derivativeSize: 100_000,
   recurrenceOrder: 1000,

@@ -37,8 +37,6 @@ export const PROBLEM_KINDS = {
 export type ProblemCode = keyof typeof PROBLEM_KINDS;
 
 export interface ProblemFields extends MathErrorFields {
-  /** The JSON pointer of the field at fault. */
-  pointer?: string;
   /** The place in that field's text, in characters from 0. */
   position?: number;
   /** In place of the code's usual status. */

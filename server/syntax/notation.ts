@@ -113,7 +113,7 @@ export class Notation {
     return `${dividend.length > 1 ? this.bracketed(above) : above}/${isOneFactor ? below : this.bracketed(below)}`;
   }
 
-  private bracketed(text: string): string {
+  bracketed(text: string): string {
     return this.format.brackets[0] + text + this.format.brackets[1];
   }
 

@@ -15,6 +15,7 @@ export type LimitName =
   | "recurrenceSteps"
   | "valueDigits"
   | "exponentials"
+  | "closedFormTrials"
   | "parameterTerms"
   | "basisElements"
   | "basisExponents"

@@ -17,6 +17,10 @@ export interface MathErrorFields {
   limit?: string;
   /** Why a leading ideal is not quasi-stable: no power of `variable` can take the place of `replaces` in `monomial`. */
   obstruction?: { monomial: number[]; position?: number; variable: string; replaces: string };
+  /** The part of the input that is at fault, under the name that the caller gave it. */
+  pointer?: string;
+  /** The polynomial that vanishes at a singular point. */
+  factor?: string;
   /** Of the set of solutions. */
   dimension?: number;
   /** The value that is at fault, as in "F(2)". */

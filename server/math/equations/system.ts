@@ -1,21 +1,32 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import { OperatorAlgebra } from "../algebras/operators.js";
+import { fallingFactorials } from "../arithmetic/integers.js";
 import { range } from "../base/lists.js";
 import type { Coefficient, Field } from "../domains/field.js";
+import type { RationalFunction, RationalFunctions } from "../fields/rational-functions.js";
 import { Ideal } from "../ideals/ideal.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { DIVISIONS } from "../monomials/divisions.js";
+import { janetDivision } from "../monomials/divisions.js";
+import type { Exponents } from "../monomials/exponents.js";
+import { divides } from "../monomials/exponents.js";
 import { monomialAt } from "../monomials/space.js";
-import { stanleyCones } from "../monomials/stanley.js";
+import { coneList } from "../monomials/stanley.js";
 import { sum, term } from "../polynomials/arithmetic.js";
-import { leadOf, type Polynomial, Ring } from "../polynomials/ring.js";
-import { type Lattice, moved, type Point, pointOf } from "./lattices/lattice.js";
+import type { Polynomial } from "../polynomials/ring.js";
+import { leadOf, Ring } from "../polynomials/ring.js";
+import type { Sparse } from "../polynomials/sparse/terms.js";
+import type { Lattice, Point } from "./lattices/lattice.js";
+import { exponentsOfShift, moved, pointOf, shiftOf } from "./lattices/lattice.js";
+import type { Rule, RuleBook } from "./solving/sweep.js";
+import { ruleFrom } from "./solving/sweep.js";
 import type { Source } from "./sources/source.js";
 
-/** coefficient * f(x + shift), where positions number the unknowns and then the sources. */
+/** coefficient * f(x + shift), or that derivative. Positions number the unknowns and then the sources. */
 export interface ShiftTerm {
   readonly position: number;
   readonly shift: Point;
   readonly coefficient: Coefficient;
+  /** In a differential equation whose coefficients vary, the term also has this power of the variables. */
+  readonly power?: Exponents;
 }
 
 /** Its terms sum to zero at every x of the lattice. */
@@ -27,15 +38,9 @@ export interface Equations {
   readonly sources: readonly Source[];
   /** All shifts lie in the lattice. */
   readonly equations: readonly Equation[];
+  /** Where coefficients vary, they lie in this field and not in `field`. */
+  readonly functions?: RationalFunctions;
   readonly certify?: boolean;
-}
-
-/** Gives an unknown, wherever `lead` divides a point's exponents, from values that come earlier in the term order. */
-export interface Rule {
-  readonly lead: readonly number[];
-  readonly positions: readonly number[];
-  readonly offsets: readonly Point[];
-  readonly coefficients: readonly Coefficient[];
 }
 
 /** The points that the free steps reach from one point. */
@@ -45,36 +50,67 @@ export interface InitialCone {
   readonly steps: readonly number[];
 }
 
+/** What an equation says at one point. For a differential one, that is its derivative of those orders at 0. */
+export function termsAt(field: Field, equation: Equation, point: Point): Equation {
+  return equation.flatMap((term) => {
+    const { power, shift, coefficient } = term;
+    if (!power) return [term];
+    if (!divides(power, point)) return [];
+    return [
+      {
+        ...term,
+        shift: moved(shift, power, -1),
+        coefficient: field.multiply(coefficient, field.fromInteger(fallingFactorials(point, power))),
+      },
+    ];
+  });
+}
+
+/** An element of the basis that leads with an unknown. Its first term has the coefficient 1, and no power. */
+interface Pattern {
+  readonly lead: Exponents;
+  readonly terms: Equation;
+  /** Where no coefficient varies. */
+  readonly rule?: Rule;
+}
+
 /**
  * The equations as a submodule, completed under an order that ranks the unknowns above the sources.
  * Elements that lead with an unknown are rules, and the others are the conditions on the sources.
  */
-export class CompletedSystem {
+export class CompletedSystem implements RuleBook {
   readonly ring: Ring;
   readonly basis: Ideal;
   /** By unknown. */
-  readonly rules: Rule[][];
+  readonly patterns: Pattern[][];
   readonly conditions: Equation[] = [];
+  /** The leading coefficients that vanish at 0. */
+  readonly singularities: Sparse[] = [];
 
+  /** The unknowns in `raised` rank above all others. */
   constructor(
     kernel: Kernel,
     readonly given: Equations,
     readonly lattice: Lattice,
+    raised: readonly number[] = [],
   ) {
-    const { field, unknownCount, sources, equations, certify } = given;
+    const { unknownCount, sources, equations, functions, certify } = given;
+    const field: Field = functions ?? given.field;
     const positions = range(unknownCount + sources.length);
     const module = {
-      priorities: positions.map((position) => Number(position < unknownCount)),
+      priorities: positions.map((position) => Number(position < unknownCount) + Number(raised.includes(position))),
       shifts: positions.map(() => 0),
     };
-    const ring = new Ring(kernel, { variables: lattice.stepNames, field, order: lattice.order, module });
+    const algebra = functions && new OperatorAlgebra("differential");
+    const ring = new Ring(kernel, { variables: lattice.stepNames, field, order: lattice.order, module, algebra });
     const termAt = (exponents: readonly number[], position: number, coefficient: Coefficient): Polynomial =>
       term(ring, coefficient, monomialAt(ring, exponents, position));
+
     const rows = equations.map((terms) =>
       sum(
         ring,
         terms.map(({ position, shift, coefficient }) =>
-          termAt(lattice.exponents(shift) as number[], position, coefficient),
+          termAt(exponentsOfShift(lattice, shift) as number[], position, coefficient),
         ),
       ),
     );
@@ -83,63 +119,66 @@ export class CompletedSystem {
         sum(ring, [termAt(a, position, field.one), termAt(b, position, field.negate(field.one))]),
       ),
     );
-    const division = { definition: DIVISIONS.janet, variables: range(lattice.steps.length) };
     this.ring = ring;
-    this.basis = new Ideal(ring, [...rows, ...relations], { division, certify });
-    this.rules = range(unknownCount).map(() => []);
+    this.basis = new Ideal(ring, [...rows, ...relations], { division: janetDivision(lattice.steps.length), certify });
+    this.patterns = range(unknownCount).map(() => []);
     for (const element of this.basis.groebner()) this.classify(element);
   }
 
   ruleAt(unknown: number, point: Point): Rule | undefined {
     const exponents = this.lattice.exponents(point) as readonly number[];
-    for (const rule of this.rules[unknown]) {
-      let variable = 0;
-      while (variable < exponents.length && rule.lead[variable] <= exponents[variable]) variable++;
-      if (variable === exponents.length) return rule;
+    for (const { lead, terms, rule } of this.patterns[unknown]) {
+      if (divides(lead, exponents))
+        return rule ?? this.ruleOf(termsAt(this.given.field, terms, moved(point, lead, -1)));
     }
     return undefined;
   }
 
   /** The points that no rule gives, as disjoint cones, ascending. */
   initialSet(): InitialCone[] {
-    const { ring, lattice } = this;
-    const cones = new Map<number, InitialCone>();
-    for (const { position, exponents, free } of stanleyCones(ring, this.basis.groebner().map(leadOf))) {
-      if (position >= this.given.unknownCount) break;
-      if (cones.size === LIMITS.initialCones) throw limitExceeded("initialCones", "The initial set is too large.");
-      cones.set(monomialAt(ring, exponents, position), {
-        unknown: position,
-        at: pointOf(lattice, exponents),
-        steps: free,
-      });
-    }
-    const ascending = ring.monomials.ascending([...cones.keys()]).map((apex) => cones.get(apex) as InitialCone);
-    return ascending.sort((a, b) => a.unknown - b.unknown);
+    return coneList(this.ring, this.basis.leads(), this.given.unknownCount).map(({ position, exponents, free }) => ({
+      unknown: position,
+      at: pointOf(this.lattice, exponents),
+      steps: free,
+    }));
   }
 
   termsOf({ monomials, coefficients }: Polynomial): ShiftTerm[] {
     return Array.from(monomials, (monomial, i) => ({
       position: this.ring.monomials.position(monomial),
-      shift: pointOf(this.lattice, this.ring.exponents(monomial)),
+      shift: shiftOf(this.lattice, this.ring.exponents(monomial)),
       coefficient: coefficients[i],
     }));
   }
 
   private classify(element: Polynomial): void {
+    const { functions, unknownCount } = this.given;
     const lead = this.ring.exponents(leadOf(element));
-    const terms = this.termsOf(element);
-    const [first, ...tail] = terms;
+    const written = this.termsOf(element);
+    const [{ position, shift }] = written;
     // A lead that is not its point's least exponents only says that the lattice has a relation.
-    if (this.lattice.exponents(first.shift)?.join() !== lead.join()) return;
-    if (first.position >= this.given.unknownCount) {
-      this.conditions.push(terms);
-      return;
-    }
-    this.rules[first.position].push({
-      lead,
-      positions: tail.map(({ position }) => position),
-      offsets: tail.map(({ shift }) => moved(shift, first.shift, -1)),
-      coefficients: tail.map(({ coefficient }) => this.ring.field.negate(coefficient)),
+    if (exponentsOfShift(this.lattice, shift)?.join() !== lead.join()) return;
+    const terms = functions ? this.byPowers(functions, written) : written;
+    if (position >= unknownCount) this.conditions.push(terms);
+    else this.patterns[position].push({ lead, terms, rule: functions ? undefined : this.ruleOf(terms) });
+  }
+
+  /** Without denominators, and with each coefficient's constant term first. */
+  private byPowers(functions: RationalFunctions, terms: Equation): Equation {
+    const numerators = functions.clearDenominators(terms.map(({ coefficient }) => coefficient as RationalFunction));
+    if (terms[0].position < this.given.unknownCount && vanishesAtOrigin(numerators[0]))
+      this.singularities.push(numerators[0]);
+    return numerators.flatMap((numerator, k) => {
+      const { exponents, coefficients } = functions.overConstants(numerator);
+      return exponents.map((power, i) => ({ ...terms[k], power, coefficient: coefficients[i] })).reverse();
     });
   }
+
+  private ruleOf(terms: Equation): Rule {
+    return ruleFrom(this.given.field, terms, 0);
+  }
+}
+
+export function vanishesAtOrigin({ exponents }: Sparse): boolean {
+  return exponents.at(-1)?.some(Boolean) ?? true;
 }

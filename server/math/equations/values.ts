@@ -1,4 +1,4 @@
-import { PLAIN } from "../../syntax/notation.js";
+import type { Context } from "../base/context.js";
 import type { Coefficient, Field } from "../domains/field.js";
 import { addEntry, addMultiple, type SparseVector } from "../linear/echelon.js";
 import type { Point } from "./lattices/lattice.js";
@@ -19,6 +19,11 @@ export interface SymbolDefinition {
   readonly initial?: { readonly unknown: number; readonly point: Point };
 }
 
+export interface Speller {
+  coefficient(field: Field, value: Coefficient): string;
+  combination(field: Field, terms: readonly { coefficient: Coefficient; factor: string }[]): string;
+}
+
 export function isForm(value: Value): value is SparseVector {
   return typeof value === "object" && value instanceof Map;
 }
@@ -29,8 +34,13 @@ export class Values {
   readonly zero: Coefficient;
   private readonly keys = new Map<string, number>();
 
-  constructor(readonly field: Field) {
-    this.zero = field.fromInteger(0n);
+  /** `speller` writes the values in messages. */
+  constructor(
+    readonly field: Field,
+    readonly context: Context,
+    private readonly speller: Speller,
+  ) {
+    this.zero = field.zero;
   }
 
   symbol(definition: SymbolDefinition): Value {
@@ -92,11 +102,11 @@ export class Values {
 
   /** In plain text. */
   spell(value: Value): string {
-    if (!isForm(value)) return PLAIN.coefficient(this.field, value);
+    if (!isForm(value)) return this.speller.coefficient(this.field, value);
     const terms = this.termsOf(value).map(([key, coefficient]) => ({
       coefficient,
       factor: this.symbols[key]?.text ?? "",
     }));
-    return PLAIN.combination(this.field, terms);
+    return this.speller.combination(this.field, terms);
   }
 }

@@ -2,7 +2,7 @@ import type { Rational } from "../arithmetic/fractions.js";
 import { clearDenominators, rational } from "../arithmetic/fractions.js";
 import { largest } from "../base/lists.js";
 import type { Coefficient, Field, SymbolicQuotient, SymbolicTerm } from "../domains/field.js";
-import { numberOf } from "../domains/field.js";
+import { areEqual, divide, numberOf } from "../domains/field.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { compareDegrevlex, multisets } from "../monomials/exponents.js";
 import { irreducibleFactors } from "../polynomials/factor/factor.js";
@@ -50,6 +50,23 @@ export class RationalFunctions implements FunctionField<RationalFunction> {
 
   fromInteger(n: bigint): RationalFunction {
     return this.fromPolynomial(this.numerators.constant(this.numerators.domain.fromInteger(n)));
+  }
+
+  fromConstant(value: Coefficient): RationalFunction {
+    return this.constants.isZero(value)
+      ? this.zero
+      : this.fromCoprime({ exponents: [this.numerators.origin], coefficients: [value] });
+  }
+
+  /** Undefined unless it is a constant. */
+  constantOf(a: RationalFunction): Coefficient | undefined {
+    if (!this.isConstant(a)) return undefined;
+    const { constants } = this;
+    const [above, below] = [a.numerator, a.denominator].map(
+      (part) => this.overConstants(part).coefficients[0] ?? constants.zero,
+    );
+    const value = divide(constants, above, below);
+    return areEqual(constants, value, constants.one) ? constants.one : value;
   }
 
   symbol(place: number): RationalFunction {
@@ -109,7 +126,13 @@ export class RationalFunctions implements FunctionField<RationalFunction> {
     const ring = this.numerators;
     const first = cofactors(ring, a.numerator, b.denominator);
     const second = cofactors(ring, b.numerator, a.denominator);
-    return this.normalized(ring.multiply(first.left, second.left), ring.multiply(first.right, second.right));
+    const parts = [ring.multiply(first.left, second.left), ring.multiply(first.right, second.right)];
+    ring.kernel.context.require(
+      "denseDegree",
+      largest(parts.flatMap(degreesOf)),
+      `The degree in ${this.symbols} grows too large.`,
+    );
+    return this.normalized(parts[0], parts[1]);
   }
 
   invert({ numerator, denominator }: RationalFunction): RationalFunction {
@@ -121,7 +144,7 @@ export class RationalFunctions implements FunctionField<RationalFunction> {
     const [numerator, denominator] = [a.numerator, a.denominator].map((part) => {
       const { context } = this.numerators.kernel;
       const degrees = this.numerators.isZero(part) ? [] : degreesOf(part).map((degree) => degree * exponent);
-      context.require("denseDegree", largest(degrees), "A parameter's degree is too large.");
+      context.require("denseDegree", largest(degrees), `The degree in ${this.symbols} is too large.`);
       const terms = Math.min(
         multisets(part.exponents.length, exponent),
         degrees.reduce((box, d) => box * (d + 1), 1),

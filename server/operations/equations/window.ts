@@ -4,11 +4,10 @@ import { quote } from "../../math/base/errors.js";
 import type { Lattice, Point } from "../../math/equations/lattices/lattice.js";
 import { Problem } from "../../problem.js";
 import { Deferred } from "../common/reply.js";
+import { RANGE } from "./lattice.js";
 import { pointerTo } from "./tables.js";
 
-const END = Type.Integer({ minimum: -(10 ** 15), maximum: 10 ** 15 });
-
-export const WINDOW = Type.Record(Type.String(), Type.Array(END, { minItems: 2, maxItems: 2 }), {
+export const WINDOW = Type.Record(Type.String(), RANGE, {
   description: "For each index, its first and last value.",
 });
 
@@ -35,6 +34,11 @@ export class Window {
     const cells = this.ranges.reduce((count, [first, last]) => count * (last - first + 1), unknownCount);
     if (cells > LIMITS.windowCells)
       throw limitExceeded("windowCells", `The window has ${cells} values.`).at({ pointer: "/window" });
+  }
+
+  /** Its lowest and its highest point. */
+  corners(): Point[] {
+    return [0, 1].map((end) => this.ranges.map((range) => range[end]));
   }
 
   /** A value at each point, and null outside the lattice. */

@@ -84,7 +84,7 @@ function entrySources(place: string, row: Exclude<ElementInput, string>, rank: n
 }
 
 /** It has no letter, which could be a variable's name. */
-function numberText(value: number, pointer: string): string {
+export function numberText(value: number, pointer: string): string {
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     throw new Problem("invalid-request", "A JSON number this large has lost digits. Write it as text.", { pointer });
   }

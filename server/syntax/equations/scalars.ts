@@ -7,14 +7,15 @@ import type { Scalars } from "./linear.js";
 
 const MOST_BITS = LIMITS.digits * Math.log2(10) + 1;
 
+export function requireDigits(bits: number): void {
+  if (bits > MOST_BITS) throw limitExceeded("digits", "A coefficient grows to too many digits.");
+}
+
 /** Evaluates in a field. It knows no function such as sin. */
 export function fieldScalars(
   field: Field,
   named: Pick<Scalars<Coefficient>, "variable" | "parameter">,
 ): Scalars<Coefficient> {
-  const requireDigits = (bits: number): void => {
-    if (bits > MOST_BITS) throw limitExceeded("digits", "A coefficient grows to too many digits.");
-  };
   const quotient = (dividend: Coefficient, divisor: Coefficient): Coefficient => {
     if (field.isZero(divisor)) throw new Problem("division-by-zero", `This divisor is zero in ${field.name}.`);
     return divide(field, dividend, divisor);

@@ -18,7 +18,7 @@ export interface Format {
   readonly spellings?: (name: string, role: "variable" | "function") => string[];
   /** The same for two expressions. Without it they are joined by a slash, in brackets where they need them. */
   readonly quotient?: readonly [string, string, string];
-  power(base: string, exponent: number): string;
+  power(base: string, exponent: number | string): string;
   /** A positive number times a power of ten. */
   scientific(mantissa: string, exponent: string): string;
   equalsZero(left: string): string;

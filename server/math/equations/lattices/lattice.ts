@@ -5,6 +5,8 @@ export type Point = readonly number[];
 /** The indices of a system, as the monoid that some steps generate. The ring has one variable for each step. */
 export interface Lattice {
   readonly steps: readonly Point[];
+  /** The point that the steps start from. */
+  readonly origin: Point;
   /** How an initial set names each step. */
   readonly stepNames: readonly string[];
   /** The order on the steps' variables. */
@@ -17,7 +19,16 @@ export interface Lattice {
   farExponents(point: readonly bigint[]): bigint[] | undefined;
 }
 
-export function pointOf({ steps }: Lattice, exponents: readonly number[]): number[] {
+export function pointOf(lattice: Lattice, exponents: readonly number[]): number[] {
+  return moved(lattice.origin, shiftOf(lattice, exponents));
+}
+
+/** Undefined for a shift that no steps make. */
+export function exponentsOfShift(lattice: Lattice, shift: Point): readonly number[] | undefined {
+  return lattice.exponents(moved(lattice.origin, shift));
+}
+
+export function shiftOf({ steps }: Lattice, exponents: readonly number[]): number[] {
   return steps[0].map((_, index) => steps.reduce((sum, step, variable) => sum + step[index] * exponents[variable], 0));
 }
 
@@ -39,3 +50,6 @@ export function* box(low: Point, high: Point): Generator<Point> {
 export function isAlongAxes({ steps }: Lattice): boolean {
   return steps.every((step) => step.reduce((sum, value) => sum + Math.abs(value), 0) === 1);
 }
+
+/** Where a function is taken: for each index an integer, or the index plus that. */
+export type LatticePlace = readonly { readonly isFree: boolean; readonly offset: number | bigint }[];

@@ -1,11 +1,17 @@
 import type { Block, TermOrder } from "../../monomials/orders.js";
 import type { Lattice, Point } from "./lattice.js";
 
-export type Axis = "N" | "Z";
+/** The values of one index. An end may be infinite. */
+export interface Axis {
+  readonly low: number;
+  readonly high: number;
+}
 
-/** N or Z for each index. An index in Z has a second step, backwards. */
+/** A range for each index. An index without a start has a second step, backwards. */
 export class ProductLattice implements Lattice {
   readonly steps: Point[];
+  readonly origin: Point;
+  private readonly isPlain: boolean;
   readonly stepNames: string[];
   readonly order: TermOrder;
   readonly relations: [number[], number[]][];
@@ -13,12 +19,16 @@ export class ProductLattice implements Lattice {
 
   /** `order` is on the indices. */
   constructor(
-    private readonly axes: readonly Axis[],
+    readonly axes: readonly Axis[],
     indices: readonly string[],
     order: TermOrder,
   ) {
-    const directions = axes.flatMap((axis, index) => (axis === "Z" ? [1, -1] : [1]).map((sign) => ({ index, sign })));
+    const directions = axes.flatMap((axis, index) =>
+      (Number.isFinite(axis.low) ? [1] : [1, -1]).map((sign) => ({ index, sign })),
+    );
     this.directions = directions;
+    this.origin = axes.map(({ low }) => (Number.isFinite(low) ? low : 0));
+    this.isPlain = axes.every(({ low }) => low === 0);
     this.steps = directions.map(({ index, sign }) => axes.map((_, i) => (i === index ? sign : 0)));
     this.stepNames = directions.map(({ index, sign }) => `${sign < 0 ? "-" : ""}${indices[index]}`);
     this.order = order.map((block) => this.onSteps(block));
@@ -29,17 +39,25 @@ export class ProductLattice implements Lattice {
     ]);
   }
 
-  exponents(point: Point): readonly number[] | undefined {
+  /** With `offset`, of the point that is moved by it. */
+  has(point: Point, offset?: Point): boolean {
     for (let index = 0; index < point.length; index++) {
-      if (point[index] < 0 && this.axes[index] === "N") return undefined;
+      const coordinate = offset ? point[index] + offset[index] : point[index];
+      if (coordinate < this.axes[index].low || coordinate > this.axes[index].high) return false;
     }
-    if (this.relations.length === 0) return point;
-    return this.directions.map(({ index, sign }) => Math.max(0, sign * point[index]));
+    return true;
+  }
+
+  exponents(point: Point): readonly number[] | undefined {
+    if (!this.has(point)) return undefined;
+    return this.isPlain
+      ? point
+      : this.directions.map(({ index, sign }) => Math.max(0, sign * (point[index] - this.origin[index])));
   }
 
   farExponents(point: readonly bigint[]): bigint[] | undefined {
-    if (!this.exponents(point.map(Number))) return undefined;
-    const signed = this.directions.map(({ index, sign }) => BigInt(sign) * point[index]);
+    if (!this.has(point.map(Number))) return undefined;
+    const signed = this.directions.map(({ index, sign }) => BigInt(sign) * (point[index] - BigInt(this.origin[index])));
     return signed.map((exponent) => (exponent > 0n ? exponent : 0n));
   }
 

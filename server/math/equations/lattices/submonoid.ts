@@ -15,6 +15,7 @@ type Binomial = readonly [readonly number[], readonly number[]];
  * the inverse of all others. Eliminating those gives the relations, and a point's normal form its least exponents.
  */
 export class Submonoid implements Lattice {
+  readonly origin: Point;
   readonly stepNames: string[];
   readonly order: TermOrder;
   readonly relations: Binomial[];
@@ -26,6 +27,7 @@ export class Submonoid implements Lattice {
     readonly steps: readonly Point[],
     order: OrderName,
   ) {
+    this.origin = steps[0].map(() => 0);
     this.stepNames = steps.map((step) => `(${step})`);
     this.order = plainOrder(order, steps.length);
     const variables = range(steps.length + steps[0].length + 1);

@@ -1,7 +1,10 @@
-import { LIMITS, limitExceeded } from "../../../limits.js";
-import { box, type Lattice, moved, type Point, pointOf } from "../lattices/lattice.js";
+import type { Context } from "../../base/context.js";
+import { largest } from "../../base/lists.js";
+import { degreeOf } from "../../monomials/exponents.js";
+import { box, exponentsOfShift, type Lattice, moved, type Point, pointOf } from "../lattices/lattice.js";
 import type { Source } from "../sources/source.js";
 import type { CompletedSystem, Equation } from "../system.js";
+import { termsAt } from "../system.js";
 import type { Values } from "../values.js";
 
 export interface Compatibility {
@@ -14,7 +17,7 @@ export interface Compatibility {
 export function checkCompatibility(system: CompletedSystem, values: Values): Compatibility {
   const { lattice, given } = system;
   const sourceOf = (position: number): Source => given.sources[position - given.unknownCount];
-  const conditions = withoutShiftedCopies(system.conditions, lattice, values);
+  const conditions = given.functions ? system.conditions : withoutShiftedCopies(system.conditions, lattice, values);
   let dependsOnSymbols = false;
   for (const condition of conditions) {
     const sources = condition.map(({ position }) => sourceOf(position));
@@ -22,10 +25,17 @@ export function checkCompatibility(system: CompletedSystem, values: Values): Com
       dependsOnSymbols = true;
       continue;
     }
-    const coefficients = condition.map(({ coefficient }) => coefficient);
-    for (const at of decisivePoints(condition, sources, lattice)) {
-      const terms = condition.map(({ shift }, i) => sources[i].at(moved(at, shift)));
-      if (!values.isZero(values.combination(coefficients, terms)))
+    for (const at of decisivePoints(values.context, condition, sources, lattice)) {
+      const terms = termsAt(values.field, condition, at);
+      const operands = terms.map(({ position, shift }) => sourceOf(position).at(moved(at, shift)));
+      if (
+        !values.isZero(
+          values.combination(
+            terms.map(({ coefficient }) => coefficient),
+            operands,
+          ),
+        )
+      )
         return { conditions, violation: { condition, at }, dependsOnSymbols };
     }
   }
@@ -36,8 +46,14 @@ export function checkCompatibility(system: CompletedSystem, values: Values): Com
  * A condition that holds at these points holds everywhere. Its closed part has a recurrence of some order along each
  * step, so if that is not zero, it is so in the first box. A table can cancel it there, but not just past each entry.
  */
-function* decisivePoints(condition: Equation, sources: readonly Source[], lattice: Lattice): Generator<Point> {
-  const order = [...new Set(sources)].reduce((sum, source) => sum + (source.order ?? 0), 0);
+function* decisivePoints(
+  context: Context,
+  condition: Equation,
+  sources: readonly Source[],
+  lattice: Lattice,
+): Generator<Point> {
+  const degree = largest(condition.map(({ power = [] }) => degreeOf(power)));
+  const order = (degree + 1) * [...new Set(sources)].reduce((sum, source) => sum + (source.order ?? 0), 0);
   const touched = condition.flatMap(({ shift }, i) => sources[i].support.map((point) => moved(point, shift, -1)));
   const inLattice = touched.filter((point) => lattice.exponents(point));
   yield* inLattice;
@@ -47,8 +63,7 @@ function* decisivePoints(condition: Equation, sources: readonly Source[], lattic
     lattice.steps.map(() => 0),
     lattice.steps.map(() => order - 1),
   )) {
-    if (++count > LIMITS.sweepPoints)
-      throw limitExceeded("sweepPoints", "Checking the right sides takes too many points.");
+    context.require("sweepPoints", ++count, "Checking the right sides takes too many points.");
     yield pointOf(lattice, exponents);
   }
   for (const point of inLattice) {
@@ -72,6 +87,6 @@ function withoutShiftedCopies(conditions: readonly Equation[], lattice: Lattice,
     });
     const anchors = kept.get(shape.join(";")) ?? [];
     kept.set(shape.join(";"), [...anchors, anchor]);
-    return !anchors.some((earlier) => lattice.exponents(moved(anchor, earlier, -1)));
+    return !anchors.some((earlier) => exponentsOfShift(lattice, moved(anchor, earlier, -1)));
   });
 }

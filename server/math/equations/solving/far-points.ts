@@ -1,7 +1,5 @@
-import { limitExceeded } from "../../../limits.js";
-import { gcd } from "../../arithmetic/integers.js";
-import type { Coefficient, Field } from "../../domains/field.js";
-import { numberOf } from "../../domains/field.js";
+import { clearDenominators } from "../../arithmetic/fractions.js";
+import type { Coefficient } from "../../domains/field.js";
 import { type Univariate, UnivariateRing } from "../../domains/univariate.js";
 import { type Lattice, pointOf } from "../lattices/lattice.js";
 import { checkValueSize, exactPower } from "../sources/exponential.js";
@@ -34,7 +32,7 @@ export class FarPoints {
       return this.valueAt(unknown, exponents, variable + 1);
     }
     const start = BigInt(recurrence.start);
-    const { weights, scale } = shiftWeights(this.values.field, recurrence.polynomial, exponent - start);
+    const { weights, scale } = shiftWeights(this.values, recurrence.polynomial, exponent - start);
     const near = weights.map((_, i) =>
       this.valueAt(unknown, exponents.with(variable, start + BigInt(i)), variable + 1),
     );
@@ -44,7 +42,10 @@ export class FarPoints {
   private sweepTo(unknown: number, exponents: readonly bigint[]): Value {
     const point = pointOf(this.lattice, exponents.map(Number));
     if ([...point, ...exponents].some((size) => Math.abs(Number(size)) > FARTHEST_SWEPT)) {
-      throw limitExceeded("sweepPoints", "The point is too far away in a direction in which no recurrence is known.");
+      throw this.values.context.exceeded(
+        "sweepPoints",
+        "The point is too far away in a direction in which no recurrence is known.",
+      );
     }
     return this.sweep.valueAt(unknown, point);
   }
@@ -52,12 +53,13 @@ export class FarPoints {
 
 /** x^exponent modulo a monic polynomial, as a scale times weights. Over Q, x is stretched so that the weights are integers. */
 function shiftWeights(
-  field: Field,
+  { field, context }: Values,
   modulus: Univariate,
   exponent: bigint,
 ): { weights: Univariate; scale: Coefficient } {
-  const denominators = modulus.map((coefficient) => numberOf(field, coefficient).denominator);
-  const stretch = field.fromInteger(denominators.reduce((lcm, next) => (lcm / gcd(lcm, next)) * next));
+  const stretch = field.fractions
+    ? field.fromInteger(clearDenominators(field.fractions.unwrap(modulus)).denominator)
+    : field.one;
   const integral = modulus.map((coefficient, i) =>
     field.multiply(coefficient, field.power(stretch, modulus.length - 1 - i)),
   );
@@ -69,9 +71,9 @@ function shiftWeights(
       const bits = reachedPower.reduce<number>((most, coefficient) => Math.max(most, field.growth(coefficient)), 0);
       // Polynomial growth adds at most the order's worth of bits with each squaring.
       if (bits > TELLING_BITS + modulus.length * reached.toString(2).length)
-        checkValueSize((bits * Number(exponent)) / Number(reached));
+        checkValueSize(context, (bits * Number(exponent)) / Number(reached));
     },
   );
   const weights = power.map((coefficient, i) => field.multiply(coefficient, field.power(stretch, i)));
-  return { weights, scale: exactPower(field, stretch, -exponent) };
+  return { weights, scale: exactPower(context, field, stretch, -exponent) };
 }

@@ -1,24 +1,24 @@
-import { type Place, placeAt } from "../../../syntax/equations/spelling.js";
+import type { LatticePlace } from "../lattices/lattice.js";
 import { moved, type Point } from "../lattices/lattice.js";
 import type { InitialCone } from "../system.js";
 import { type InitialItem, isCone } from "./initial-data.js";
 import { isCanonical } from "./order-choice.js";
-import type { Solution } from "./solution.js";
+import type { CompletedSolution } from "./solution.js";
 
 /** A cone of the initial set in which some values are still free. */
 export interface FreeCone extends InitialCone {
   /** The parts of it that are given or determined. */
-  readonly except: readonly Place[];
+  readonly except: readonly LatticePlace[];
   /** Whether a cone that is given elsewhere ties its values together. */
   readonly isConstrained: boolean;
 }
 
 /** What a settled solution leaves open. */
-export function freeCones(solution: Solution): FreeCone[] {
+export function freeCones(solution: CompletedSolution): FreeCone[] {
   const { system, data, initialSet } = solution;
   const { lattice } = system;
   const hasOutsideCone = data.items.some((item) => isCone(item) && !isCanonical(system, item));
-  const { determined } = solution;
+  const { determined } = solution.constraints;
   const determinedKeys = new Set(determined.map(({ unknown, point }) => `${unknown}:${point}`));
 
   const holds = ({ at, steps }: InitialCone, point: Point): boolean => {
@@ -57,7 +57,7 @@ export function freeCones(solution: Solution): FreeCone[] {
     return [
       {
         ...cone,
-        except: [...given, ...inside.map(({ point }) => placeAt(point))],
+        except: [...given, ...inside.map(({ point }) => point.map((offset) => ({ isFree: false, offset })))],
         isConstrained: hasOutsideCone,
       },
     ];

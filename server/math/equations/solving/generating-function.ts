@@ -1,8 +1,10 @@
 import { range } from "../../base/lists.js";
 import type { Coefficient } from "../../domains/field.js";
 import { UnivariateRing } from "../../domains/univariate.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import { UnivariateFactoring } from "../../polynomials/factor/factor.js";
 import { isForm, type Value } from "../values.js";
-import type { Solution } from "./solution.js";
+import type { CompletedSolution, SequenceSolution } from "./solution.js";
 
 /** Longer ones are of no use to a reader, and slow to cancel. */
 const MOST_TERMS = 200;
@@ -14,7 +16,7 @@ export interface GeneratingFunction {
 }
 
 /** Σ w(n) z^n over n >= 0, for one index. It asks the solution for values, so it comes before `settle`. */
-export function generatingFunction(solution: Solution, unknown: number): GeneratingFunction | undefined {
+export function generatingFunction(solution: CompletedSolution, unknown: number): GeneratingFunction | undefined {
   const recurrence = solution.initialSet.length <= MOST_TERMS ? solution.recurrences.along(unknown, 0) : undefined;
   if (!recurrence) return undefined;
   const denominator = recurrence.polynomial.toReversed();
@@ -28,14 +30,18 @@ export function generatingFunction(solution: Solution, unknown: number): Generat
 }
 
 /** After `settle`: with the symbols resolved, and in lowest terms if none is left. */
-export function resolvedFunction(solution: Solution, written: GeneratingFunction): GeneratingFunction {
+export function resolvedFunction(
+  kernel: Kernel,
+  solution: SequenceSolution,
+  written: GeneratingFunction,
+): GeneratingFunction {
   const { field } = solution.values;
   const univariate = new UnivariateRing(field);
-  const numerator = written.numerator.map((value) => solution.resolve(value));
+  const numerator = written.numerator.map((value) => solution.constraints.resolve(value));
   const denominator = univariate.trimmed(written.denominator);
   if (numerator.some(isForm)) return { numerator, denominator };
   const numbers = univariate.trimmed(numerator as Coefficient[]);
-  const common = univariate.gcd(numbers, denominator);
+  const common = new UnivariateFactoring(kernel, field).gcd(numbers, denominator);
   const divisor = univariate.product(common, [field.invert(common[0])]);
   return {
     numerator: univariate.divide(numbers, divisor).quotient,

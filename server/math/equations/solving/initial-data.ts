@@ -1,9 +1,9 @@
-import { Problem } from "../../../problem.js";
-import { quote } from "../../base/errors.js";
+import { MathError, quote } from "../../base/errors.js";
 import { box, type Lattice, type Point } from "../lattices/lattice.js";
 import { PointMap } from "../lattices/point-map.js";
-import { extentOf } from "../sources/source.js";
+import { farthest } from "../sources/source.js";
 import type { Value, Values } from "../values.js";
+import { isForm } from "../values.js";
 
 /** How messages and symbols name the unknowns. */
 export interface UnknownNames {
@@ -37,22 +37,35 @@ export function inconsistent(
   point: string,
   cause: string,
   advice = "Correct an initial value, or leave one out.",
-): Problem {
-  return new Problem("inconsistent-initial-values", `${cause} ${advice}`, {
+): MathError {
+  return new MathError("inconsistent-initial-values", `${cause} ${advice}`, {
     pointer: item.pointer,
     point,
   });
 }
 
-/** The given values. A point beats a cone, and cones must agree where they meet. */
+/** A point whose value differs from that of a cone through it. */
+interface Clash {
+  readonly item: InitialItem;
+  readonly point: Point;
+  readonly given: Value;
+  readonly other: Value;
+}
+
+/** The given values. Cones must agree where they meet, unless a point has its own value there. */
 export class InitialData {
+  /** For sequences, the points whose own value replaces a cone's. */
+  readonly overridden: { unknown: number; point: Point }[] = [];
+  /** For functions, where the two differ by symbols. They must be equal. */
+  readonly clashes: Clash[] = [];
   private readonly points = new PointMap<InitialItem>();
   private readonly cones: InitialItem[];
 
   constructor(
     readonly items: readonly InitialItem[],
-    private readonly values: Values,
-    private readonly names: UnknownNames,
+    readonly values: Values,
+    readonly names: UnknownNames,
+    private readonly setting: { readonly lattice: Lattice; readonly pointsOverride: boolean },
   ) {
     this.cones = items.filter(isCone);
     for (const item of items) {
@@ -60,14 +73,22 @@ export class InitialData {
       if (isCone(item) || !point.every(Number.isSafeInteger)) continue;
       const earlier = this.points.get(item.unknown, point);
       if (earlier) this.requireAgreement(earlier, item, point);
+      else this.compareWithCones(item, point);
       this.points.set(item.unknown, point, item);
     }
+    this.checkConesAgree(setting.lattice);
+  }
+
+  /** The symbol for a value that nothing gives. */
+  freeValue(unknown: number, point: Point): Value {
+    const [text, name] = [this.names.spellPoint(unknown, point), this.names.unknowns[unknown]];
+    return this.values.symbol({ text, name, point, initial: { unknown, point } });
   }
 
   /** How far from the origin the data have anything new to say. */
   get reach(): number {
     const origins = this.items.map(({ origin }) => origin.map(Number));
-    return extentOf(origins) + this.items.reduce((sum, { reach }) => sum + reach, 0);
+    return farthest(origins) + this.items.reduce((sum, { reach }) => sum + reach, 0);
   }
 
   /** The item that gives a value. */
@@ -82,7 +103,21 @@ export class InitialData {
     return found;
   }
 
-  checkConesAgree(lattice: Lattice): void {
+  private compareWithCones(item: InitialItem, point: Point): void {
+    const { values } = this;
+    const given = item.at(point) as Value;
+    const differing = this.cones.flatMap((cone) => {
+      const other = cone.unknown === item.unknown && isOn(cone, point) ? cone.at(point) : undefined;
+      return other === undefined || values.isZero(values.difference(given, other)) ? [] : [{ cone, other }];
+    });
+    if (this.setting.pointsOverride && differing.length > 0) this.overridden.push({ unknown: item.unknown, point });
+    for (const { cone, other } of this.setting.pointsOverride ? [] : differing) {
+      if (isForm(values.difference(given, other))) this.clashes.push({ item, point, given, other });
+      else this.requireAgreement(cone, item, point);
+    }
+  }
+
+  private checkConesAgree(lattice: Lattice): void {
     for (const [index, a] of this.cones.entries()) {
       for (const b of this.cones.slice(0, index).filter(({ unknown }) => unknown === a.unknown)) {
         const origin = a.origin.map((offset, i) => (a.isFree[i] ? b.origin[i] : offset));
@@ -98,7 +133,8 @@ export class InitialData {
     if (values.isZero(values.difference(a, b))) return;
     const text = this.names.spellPoint(later.unknown, point);
     const detail = `${text} is ${values.spell(a)} by ${quote(earlier.text)}, but ${values.spell(b)} by ${quote(later.text)}.`;
-    const advice = isCone(later) ? `Settle it with an entry of its own for ${text}.` : undefined;
+    const advice =
+      isCone(later) && this.setting.pointsOverride ? `Settle it with an entry of its own for ${text}.` : undefined;
     throw inconsistent(later, text, detail, advice);
   }
 }
@@ -110,13 +146,17 @@ function isOn({ origin, isFree }: InitialItem, point: Point): boolean {
   return true;
 }
 
+export function mostReach({ isFree }: Pick<InitialItem, "isFree">): number {
+  return Math.floor(MOST_SAMPLES ** (1 / isFree.filter(Boolean).length) / 2);
+}
+
 /** The points of a cone that lie within `reach` of its origin, or the nearest ones if those are too many. */
 export function* samplePoints(
   { origin, isFree }: Pick<InitialItem, "origin" | "isFree">,
   reach: number,
   lattice: Lattice,
 ): Generator<Point> {
-  const side = Math.min(reach, Math.floor(MOST_SAMPLES ** (1 / isFree.filter(Boolean).length) / 2));
+  const side = Math.min(reach, mostReach({ isFree }));
   const corner = (sign: number): Point => origin.map((offset, i) => Number(offset) + (isFree[i] ? sign * side : 0));
   for (const point of box(corner(-1), corner(1))) {
     if (lattice.exponents(point)) yield point;

@@ -1,8 +1,7 @@
-import { LIMITS } from "../../../limits.js";
 import { type Univariate, UnivariateRing } from "../../domains/univariate.js";
 import { monomialAt } from "../../monomials/space.js";
 import { isAlongAxes } from "../lattices/lattice.js";
-import { extentOf } from "../sources/source.js";
+import { farthest } from "../sources/source.js";
 import type { CompletedSystem, InitialCone } from "../system.js";
 
 /** From `start` steps on, every solution has this homogeneous recurrence along a step. Its polynomial is monic. */
@@ -24,10 +23,14 @@ export class Recurrences {
     initialSet: readonly InitialCone[],
   ) {
     const isFiniteSet = initialSet.every(({ steps }) => steps.length === 0);
-    this.maxDegree = Math.min(LIMITS.recurrenceOrder, isFiniteSet ? initialSet.length : SHORT_SEARCH);
+    this.maxDegree = Math.min(
+      system.ring.context.limits.recurrenceOrder,
+      isFiniteSet ? initialSet.length : SHORT_SEARCH,
+    );
   }
 
   along(unknown: number, variable: number): Recurrence | undefined {
+    if (this.system.given.functions) return undefined;
     const key = `${unknown},${variable}`;
     if (!this.found.has(key)) this.found.set(key, this.find(unknown, variable));
     return this.found.get(key);
@@ -62,7 +65,10 @@ export class Recurrences {
     const support = sources.flatMap((source) => source.support);
     if (support.length === 0) return { polynomial, start: 0 };
     if (!this.leavesTablesBehind()) return undefined;
-    return { polynomial, start: 1 + extentOf(support) + extentOf(terms.map(({ shift }) => shift)) };
+    return {
+      polynomial,
+      start: 1 + farthest([lattice.origin]) + farthest(support) + farthest(terms.map(({ shift }) => shift)),
+    };
   }
 
   /** Whether a point with a large exponent is always far from the origin. */

@@ -1,20 +1,28 @@
-import { Echelon, type SparseVector } from "../../linear/echelon.js";
-import { moved, type Point } from "../lattices/lattice.js";
-import { extentOf } from "../sources/source.js";
-import type { CompletedSystem, InitialCone, Rule } from "../system.js";
-import { isForm, type Value, type Values } from "../values.js";
+import { quote } from "../../base/errors.js";
+import type { Point } from "../lattices/lattice.js";
+import { moved } from "../lattices/lattice.js";
+import { farthest } from "../sources/source.js";
+import type { CompletedSystem, InitialCone } from "../system.js";
+import type { Value, Values } from "../values.js";
+import { Constraints } from "./constraints.js";
 import { FarPoints } from "./far-points.js";
-import {
-  InitialData,
-  type InitialItem,
-  inconsistent,
-  isCone,
-  samplePoints,
-  type UnknownNames,
-} from "./initial-data.js";
+import type { InitialData, InitialItem } from "./initial-data.js";
+import { isCone, mostReach, samplePoints } from "./initial-data.js";
 import { isCanonical } from "./order-choice.js";
 import { Recurrences } from "./recurrences.js";
+import type { Rule } from "./sweep.js";
 import { Sweep } from "./sweep.js";
+
+/** A solution with some initial values. Ask for values, call `settle` with them, and then resolve each. */
+export interface SequenceSolution {
+  readonly values: Values;
+  readonly data: InitialData;
+  readonly constraints: Constraints;
+  /** At a point of the lattice. */
+  valueAt(unknown: number, point: Point): Value;
+  farValueAt(unknown: number, point: readonly bigint[]): Value;
+  settle(answers: () => Iterable<Value>): void;
+}
 
 /** A value that is given, where a rule would give it too. */
 interface Obligation {
@@ -23,41 +31,31 @@ interface Obligation {
   readonly rule: Rule;
 }
 
-/**
- * The solution with some initial values. Ask for values, call `settle`, and then `resolve` each value.
- * A given value is used wherever it stands. Outside the canonical set it is also an equation for the free symbols.
- */
-export class Solution {
+/** A given value is used wherever it stands. Outside the canonical set it is also an equation for the free symbols. */
+export class CompletedSolution implements SequenceSolution {
   readonly recurrences: Recurrences;
-  readonly data: InitialData;
-  /** What the given values demand of the user's own symbols. Each must be zero. */
-  readonly demands: Value[] = [];
+  readonly values: Values;
+  readonly constraints: Constraints;
   private readonly sweep: Sweep;
   private readonly far: FarPoints;
-  private readonly constraints: Echelon;
   private readonly obligations: Obligation[] = [];
 
   constructor(
     readonly system: CompletedSystem,
     readonly initialSet: readonly InitialCone[],
-    items: readonly InitialItem[],
-    readonly values: Values,
-    private readonly names: UnknownNames,
+    readonly data: InitialData,
   ) {
-    this.data = new InitialData(items, values, names);
-    this.data.checkConesAgree(system.lattice);
+    const { values } = data;
+    this.values = values;
+    this.constraints = new Constraints(values);
     this.sweep = new Sweep(system, values, (unknown, point, rule) => this.startingValue(unknown, point, rule));
     this.recurrences = new Recurrences(system, initialSet);
     this.far = new FarPoints(system.lattice, this.recurrences, this.sweep, values);
-    this.constraints = new Echelon(values.field, (form) => this.pivotOf(form));
+    for (const { item, point, given, other } of data.clashes) {
+      this.constraints.requireGiven(item, () => data.names.spellPoint(item.unknown, point), given, other);
+    }
   }
 
-  /** The free initial values that the given ones have determined, once settled. */
-  get determined(): { unknown: number; point: Point }[] {
-    return [...this.constraints.rows.keys()].flatMap((key) => this.values.symbols[key].initial ?? []);
-  }
-
-  /** At a point of the lattice. */
   valueAt(unknown: number, point: Point): Value {
     const next = this.sweep.step(unknown, point);
     if (next !== undefined) return next;
@@ -68,75 +66,63 @@ export class Solution {
     return this.far.valueAt(unknown, this.system.lattice.farExponents(point) as bigint[]);
   }
 
-  /** Checks the given values that the answers have used, all given points, and the start of each cone. */
-  settle(): void {
-    for (const item of this.data.items) {
-      if (isCanonical(this.system, item)) continue;
+  /** Uses the given values that the answers have met, all given points, and each cone as far as it can bear on the answers. */
+  settle(answers: () => Iterable<Value>): void {
+    const { system, data, constraints } = this;
+    const outside = data.items.filter((item) => !isCanonical(system, item));
+    for (const item of outside) {
       const origin = item.origin.map(Number);
-      if (isCone(item)) {
-        for (const point of samplePoints(item, this.reachOf(item), this.system.lattice))
-          this.sweep.step(item.unknown, point);
-      } else if (origin.every(Number.isSafeInteger)) {
-        this.sweep.step(item.unknown, origin);
-      } else {
-        this.require(item, item.origin, item.at(origin) as Value, this.farValueAt(item.unknown, item.origin));
-      }
+      if (isCone(item)) this.visit(item, this.reachOf(item));
+      else if (origin.every(Number.isSafeInteger)) this.sweep.step(item.unknown, origin);
+      else this.require(item, item.origin, item.at(origin) as Value, this.farValueAt(item.unknown, item.origin));
     }
-    const distance = ({ point }: Obligation): number => extentOf([point]);
+    this.discharge();
+
+    const cones = outside.filter(isCone);
+    const open = cones.length > 0 ? constraints.openPoints(answers()) : [];
+    if (open.length === 0) return;
+    // Each step of a rule moves by at most its span, so no point of a cone beyond this is the first to name an open value.
+    const span = farthest(system.patterns.flat().flatMap(({ terms }) => terms.map(({ shift }) => shift)));
+    const reach = (span + 1) * (system.lattice.origin.length * farthest(open.map(({ point }) => point)) + 1);
+    for (const item of cones) {
+      if (reach > mostReach(item)) {
+        const cause = `${quote(item.text)} lies outside the canonical set, and too many of its values may bear on the answer.`;
+        throw this.values.context.exceeded("sweepPoints", cause, 'Another "order" may fit it.');
+      }
+      this.visit(item, reach);
+    }
+    this.discharge();
+  }
+
+  private visit(cone: InitialItem, reach: number): void {
+    for (const point of samplePoints(cone, reach, this.system.lattice)) this.sweep.step(cone.unknown, point);
+  }
+
+  private discharge(): void {
+    const distance = ({ point }: Obligation): number => farthest([point]);
     for (const { item, point, rule } of this.obligations.splice(0).sort((a, b) => distance(a) - distance(b))) {
       const operands = rule.positions.map((position, i) => this.valueAt(position, moved(point, rule.offsets[i])));
       this.require(item, point, item.at(point) as Value, this.values.combination(rule.coefficients, operands));
     }
   }
 
-  /** A value in the symbols that are still free. */
-  resolve(value: Value): Value {
-    return isForm(value) ? this.values.simplified(this.constraints.reduce(value)) : value;
-  }
-
   private startingValue(unknown: number, point: Point, rule: Rule | undefined): Value | undefined {
     const item = this.data.itemAt(unknown, point);
     if (item && rule) this.obligations.push({ item, point, rule });
     if (item) return item.at(point);
-    if (rule) return undefined;
-    const [text, name] = [this.names.spellPoint(unknown, point), this.names.unknowns[unknown]];
-    return this.values.symbol({ text, name, point, initial: { unknown, point } });
+    return rule ? undefined : this.data.freeValue(unknown, point);
   }
 
-  /** With finitely many initial values, a cone that holds this far holds for ever. Otherwise it is a generous guess. */
+  /** With finitely many initial values, a cone that holds this far holds for ever. */
   private reachOf(item: InitialItem): number {
     const sources = this.system.given.sources.reduce(
-      (sum, { order = 0, support }) => sum + order + extentOf(support),
+      (sum, { order = 0, support }) => sum + order + farthest(support),
       0,
     );
-    const depth = extentOf([item.origin.map(Number)]);
-    return (depth + 2) * (this.initialSet.length + sources + this.data.reach);
+    return (farthest([item.origin.map(Number)]) + 2) * (this.initialSet.length + sources + this.data.reach);
   }
 
   private require(item: InitialItem, point: readonly (number | bigint)[], given: Value, derived: Value): void {
-    const { values } = this;
-    const rest = this.constraints.insert(values.asForm(values.difference(given, derived)));
-    if (!rest || rest.size === 0) return;
-    if (isForm(values.simplified(rest))) {
-      this.demands.push(rest);
-      return;
-    }
-    const text = this.names.spellPoint(item.unknown, point);
-    const [stated, implied] = [given, this.resolve(derived)].map((value) => abbreviated(values.spell(value)));
-    throw inconsistent(
-      item,
-      text,
-      `${text} is given as ${stated}, but the equations and the other initial values make it ${implied}.`,
-    );
+    this.constraints.requireGiven(item, () => this.data.names.spellPoint(item.unknown, point), given, derived);
   }
-
-  /** The farthest free initial value, so that answers are in the nearest ones. */
-  private pivotOf(form: SparseVector): number | undefined {
-    const free = [...form.keys()].filter((key) => this.values.symbols[key]?.initial);
-    return free.length > 0 ? free.reduce((best, key) => (this.values.compare(key, best) > 0 ? key : best)) : undefined;
-  }
-}
-
-function abbreviated(text: string): string {
-  return text.length > 100 ? `${text.slice(0, 100)}…` : text;
 }

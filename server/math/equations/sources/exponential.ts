@@ -1,95 +1,113 @@
-import { LIMITS, limitExceeded } from "../../../limits.js";
-import { Problem } from "../../../problem.js";
-import type { ClosedForm } from "../../../syntax/equations/closed-forms.js";
 import { abs } from "../../arithmetic/integers.js";
+import type { Context } from "../../base/context.js";
+import { MathError } from "../../base/errors.js";
+import { range } from "../../base/lists.js";
 import type { Coefficient, Field } from "../../domains/field.js";
-import { type Univariate, UnivariateRing } from "../../domains/univariate.js";
-import type { Ring } from "../../polynomials/ring.js";
+import { divide, largePower } from "../../domains/field.js";
+import type { Univariate } from "../../domains/univariate.js";
+import { UnivariateRing } from "../../domains/univariate.js";
+import type { RationalFunctions } from "../../fields/rational-functions.js";
+import type { Sparse } from "../../polynomials/sparse/terms.js";
 import type { Point } from "../lattices/lattice.js";
+import type { ClosedForm, ClosedForms } from "./closed-form.js";
+import { orderOfForm } from "./closed-form.js";
 import type { Source } from "./source.js";
 
-export function checkValueSize(bits: number): void {
+export function checkValueSize(context: Context, bits: number): void {
   const digits = bits * Math.log10(2);
-  if (digits <= LIMITS.valueDigits) return;
   const cause = `An exact value would have about ${digits.toPrecision(2).replace("e+", "*10^")} digits.`;
-  throw limitExceeded("valueDigits", cause, 'In a prime "field" it is small.');
+  context.require("valueDigits", digits, cause, 'In a prime "field" it is small.');
+}
+
+export function reciprocal(field: Field, base: Coefficient): Coefficient {
+  if (field.isZero(base))
+    throw new MathError("division-by-zero", `The base of a negative power is zero in ${field.name}.`);
+  return field.invert(base);
 }
 
 /** To any integer power. */
-export function exactPower(field: Field, base: Coefficient, exponent: bigint): Coefficient {
-  if (exponent < 0n && field.isZero(base)) {
-    throw new Problem("division-by-zero", `The base of a negative power is zero in ${field.name}.`);
+export function exactPower(context: Context, field: Field, base: Coefficient, exponent: bigint): Coefficient {
+  const factor = exponent < 0n ? reciprocal(field, base) : base;
+  const size = abs(exponent);
+  if (field.growth(base) > 0) checkValueSize(context, field.growth(base) * Number(size));
+  return size < 2n ** 31n ? field.power(factor, Number(size)) : largePower(field, factor, size);
+}
+
+/** A polynomial in the indices, for its values at many points. */
+export class IndexPolynomial {
+  /** Its value, if it is the same everywhere. */
+  readonly constant: Coefficient | undefined;
+  readonly terms: Sparse;
+  private readonly field: Field;
+
+  constructor(functions: RationalFunctions, numerator: Sparse) {
+    this.field = functions.constants;
+    this.terms = functions.overConstants(numerator);
+    this.constant = functions.numerators.isConstant(numerator)
+      ? (this.terms.coefficients[0] ?? this.field.zero)
+      : undefined;
   }
-  const factor = exponent < 0n ? field.invert(base) : base;
-  checkValueSize(field.growth(base) * Number(abs(exponent)));
-  if (abs(exponent) < 2n ** 31n) return field.power(factor, Number(abs(exponent)));
-  const high = exactPower(field, field.power(factor, 2 ** 30), abs(exponent) >> 30n);
-  return field.multiply(high, field.power(factor, Number(abs(exponent) % 2n ** 30n)));
+
+  at(point: Point): Coefficient {
+    if (this.constant !== undefined) return this.constant;
+    const { field } = this;
+    const { exponents, coefficients } = this.terms;
+    const indices = point.map((coordinate) => field.fromInteger(BigInt(coordinate)));
+    let total = field.zero;
+    for (let k = 0; k < exponents.length; k++) {
+      let value = coefficients[k];
+      for (let i = 0; i < indices.length; i++)
+        if (exponents[k][i] > 0) value = field.multiply(value, field.power(indices[i], exponents[k][i]));
+      total = field.add(total, value);
+    }
+    return total;
+  }
 }
 
-export interface WrittenTerm {
-  readonly exponential: readonly Coefficient[];
-  readonly degree: number;
-  readonly monomials: readonly { readonly exponents: readonly number[]; readonly coefficient: Coefficient }[];
-}
-
-export function writtenOut(ring: Ring, form: ClosedForm): WrittenTerm[] {
-  return form.map(({ exponential, polynomial }) => ({
-    exponential,
-    degree: Array.from(polynomial.monomials).reduce(
-      (most, monomial) => Math.max(most, ring.monomials.degree(monomial)),
-      0,
-    ),
-    monomials: Array.from(polynomial.monomials, (m, i) => ({
-      exponents: ring.exponents(m),
-      coefficient: polynomial.coefficients[i],
-    })),
-  }));
-}
-
-/** Polynomials in the indices times powers of constant bases. */
+/** Rational functions of the indices times powers of constant bases. */
 export class ExponentialSource implements Source {
   readonly order: number;
   readonly support = [];
   private readonly field: Field;
-  private readonly terms: WrittenTerm[];
+  private readonly context: Context;
+  private readonly terms: { above: IndexPolynomial; below: IndexPolynomial; bases: readonly Coefficient[] }[];
 
   constructor(
     readonly name: string,
-    ring: Ring,
-    form: ClosedForm,
+    { functions }: ClosedForms,
+    readonly form: ClosedForm,
   ) {
-    this.field = ring.field;
-    this.terms = writtenOut(ring, form);
-    this.order = this.terms.reduce((order, { degree }) => order + degree + 1, 0);
+    this.field = functions.constants;
+    this.context = functions.numerators.kernel.context;
+    this.terms = form.map(({ factor, exponential }) => ({
+      above: new IndexPolynomial(functions, factor.numerator),
+      below: new IndexPolynomial(functions, factor.denominator),
+      bases: exponential.rates,
+    }));
+    this.order = orderOfForm(form);
+  }
+
+  isDefinedAt(point: Point): boolean {
+    return this.terms.every(({ below }) => !this.field.isZero(below.at(point)));
   }
 
   at(point: Point): Coefficient {
     const { field } = this;
-    const indices = point.map((coordinate) => field.fromInteger(BigInt(coordinate)));
-    let total = field.fromInteger(0n);
-    for (const { exponential, monomials } of this.terms) {
-      const growth = this.powerProduct(exponential, point);
-      for (const { exponents, coefficient } of monomials) {
-        total = field.add(
-          total,
-          field.multiply(field.multiply(coefficient, this.powerProduct(indices, exponents)), growth),
-        );
-      }
-    }
-    return total;
+    const values = this.terms.map(({ above, below, bases }) =>
+      divide(field, field.multiply(above.at(point), this.powerProduct(bases, point)), below.at(point)),
+    );
+    return values.reduce((a, b) => field.add(a, b), field.zero);
   }
 
+  /** For a form without denominators. */
   recurrence(step: Point): Univariate | undefined {
-    if (this.order > LIMITS.recurrenceOrder) return undefined;
+    if (this.order > this.context.limits.recurrenceOrder) return undefined;
     const { field } = this;
-    const univariate = new UnivariateRing(field);
-    let recurrence: Univariate = [field.one];
-    for (const { exponential, degree } of this.terms) {
-      const factor = [field.negate(this.powerProduct(exponential, step)), field.one];
-      for (let times = 0; times <= degree; times++) recurrence = univariate.product(recurrence, factor);
-    }
-    return recurrence;
+    const factors = this.form.flatMap((term) => {
+      const factor = [field.negate(this.powerProduct(term.exponential.rates, step)), field.one];
+      return range(orderOfForm([term])).map(() => factor);
+    });
+    return new UnivariateRing(field).productOf(factors);
   }
 
   private powerProduct(bases: readonly Coefficient[], exponents: readonly number[]): Coefficient {
@@ -97,7 +115,7 @@ export class ExponentialSource implements Source {
     let product = field.one;
     for (const [i, base] of bases.entries()) {
       if (exponents[i] !== 0 && base !== field.one)
-        product = field.multiply(product, exactPower(field, base, BigInt(exponents[i])));
+        product = field.multiply(product, exactPower(this.context, field, base, BigInt(exponents[i])));
     }
     return product;
   }

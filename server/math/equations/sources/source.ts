@@ -3,6 +3,7 @@ import type { Univariate } from "../../domains/univariate.js";
 import type { Point } from "../lattices/lattice.js";
 import { PointMap } from "../lattices/point-map.js";
 import type { Value, Values } from "../values.js";
+import type { ClosedForm } from "./closed-form.js";
 
 /** A function on the lattice that is not an unknown: a table, a closed form, or a sequence of symbols. */
 export interface Source {
@@ -11,6 +12,10 @@ export interface Source {
   /** Away from `support` it has a linear recurrence of at most this order along each step. Undefined for symbols. */
   readonly order: number | undefined;
   readonly support: readonly Point[];
+  /** For a sequence that is one. */
+  readonly form?: ClosedForm;
+  /** Without this, it is defined everywhere. */
+  isDefinedAt?(point: Point): boolean;
   /** Such a recurrence, where it is known. */
   recurrence(step: Point): Univariate | undefined;
 }
@@ -38,6 +43,6 @@ export function symbolicSource(name: string, spell: (point: Point) => string, va
 }
 
 /** The largest coordinate, in size, of any of the points. */
-export function extentOf(points: readonly Point[]): number {
+export function farthest(points: readonly Point[]): number {
   return points.reduce((most, point) => Math.max(most, ...point.map(Math.abs)), 0);
 }
