@@ -1,17 +1,15 @@
-// Bundles the library and the command. Node needs 0.3 s a thread to load them as some 400 separate modules.
+// Bundles the library, the command and the pool's worker. Node needs 0.3 s a thread to load them as some 400 separate modules.
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 
 /** @param {string} path @returns {string} */
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const UNTOUCHED_ENGINE = beside("sdk/local/untouched-engine.ts");
 /** `involute serve` and `involute worker` run the service as it is. */
-const SERVICE_MODULES = /\/server\/(process|http\/serve|jobs\/work)\.js$/;
+const SERVICE_MODULES = /\/server\/(process|http\/serve|jobs\/backend)\.js$/;
 
 export default defineConfig({
   logLevel: "warn",
-  resolve: { alias: { "node:v8": UNTOUCHED_ENGINE, "node:vm": UNTOUCHED_ENGINE } },
   // Piscina starts its threads from a file of its own.
   ssr: { noExternal: true, external: ["piscina"] },
   build: {
@@ -19,10 +17,11 @@ export default defineConfig({
     target: "node20.19",
     outDir: "../dist/bundle",
     emptyOutDir: true,
-    minify: true,
+    // The service's threads run this code too, and its log should name their functions.
+    minify: false,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      // The pool looks for worker.js beside itself, and for the kernel two folders up, as in dist/server/pool.
+      // The pool looks for the worker and the kernel from two folders up, as in dist/server/pool.
       input: {
         "sdk/index": beside("sdk/index.ts"),
         "sdk/client": beside("sdk/client.ts"),

@@ -4,6 +4,7 @@ import { Problem } from "./problem.js";
 /** The limits that do not depend on the operator. `docs/api.md` explains each. */
 export const LIMITS = {
   bodyBytes: 32 * 2 ** 20,
+  bodyValues: 5_000_000,
   variables: 4096,
   nameLength: 256,
   nesting: 500,

@@ -78,8 +78,16 @@ export class Problem extends Error {
   }
 
   toJSON(): ProblemBody {
-    return { ...PROBLEM_KINDS[this.code], code: this.code, detail: this.message, ...this.fields };
+    const body = { ...PROBLEM_KINDS[this.code], code: this.code, detail: this.message, ...this.fields };
+    return body.pointer ? { ...body, pointer: shortened(body.pointer) } : body;
   }
+}
+
+const LONGEST_POINTER = 600;
+
+/** A pointer holds the user's own names. One that is too long to send back gives way to that of an enclosing value. */
+function shortened(pointer: string): string {
+  return pointer.length > LONGEST_POINTER ? pointer.slice(0, pointer.lastIndexOf("/", LONGEST_POINTER)) : pointer;
 }
 
 /** The problem in a caught error. An error that is not the user's to read is thrown on. */

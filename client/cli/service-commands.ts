@@ -20,7 +20,7 @@ export function addServiceCommands(program: Command): void {
     .command("worker")
     .description("Compute the jobs kept at REDIS_URL")
     .addHelpText("after", SETTINGS_HELP)
-    .action(async () => runRole((await import("../../server/jobs/work.js")).work));
+    .action(async () => runRole((await import("../../server/jobs/backend.js")).work));
 }
 
 async function runRole(role: Role): Promise<void> {

@@ -15,7 +15,7 @@ import type { Exponents } from "../../server/math/monomials/exponents.js";
 import { InvolutiveSet } from "../../server/math/monomials/involutive-set.js";
 import type { Ring } from "../../server/math/polynomials/ring.js";
 import { monomialOfExponents, monomialRing, numberedVariables } from "../../server/operations/reading/monomials.js";
-import { compileKernel } from "../../server/pool/kernel-module.js";
+import { compileKernel } from "../../server/pool/engine.js";
 import { Problem } from "../../server/problem.js";
 import { methodsWithPublicErrors, withPublicErrors } from "./local/public-errors.js";
 

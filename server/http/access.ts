@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
+import { isIP } from "node:net";
+import cors from "@fastify/cors";
 import rateLimit, { normalizeIP } from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { quote } from "../math/base/errors.js";
 import { Problem } from "../problem.js";
 import { entriesOf, type Settings } from "../settings.js";
-import { isLocal } from "./locality.js";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -59,4 +61,45 @@ async function rateGuard(app: FastifyInstance, { RATE_LIMIT, API_KEYS }: Setting
 
 function digest(key: string): string {
   return createHash("sha256").update(key).digest("hex");
+}
+
+/** Refuses requests from other sites' pages. CORS alone would hide the reply, but still do the work. */
+export async function useOrigins(app: FastifyInstance, settings: Settings): Promise<void> {
+  const named = new Set(entriesOf(settings.CORS_ORIGINS).map(asBrowsersSpellIt));
+  app.addHook("onRequest", async (request) => {
+    const { origin } = request.headers;
+    if (origin === undefined || named.has(origin) || named.has("*") || isOwnPage(origin, request, settings)) return;
+    const detail = `Pages from ${quote(origin)} may not use this service. Its operator can add them to CORS_ORIGINS.`;
+    throw new Problem("forbidden-origin", detail);
+  });
+  if (named.size === 0) return;
+  await app.register(cors, {
+    origin: true,
+    methods: ["GET", "POST", "DELETE"],
+    exposedHeaders: ["location", "retry-after", "x-request-id"],
+    strictPreflight: false,
+  });
+}
+
+/** In lower case, with neither a default port nor a final slash. */
+function asBrowsersSpellIt(origin: string): string {
+  return URL.canParse(origin) ? new URL(origin).origin : origin;
+}
+
+function isOwnPage(origin: string, request: FastifyRequest, { API_KEYS }: Settings): boolean {
+  if (!URL.canParse(origin)) return false;
+  const { host, hostname } = new URL(origin);
+  if (host !== request.headers.host) return false;
+  // Any site can point a name of its own at the visitor's loopback address.
+  const isUnforgeable = hostname === "localhost" || isIP(hostname.replace(/^\[|\]$/g, "")) !== 0;
+  return isUnforgeable || API_KEYS !== undefined || !isLocal(request);
+}
+
+export function isLoopback(address: string): boolean {
+  return address === "::1" || /^(::ffff:)?127\./.test(address);
+}
+
+/** Whether the client is on this machine, and is not a proxy that speaks for another. */
+export function isLocal({ socket, headers }: FastifyRequest): boolean {
+  return isLoopback(socket.remoteAddress ?? "") && !headers["x-forwarded-for"] && !headers.forwarded;
 }

@@ -1,21 +1,20 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import type { FastifyBaseLogger, FastifyRequest } from "fastify";
 import { type FastifyInstance, fastify } from "fastify";
 import type { Logger } from "pino";
 import { type Backend, jobTimeouts } from "../jobs/backend.js";
 import { DEFAULT_TIMEOUT_MS, LIMITS } from "../limits.js";
 import { shuttingDown } from "../problem.js";
-import type { Settings } from "../settings.js";
-import { useAccessControl } from "./access.js";
-import { addBatchRoute } from "./batch-route.js";
+import { memoryBytes, type Settings } from "../settings.js";
+import { useAccessControl, useOrigins } from "./access.js";
 import { useJsonBodies, useLineBodies } from "./body.js";
-import { useDocumentation } from "./documentation.js";
+import { addBatchRoute, addOperationRoutes } from "./compute-routes.js";
 import { addJobEventRoute } from "./job-events.js";
 import { addJobRoutes } from "./job-routes.js";
-import { loggingOptions } from "./logging.js";
-import { useMetrics } from "./metrics.js";
-import { addOperationRoutes } from "./operation-routes.js";
-import { useOrigins } from "./origins.js";
+import { JsonReader } from "./json.js";
 import { sendProblem, useProblems } from "./problems.js";
-import { addServiceRoutes } from "./service-routes.js";
+import { addServiceRoutes, useDocumentation, useMetrics } from "./service-routes.js";
 import { useWorkbench } from "./workbench.js";
 
 /** The service, not yet listening. Once `draining` fires, it takes no new request. */
@@ -39,7 +38,8 @@ export async function buildApp(
     if (draining.aborted) throw shuttingDown();
   });
 
-  useJsonBodies(app);
+  const reader = new JsonReader(memoryBytes(settings));
+  useJsonBodies(app, reader);
   useProblems(app);
   await useOrigins(app, settings);
   await useAccessControl(app, settings);
@@ -48,13 +48,32 @@ export async function buildApp(
   await useWorkbench(app);
 
   const timeouts = { usualMs: DEFAULT_TIMEOUT_MS, longestMs: settings.MAX_TIMEOUT_MS };
-  addServiceRoutes(app, settings);
+  addServiceRoutes(app, settings, backend);
   addOperationRoutes(app, pool, timeouts);
   addJobEventRoute(app, jobs, draining);
   await app.register(async (scope) => {
-    useLineBodies(scope);
+    useLineBodies(scope, reader);
     addBatchRoute(scope, pool, timeouts);
     addJobRoutes(scope, jobs, jobTimeouts(settings));
   });
   return app;
+}
+
+const REQUEST_ID = /^[\w.-]{1,64}$/;
+
+interface LoggingOptions {
+  readonly loggerInstance: FastifyBaseLogger;
+  genReqId(request: IncomingMessage): string;
+}
+
+/** Each line has the request's id. The query is left out, since a careless client may put a key or a system there. */
+function loggingOptions(logger: Logger): LoggingOptions {
+  const req = ({ method, url, ip }: FastifyRequest): object => ({ method, url: url.split("?")[0], remoteAddress: ip });
+  return {
+    loggerInstance: logger.child({}, { serializers: { req } }),
+    genReqId({ headers }) {
+      const given = headers["x-request-id"];
+      return typeof given === "string" && REQUEST_ID.test(given) ? given : randomUUID();
+    },
+  };
 }

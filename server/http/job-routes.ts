@@ -1,9 +1,11 @@
+import type { Static, TObject } from "@sinclair/typebox";
 import { Type } from "@sinclair/typebox";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { type Batch, ITEM, taskOf } from "../jobs/items.js";
 import type { Jobs } from "../jobs/jobs.js";
 import type { Job, JobKind } from "../jobs/store.js";
 import { CLOSED } from "../operations/common/schemas.js";
+import { validatorFor } from "../operations/common/validation.js";
 import type { Timeouts } from "../pool/task.js";
 import { Problem } from "../problem.js";
 import { BATCH, hasField, readBatch } from "./batch-body.js";
@@ -19,7 +21,6 @@ import {
 } from "./job-replies.js";
 import { JsonLines } from "./lines.js";
 import { PROBLEM_RESPONSE } from "./problems.js";
-import { queryReader } from "./query.js";
 import { sendJson } from "./sending.js";
 
 type ById = { Params: { id: string } };
@@ -121,4 +122,14 @@ async function outcomeOf(job: Job, jobs: Jobs): Promise<Uint8Array[]> {
   if (job.state !== "succeeded" && job.state !== "failed") return [];
   const page = await jobs.results(job, 0, USUAL_PAGE);
   return job.kind === "batch" ? pageJson(page) : page.results.map(({ json }) => json);
+}
+
+/** Makes a function that checks a query as a body is checked, once the digits of its integers are read. */
+function queryReader<Schema extends TObject>(schema: Schema): (query: unknown) => Static<Schema> {
+  const validate = validatorFor(schema);
+  const read = ([name, value]: [string, string]): [string, unknown] => {
+    const isInteger = schema.properties[name]?.type === "integer" && /^\d{1,15}$/.test(value);
+    return [name, isInteger ? Number(value) : value];
+  };
+  return (query) => validate(Object.fromEntries(Object.entries(query as Record<string, string>).map(read)));
 }

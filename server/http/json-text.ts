@@ -1,6 +1,12 @@
-import { Problem } from "../problem.js";
+import { encodeItem } from "../jobs/store.js";
+import { LIMITS, limitExceeded } from "../limits.js";
+import { type Fields, pack } from "../pool/packing.js";
+import { Problem, type ProblemBody } from "../problem.js";
 
 export const LINE_TYPES = ["application/x-ndjson", "application/jsonl", "application/ndjson"];
+
+/** What a value is taken to need of the memory cap: itself, and the least that a computation makes of it. */
+const VALUE_BYTES = 128;
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -13,7 +19,10 @@ export function encodingOf(bytes: Uint8Array): string {
 
 /** Nothing for a blank text. `subject` names it in a problem. */
 export function parseJson(bytes: Uint8Array, subject: string): unknown {
-  const text = decode(bytes, subject);
+  return parseText(decode(bytes, subject), subject);
+}
+
+function parseText(text: string, subject: string): unknown {
   try {
     return text.trim() === "" ? undefined : JSON.parse(text);
   } catch (error) {
@@ -35,4 +44,54 @@ function decode(bytes: Uint8Array, subject: string): string {
   } catch {
     throw new Problem("invalid-request", `${subject} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
   }
+}
+
+export interface Source {
+  readonly bytes: Uint8Array;
+  readonly subject: string;
+  readonly memoryBytes: number;
+}
+
+export type Reading = { readonly value: unknown; readonly itemLines?: string } | { readonly problem: ProblemBody };
+
+/** The entry of the thread that parses a body with very many values, and gives it back in few. */
+export default function read({ bytes, subject, memoryBytes }: Source): Reading {
+  try {
+    const text = decode(bytes, subject);
+    refuseTooMany(countValues(text), subject, memoryBytes);
+    const value = parseText(text, subject) as Fields | null;
+    if (!Array.isArray(value?.items)) return { value: pack(value) };
+    return { value: pack({ ...value, items: [] }), itemLines: linesOf(value.items) };
+  } catch (error) {
+    if (error instanceof Problem) return { problem: error.toJSON() };
+    throw error;
+  }
+}
+
+function refuseTooMany(count: number, subject: string, memoryBytes: number): void {
+  const cause = `${subject} has ${count} values.`;
+  const advice = `A long batch can be sent as lines, with "Content-Type: ${LINE_TYPES[0]}".`;
+  if (count > LIMITS.bodyValues) throw limitExceeded("bodyValues", cause, advice).at({ status: 413 });
+  if (count * VALUE_BYTES <= memoryBytes) return;
+  const detail = `${cause} The memory that a request may use allows ${memoryBytes / VALUE_BYTES}. ${advice}`;
+  throw new Problem("out-of-memory", detail, { limit: "memoryBytes" });
+}
+
+/** The values in a JSON text, nested ones included, without building any. */
+export function countValues(text: string): number {
+  let count = 1;
+  let isAfterOpening = false;
+  for (let at = 0; at < text.length; at++) {
+    const sign = text[at];
+    if (sign <= " ") continue;
+    if (sign === "," || (isAfterOpening && sign !== "]" && sign !== "}")) count++;
+    isAfterOpening = sign === "[" || sign === "{";
+    if (sign !== '"') continue;
+    for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
+  }
+  return count;
+}
+
+function linesOf(items: readonly unknown[]): string {
+  return items.map((item) => `${encodeItem(item)}\n`).join("");
 }

@@ -2,7 +2,7 @@ import { PassThrough, type Readable } from "node:stream";
 import { TextDecoder } from "node:util";
 import { LIMITS, limitExceeded } from "../limits.js";
 import { Problem } from "../problem.js";
-import { readJson } from "./json.js";
+import type { JsonReader } from "./json.js";
 import { encodingOf } from "./json-text.js";
 
 const LINE_FEED = 10;
@@ -14,7 +14,10 @@ export class JsonLines {
   /** Many clients read nothing until they have sent all. Reading ahead lets them send as much as any other body. */
   private readonly buffered = new PassThrough({ readableHighWaterMark: LIMITS.bodyBytes });
 
-  constructor(private readonly source: Readable) {
+  constructor(
+    private readonly source: Readable,
+    private readonly reader: JsonReader,
+  ) {
     source.on("error", (error) => this.buffered.destroy(error)).pipe(this.buffered);
     // The reader meets the error, if there still is one.
     this.buffered.on("error", () => {});
@@ -30,7 +33,7 @@ export class JsonLines {
     for await (const line of this.lines()) {
       const subject = `Line ${++lineNumber}`;
       const value = line
-        ? await readJson(line, subject).catch(asValue)
+        ? await this.reader.read(line, subject).catch(asValue)
         : limitExceeded("bodyBytes", `${subject} is too long.`);
       if (value === undefined) continue;
       if (isFirst && value instanceof Problem && DEFAULTS_START.test(line?.toString("utf8", 0, START_BYTES) ?? ""))

@@ -4,7 +4,7 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { quote } from "../math/base/errors.js";
 import { Problem } from "../problem.js";
 import { entriesOf, type Settings } from "../settings.js";
-import { isLocal } from "./locality.js";
+import { isLocal } from "./access.js";
 
 /** Refuses requests from other sites' pages. CORS alone would hide the reply, but still do the work. */
 export async function useOrigins(app: FastifyInstance, settings: Settings): Promise<void> {

@@ -1,3 +1,6 @@
+import type { IncomingMessage } from "node:http";
+import { Readable } from "node:stream";
+import { finished } from "node:stream/promises";
 import { Type } from "@sinclair/typebox";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { limitExceeded } from "../limits.js";
@@ -8,6 +11,7 @@ import { HUNG_UP } from "./sending.js";
 
 const PROBLEM_TYPE = "application/problem+json";
 const RETRY_SECONDS = 1;
+const LONGEST_LINGER_MS = 60_000;
 
 export const PROBLEM = Type.Object({
   title: Type.String(),
@@ -51,12 +55,23 @@ export function sendProblem(error: FastifyError | Problem, request: FastifyReque
   const problem = error instanceof Problem ? error : problemOf(error);
   if (problem.code === "internal-error") request.log.error({ err: error }, "request failed");
   const body = problem.toJSON();
-  // Fastify would close the connection, and a client that is still sending would see a broken pipe and no reply.
-  if (body.status === 413) reply.removeHeader("connection");
+  // Fastify would close the connection after any body that it did not parse.
+  reply.removeHeader("connection");
   // A stream that fails before its first byte has left its headers.
   reply.removeHeader("content-encoding");
   if (body.status === 503) reply.header("retry-after", RETRY_SECONDS);
-  reply.status(body.status).type(PROBLEM_TYPE).send(JSON.stringify(body));
+  const json = Buffer.from(JSON.stringify(body));
+  reply.status(body.status).type(`${PROBLEM_TYPE}; charset=utf-8`).header("content-length", json.length);
+  reply.send(request.raw.complete || reply.raw.shouldKeepAlive ? json : Readable.from(lingering(json, request.raw)));
+}
+
+/**
+ * The end of this reply closes the connection, and a client that is still sending would see a broken pipe in its place.
+ * So it is sent at once, but ends only when the rest of the body has come and been dropped.
+ */
+async function* lingering(json: Buffer, request: IncomingMessage): AsyncGenerator<Buffer> {
+  yield json;
+  await finished(request.resume(), { signal: AbortSignal.timeout(LONGEST_LINGER_MS) }).catch(() => {});
 }
 
 /** Answers every error, and every unknown route, with a problem. */

@@ -2,10 +2,10 @@ import { pipeline, Readable } from "node:stream";
 import { constants, createGzip } from "node:zlib";
 import type { FastifyReply } from "fastify";
 import Negotiator from "negotiator";
-import type { Lane, LaneKind } from "../pool/lane.js";
-import { byteLength } from "../pool/messages.js";
 import type { Pool } from "../pool/pool.js";
-import { isLocal } from "./locality.js";
+import { byteLength } from "../pool/task.js";
+import type { QueueKind, TaskQueue } from "../pool/task-queue.js";
+import { isLocal } from "./access.js";
 
 export const JSON_TYPE = "application/json; charset=utf-8";
 
@@ -15,12 +15,12 @@ const LARGEST_JOINED_BYTES = 64 * 1024;
 
 export const HUNG_UP = new Error("the client hung up, and its computation was stopped");
 
-/** A lane that ends with the reply, or with `HUNG_UP` when the client goes first. */
-export function laneFor({ raw: response }: FastifyReply, pool: Pool, kind: LaneKind): Lane {
-  const lane = pool.openLane(kind);
-  if (response.destroyed) lane.close(HUNG_UP);
-  else response.once("close", () => lane.close(HUNG_UP));
-  return lane;
+/** A queue that ends with the reply, or with `HUNG_UP` when the client goes first. */
+export function queueFor({ raw: response, request }: FastifyReply, pool: Pool, kind: QueueKind): TaskQueue {
+  const queue = pool.openQueue(kind, request.bodyBytes);
+  if (response.destroyed) queue.close(HUNG_UP);
+  else response.once("close", () => queue.close(HUNG_UP));
+  return queue;
 }
 
 export function sendJson(reply: FastifyReply, pieces: readonly Uint8Array[]): FastifyReply {

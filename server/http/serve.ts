@@ -1,12 +1,12 @@
 import type { AddressInfo } from "node:net";
 import { startBackend } from "../jobs/backend.js";
 import type { Role } from "../process.js";
+import { isLoopback } from "./access.js";
 import { buildApp } from "./app.js";
-import { isLoopback } from "./locality.js";
 
-const IDLE_SWEEP_MS = 50;
+const IDLE_POLL_MS = 50;
 /** After the drain, the time to send the last refusals before connections are cut. */
-const LAST_WORDS_MS = 1000;
+const LAST_REPLIES_MS = 1000;
 
 export const serve: Role = async (settings, logger) => {
   const backend = await startBackend(settings, logger);
@@ -24,16 +24,15 @@ export const serve: Role = async (settings, logger) => {
     logger.warn(warning);
   }
 
-  return async () => {
+  return async (deadline) => {
     draining.abort();
-    const timers = [
-      // Closing drops only the connections that are idle at that moment.
-      setInterval(() => app.server.closeIdleConnections(), IDLE_SWEEP_MS),
-      setTimeout(() => backend.pool.close(), settings.DRAIN_MS),
-      setTimeout(() => app.server.closeAllConnections(), settings.DRAIN_MS + LAST_WORDS_MS),
-    ];
-    await Promise.all([backend.drain(), app.close()]);
-    for (const timer of timers) clearTimeout(timer);
+    // Closing drops only the connections that are idle at that moment.
+    setInterval(() => app.server.closeIdleConnections(), IDLE_POLL_MS);
+    void deadline.then(() => {
+      void backend.pool.close();
+      setTimeout(() => app.server.closeAllConnections(), LAST_REPLIES_MS);
+    });
+    await Promise.all([backend.drain(deadline), app.close()]);
     await backend.close();
   };
 };

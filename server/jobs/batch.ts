@@ -1,12 +1,11 @@
 import { setImmediate } from "node:timers/promises";
-import { letHeapsGrow } from "../pool/engine-flags.js";
-import type { Lane } from "../pool/lane.js";
-import { byteLength } from "../pool/messages.js";
+import { letHeapsGrow } from "../pool/engine.js";
 import { measure } from "../pool/packing.js";
 import type { Timeouts } from "../pool/task.js";
+import { byteLength } from "../pool/task.js";
+import type { TaskQueue } from "../pool/task-queue.js";
+import { Condition, ItemWindow } from "./concurrency.js";
 import { type Batch, entryOf, runItem } from "./items.js";
-import { Wakeup } from "./wakeup.js";
-import { ItemWindow } from "./window.js";
 
 export interface BatchOptions {
   readonly timeouts: Timeouts;
@@ -17,7 +16,7 @@ export interface BatchOptions {
 
 type Entry = Uint8Array[];
 
-/** Past this much that the reader has not taken, no item starts. */
+/** Past this much that the client has not taken, no item starts. */
 const MOST_READY_BYTES = 4 * 2 ** 20;
 /** Past this much that waits behind a slow item, no item starts beside it. */
 const MOST_EARLY_BYTES = 64 * 2 ** 20;
@@ -38,12 +37,12 @@ export class BatchRun {
   private endedCount = 0;
   private isRead = false;
   private failure: { readonly error: unknown } | undefined;
-  private readonly reader = new Wakeup();
-  private readonly feeder = new Wakeup();
+  private readonly consumer = new Condition();
+  private readonly producer = new Condition();
   private readonly window: ItemWindow;
 
   constructor(
-    private readonly lane: Lane,
+    private readonly queue: TaskQueue,
     private readonly batch: Batch,
     private readonly options: BatchOptions,
   ) {
@@ -53,43 +52,43 @@ export class BatchRun {
   /** Each step gives all the entries that are ready. */
   async *entries(): AsyncGenerator<Entry[]> {
     const endGrowth = letHeapsGrow();
-    this.feed().catch((error) => this.fail(error));
+    this.startItems().catch((error) => this.fail(error));
     try {
       while (this.ready.length > 0 || !this.isRead || this.endedCount < this.startedCount) {
         if (this.ready.length > 0) yield this.takeReady();
         else if (this.failure) throw this.failure.error;
-        else await this.reader.wait();
+        else await this.consumer.wait();
       }
     } finally {
       endGrowth();
-      this.lane.close();
-      this.feeder.wake();
+      this.queue.close();
+      this.producer.notify();
     }
   }
 
-  private async feed(): Promise<void> {
-    const { lane, batch, options } = this;
+  private async startItems(): Promise<void> {
+    const { queue, batch, options } = this;
     let pauseAt = performance.now() + LONGEST_READING_MS;
     for await (const item of batch.items) {
-      while (this.isFull() && !lane.isClosed) await this.feeder.wait();
+      while (this.isFull() && !queue.isClosed) await this.producer.wait();
       const index = this.startedCount++;
       const { values, characters } = measure(item);
       const leave = this.window.enter(VALUE_BYTES * values + characters);
-      runItem(lane, item, batch.defaults, options.timeouts).then(
+      runItem(queue, item, batch.defaults, options.timeouts).then(
         (outcome) => {
           leave();
           this.add(index, entryOf(item, index, outcome));
         },
         (error) => this.fail(error),
       );
-      if (lane.isClosed) throw new Error("The batch was stopped.");
+      if (queue.isClosed) throw new Error("The batch was stopped.");
       // Bad items never wait for a worker, and a long row of them must not hold up other requests.
       if (performance.now() < pauseAt) continue;
       await setImmediate();
       pauseAt = performance.now() + LONGEST_READING_MS;
     }
     this.isRead = true;
-    this.reader.wake();
+    this.consumer.notify();
   }
 
   private isFull(): boolean {
@@ -104,11 +103,10 @@ export class BatchRun {
   }
 
   private regulate(): void {
-    const isPaused = this.readyBytes > MOST_READY_BYTES;
     // The item that the early ones wait for needs a worker, but no more than one.
-    if (!isPaused && this.earlyBytes > MOST_EARLY_BYTES) this.lane.limitTurns(1);
-    else this.lane.setPaused(isPaused);
-    this.feeder.wake();
+    const mostWorkers = this.earlyBytes > MOST_EARLY_BYTES ? 1 : Number.POSITIVE_INFINITY;
+    this.queue.limitWorkers(this.readyBytes > MOST_READY_BYTES ? 0 : mostWorkers);
+    this.producer.notify();
   }
 
   private addInOrder(index: number, entry: Entry): void {
@@ -125,7 +123,7 @@ export class BatchRun {
   private addReady(entry: Entry): void {
     this.ready.push(entry);
     this.readyBytes += byteLength(entry);
-    this.reader.wake();
+    this.consumer.notify();
   }
 
   private takeReady(): Entry[] {
@@ -138,6 +136,6 @@ export class BatchRun {
 
   private fail(error: unknown): void {
     this.failure ??= { error };
-    this.reader.wake();
+    this.consumer.notify();
   }
 }

@@ -4,10 +4,9 @@ import { quote } from "../math/base/errors.js";
 import { CLOSED } from "../operations/common/schemas.js";
 import { validatorFor } from "../operations/common/validation.js";
 import { OPERATIONS } from "../operations/index.js";
-import type { Lane } from "../pool/lane.js";
-import { failure, type Outcome, type Task } from "../pool/messages.js";
+import type { Executor } from "../pool/executor.js";
 import type { Fields } from "../pool/packing.js";
-import { readTask, type Timeouts } from "../pool/task.js";
+import { failure, type Outcome, readTask, type Task, type Timeouts } from "../pool/task.js";
 import { Problem } from "../problem.js";
 
 /** An item is JSON as it was sent, or the problem with a line that could not be read. */
@@ -67,10 +66,10 @@ export function taskOf(item: unknown, defaults: Fields, timeouts: Timeouts): Tas
   return readTask(name, { ...known, ...input }, timeouts);
 }
 
-/** A bad item has an outcome like any other. This fails only when the lane is closed. */
-export function runItem(lane: Lane, item: unknown, defaults: Fields, timeouts: Timeouts): Promise<Outcome> {
+/** A bad item has an outcome like any other. This fails only when the executor is closed. */
+export function runItem(executor: Executor, item: unknown, defaults: Fields, timeouts: Timeouts): Promise<Outcome> {
   try {
-    return lane.run(taskOf(item, defaults, timeouts));
+    return executor.run(taskOf(item, defaults, timeouts));
   } catch (error) {
     return error instanceof Problem ? Promise.resolve(failure(error)) : Promise.reject(error);
   }

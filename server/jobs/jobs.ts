@@ -1,13 +1,41 @@
+import { createHash, randomBytes } from "node:crypto";
 import { quote } from "../math/base/errors.js";
+import { jsonOf } from "../pool/packing.js";
 import { Problem } from "../problem.js";
-import { hasEnded, type Job, type JobStore, type StoredResult } from "./store.js";
-import { JOB_ID, newJobId, type Submission, upload } from "./upload.js";
+import type { Batch } from "./items.js";
+import type { JobKind, NewJob } from "./store.js";
+import {
+  encodeItem,
+  essenceOf,
+  hasEnded,
+  JOB_LIMITS,
+  type Job,
+  type JobStore,
+  jobLimitExceeded,
+  type StoredResult,
+} from "./store.js";
 
 export interface ResultPage {
   readonly results: readonly StoredResult[];
   /** The offset at which to go on, unless this is the end. */
   readonly next: number | null;
 }
+
+const UNSTARTED = { state: "queued", itemsDone: 0, itemsFailed: 0, progress: {}, endedAt: undefined } as const;
+
+export interface Submission extends Batch {
+  readonly owner: string;
+  readonly kind: JobKind;
+  readonly idempotencyKey: string | undefined;
+}
+
+const JOB_ID = /^[0-9a-f]{32}$/;
+
+const PATIENCE_MS = 3000;
+const LEAST_BYTES_PER_MS = 1000;
+
+const GROUP_ITEMS = 500;
+const GROUP_BYTES = 2 ** 20;
 
 /** What callers may do with jobs. Each sees its own alone. */
 export class Jobs {
@@ -23,7 +51,12 @@ export class Jobs {
     const id = newJobId();
     let acceptedId: string | undefined;
     try {
-      const job = await upload(id, submission, (first, group) => this.ask(store.stage(id, first, group)));
+      const job = await upload(id, submission, (first, group) =>
+        this.ask(
+          store.stage(id, first, group),
+          group.reduce((sum, item) => sum + item.length, 0),
+        ),
+      );
       acceptedId = await this.ask(store.accept(job, this.mostOpen));
       if (acceptedId === id) return { ...job, ...UNSTARTED };
       if (!acceptedId) throw new Problem("queue-full", "Too many jobs have not ended yet. Try again later.");
@@ -55,7 +88,10 @@ export class Jobs {
   /** While the job runs, a page stops at the first item without a result, so that a reader who follows `next` misses none. */
   async results(job: Job, offset: number, limit: number): Promise<ResultPage> {
     if (offset >= job.items) return { results: [], next: null };
-    const page = await this.ask(this.store.results(job.id, offset, Math.min(job.items, offset + limit)));
+    const page = await this.ask(
+      this.store.results(job.id, offset, Math.min(job.items, offset + limit)),
+      JOB_LIMITS.jobResultBytes,
+    );
     const results = hasEnded(job) ? page.results : page.results.filter(({ index }, place) => index === offset + place);
     const end = hasEnded(job) ? page.end : offset + results.length;
     return { results, next: end < job.items ? end : null };
@@ -69,18 +105,60 @@ export class Jobs {
   }
 
   openCount(): Promise<number> {
-    return this.store.openCount();
+    return this.ask(this.store.openCount());
   }
 
-  private async ask<T>(answer: Promise<T>): Promise<T> {
+  get isAvailable(): boolean {
+    return this.store.isWritable;
+  }
+
+  /** Gives up on a silent store, later if as many as `bytes` may have to travel. */
+  private async ask<T>(answer: Promise<T>, bytes = 0): Promise<T> {
+    let timer: NodeJS.Timeout | undefined;
+    const silence = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Error("It does not answer.")), PATIENCE_MS + bytes / LEAST_BYTES_PER_MS);
+    });
     try {
-      return await answer;
+      return await Promise.race([answer, silence]);
     } catch (error) {
       this.onError(error);
       const detail = "The job store cannot be read or written. The service's log has the cause. Try again later.";
       throw new Problem("store-unavailable", detail);
+    } finally {
+      clearTimeout(timer);
     }
   }
 }
 
-const UNSTARTED = { state: "queued", itemsDone: 0, itemsFailed: 0, progress: {}, endedAt: undefined } as const;
+/** The time, and then enough chance that no two processes make the same. */
+function newJobId(): string {
+  return Date.now().toString(16).padStart(12, "0") + randomBytes(10).toString("hex");
+}
+
+/** Passes a submission's items to `stage` a group at a time, so that a long one is never held whole. */
+async function upload(
+  id: string,
+  { owner, kind, idempotencyKey, defaults, items }: Submission,
+  stage: (firstIndex: number, group: string[]) => Promise<void>,
+): Promise<NewJob> {
+  const defaultsText = jsonOf(defaults);
+  const hash = createHash("sha256").update(kind).update(defaultsText);
+  let group: string[] = [];
+  let [count, bytes, stagedBytes] = [0, 0, 0];
+  for await (const item of items) {
+    const text = encodeItem(item);
+    hash.update(essenceOf(text));
+    group.push(text);
+    bytes += Buffer.byteLength(text);
+    if (++count > JOB_LIMITS.jobItems) throw jobLimitExceeded("jobItems", "The job has too many items.", 413);
+    if (bytes > JOB_LIMITS.jobBytes) throw jobLimitExceeded("jobBytes", "The job is too large.", 413);
+    if (group.length < GROUP_ITEMS && bytes - stagedBytes < GROUP_BYTES) continue;
+    await stage(count - group.length, group);
+    group = [];
+    stagedBytes = bytes;
+  }
+  if (count === 0) throw new Problem("invalid-request", "A job needs at least one item.", { pointer: "/items" });
+  if (group.length > 0) await stage(count - group.length, group);
+  const fingerprint = hash.digest("hex");
+  return { id, owner, kind, idempotencyKey, defaults: defaultsText, items: count, fingerprint, createdAt: Date.now() };
+}

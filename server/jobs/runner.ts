@@ -1,20 +1,18 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { Lane } from "../pool/lane.js";
-import { byteLength, failure, type Outcome } from "../pool/messages.js";
 import type { Fields } from "../pool/packing.js";
 import type { Pool } from "../pool/pool.js";
 import type { Timeouts } from "../pool/task.js";
+import { byteLength, failure, type Outcome } from "../pool/task.js";
+import type { TaskQueue } from "../pool/task-queue.js";
 import { Problem } from "../problem.js";
-import { Gate } from "./gate.js";
+import { ReadWriteLock } from "./concurrency.js";
 import { entryOf, runItem } from "./items.js";
-import { JOB_LIMITS, jobLimitExceeded } from "./limits.js";
-import { type Claim, hasEnded, type JobStore } from "./store.js";
-import { decodeItem } from "./stored-item.js";
+import { type Claim, decodeItem, hasEnded, JOB_LIMITS, type JobStore, jobLimitExceeded } from "./store.js";
 
-/** The claims of a job that share a lane: all that this process holds, or those with one recall. */
+/** The claims of a job that share a queue: all that this process holds, or those with one recall. */
 interface HeldJob {
   readonly id: string;
-  readonly lane: Lane;
+  readonly queue: TaskQueue;
   readonly defaults: Fields;
   claimCount: number;
   reported?: string;
@@ -28,7 +26,7 @@ const RETRY_MS = 500;
 /** Computes the items that a store hands out, and writes their results. */
 export class Runner {
   private readonly held = new Map<string | AbortSignal, HeldJob>();
-  private readonly gate = new Gate();
+  private readonly lock = new ReadWriteLock();
   private readonly heartbeat: NodeJS.Timeout;
   private isStopping = false;
   private isOutOfTime = false;
@@ -45,17 +43,16 @@ export class Runner {
     }, HEARTBEAT_MS);
   }
 
-  /** Gives running items some time to end. The rest go back to the queue, and lose no try. */
-  async stop(graceMs: number): Promise<void> {
+  /** Lets running items go on until the deadline. The rest go back to the queue, and lose no try. */
+  async stop(deadline: Promise<void>): Promise<void> {
     this.isStopping = true;
     const stopped = this.store.stopClaiming();
-    for (const { lane } of this.held.values()) lane.drain(undefined);
-    const deadline = setTimeout(() => {
+    for (const { queue } of this.held.values()) queue.drain(undefined);
+    void deadline.then(() => {
       this.isOutOfTime = true;
-      for (const { lane } of this.held.values()) lane.close();
-    }, graceMs);
+      for (const { queue } of this.held.values()) queue.close();
+    });
     await stopped;
-    clearTimeout(deadline);
     clearInterval(this.heartbeat);
   }
 
@@ -64,10 +61,10 @@ export class Runner {
     const job = this.hold(claim);
     try {
       if (claim.tries >= MOST_TRIES) return await this.finish(claim, decodeItem(claim.item), crashed(claim.tries));
-      return await this.gate.pass(claim.tries === MOST_TRIES - 1, () => this.attempt(claim, job));
+      return await this.lock.hold(claim.tries === MOST_TRIES - 1, () => this.attempt(claim, job));
     } finally {
       if (--job.claimCount === 0) {
-        job.lane.close();
+        job.queue.close();
         this.held.delete(claim.recall ?? claim.jobId);
       }
     }
@@ -82,29 +79,29 @@ export class Runner {
   }
 
   private open({ jobId, defaults, recall }: Claim): HeldJob {
-    const lane = this.pool.openLane("job");
-    if (recall) lane.limitTurns(1);
-    recall?.addEventListener("abort", () => lane.drain(undefined));
-    return { id: jobId, lane, defaults: JSON.parse(defaults), claimCount: 0 };
+    const queue = this.pool.openQueue("job");
+    if (recall) queue.limitWorkers(1);
+    recall?.addEventListener("abort", () => queue.drain(undefined));
+    return { id: jobId, queue, defaults: JSON.parse(defaults), claimCount: 0 };
   }
 
-  private async attempt(claim: Claim, { lane, defaults }: HeldJob): Promise<boolean> {
-    if (lane.isClosed || !(await this.insist(() => this.store.setTries(claim, claim.tries + 1)))) return false;
+  private async attempt(claim: Claim, { queue, defaults }: HeldJob): Promise<boolean> {
+    if (queue.isClosed || !(await this.writeUntilDone(() => this.store.setTries(claim, claim.tries + 1)))) return false;
     const item = decodeItem(claim.item);
-    const outcome = await runItem(lane, item, defaults, this.timeouts).catch(() => undefined);
+    const outcome = await runItem(queue, item, defaults, this.timeouts).catch(() => undefined);
     if (outcome) return this.finish(claim, item, outcome);
-    await this.insist(() => this.store.setTries(claim, claim.tries));
+    await this.writeUntilDone(() => this.store.setTries(claim, claim.tries));
     return false;
   }
 
   private finish(claim: Claim, item: unknown, computed: Outcome): Promise<boolean> {
     const outcome = byteLength(computed.body) > JOB_LIMITS.jobResultBytes ? tooLarge() : computed;
     const result = Buffer.concat(claim.kind === "batch" ? entryOf(item, claim.index, outcome) : outcome.body);
-    return this.insist(() => this.store.finish(claim, result, outcome.status !== 200));
+    return this.writeUntilDone(() => this.store.finish(claim, result, outcome.status !== 200));
   }
 
   /** A result may have cost hours, so it is held until the store takes it. False if the process must stop first. */
-  private async insist(write: () => Promise<void>): Promise<boolean> {
+  private async writeUntilDone(write: () => Promise<void>): Promise<boolean> {
     for (;;) {
       try {
         await write();
@@ -120,8 +117,8 @@ export class Runner {
   /** Learns of a cancellation, which any process may have taken, and passes on the progress. */
   private async check(job: HeldJob): Promise<void> {
     const stored = await this.store.find(job.id);
-    if (!stored || hasEnded(stored)) return job.lane.close();
-    const progress = stored.kind === "single" ? job.lane.progress : job.lane.progress && {};
+    if (!stored || hasEnded(stored)) return job.queue.close();
+    const progress = stored.kind === "single" ? job.queue.progress : job.queue.progress && {};
     const text = JSON.stringify(progress);
     if (!progress || text === job.reported) return;
     await this.store.report(job.id, progress);

@@ -1,4 +1,6 @@
-import type { Progress } from "../pool/board.js";
+import type { Progress } from "../pool/executor.js";
+import { jsonOf, pack } from "../pool/packing.js";
+import { Problem, type ProblemBody } from "../problem.js";
 
 export const JOB_STATES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
 export type JobState = (typeof JOB_STATES)[number];
@@ -56,6 +58,9 @@ export const PAGE_BYTES = 8 * 2 ** 20;
 
 /** Where jobs are kept. Each write is atomic, durable once it resolves, and harmless to repeat. */
 export interface JobStore {
+  /** Whether it lately took a write, or would have. */
+  readonly isWritable: boolean;
+
   /** Adds items to a job that is not yet accepted, and so neither runs nor shows. */
   stage(id: string, firstIndex: number, items: readonly string[]): Promise<void>;
   /** Drops the items of a job that was not accepted. */
@@ -92,4 +97,41 @@ export function hasEnded({ state }: Job): boolean {
 
 export function newerFormat(found: number | string, known: number): Error {
   return new Error(`Its jobs are in format ${found}, and this version reads up to ${known}. Upgrade Involute.`);
+}
+
+/**
+ * An item as it was sent, but packed, or the problem with a line that could not be read.
+ * This text is part of both stored formats, and so of a job's fingerprint.
+ */
+type StoredItem = { readonly sent: unknown } | { readonly unreadable: ProblemBody };
+
+export function encodeItem(item: unknown): string {
+  try {
+    return jsonOf(item instanceof Problem ? { unreadable: item } : { sent: pack(item) });
+  } catch (problem) {
+    return encodeItem(problem);
+  }
+}
+
+/** What a fingerprint takes from an encoded item: not a problem's wording, which a later version may change. */
+export function essenceOf(text: string): string {
+  return text.startsWith('{"unreadable"') ? "unreadable" : text;
+}
+
+export function decodeItem(text: string): unknown {
+  const stored = JSON.parse(text) as StoredItem;
+  return "unreadable" in stored ? Problem.from(stored.unreadable) : stored.sent;
+}
+
+/** `docs/jobs.md` explains each. */
+export const JOB_LIMITS = {
+  jobItems: 1_000_000,
+  jobBytes: 2 ** 30,
+  /** Redis holds no value past 512 MiB. */
+  jobResultBytes: 500 * 2 ** 20,
+} as const;
+
+export function jobLimitExceeded(limit: keyof typeof JOB_LIMITS, cause: string, status?: number): Problem {
+  const detail = `${cause} The limit "${limit}" is ${JOB_LIMITS[limit]}.`;
+  return new Problem("limit-exceeded", detail, status ? { limit, status } : { limit });
 }

@@ -3,12 +3,11 @@ import { LIMITS } from "../../dist/server/limits.js";
 import { KernelHost } from "../../dist/server/math/kernel/kernel.js";
 import { execute } from "../../dist/server/operations/common/operation.js";
 import { OPERATIONS } from "../../dist/server/operations/index.js";
-import { letHeapsGrow, tuneEngine } from "../../dist/server/pool/engine-flags.js";
-import { compileKernel } from "../../dist/server/pool/kernel-module.js";
+import { compileKernel, letHeapsGrow, tuneCollector } from "../../dist/server/pool/engine.js";
 
 /** The built engine on this thread, set up as in a worker. */
 export async function startEngine() {
-  tuneEngine();
+  tuneCollector();
   letHeapsGrow();
   const module = await compileKernel();
   return { module, host: new KernelHost(module, LIMITS) };

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ROUTES } from "../../client/sdk/operations.js";
-import { JOB_LIMITS } from "../../server/jobs/limits.js";
+import { JOB_LIMITS } from "../../server/jobs/store.js";
 import { LIMITS } from "../../server/limits.js";
 import { HOSTS, type Host, PATIENCE_MS, run } from "../client/cas/hosts.js";
 import { Workplace } from "../support/command.js";

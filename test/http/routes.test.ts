@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { Value } from "@sinclair/typebox/value";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { JOB_LIMITS } from "../../server/jobs/limits.js";
+import { JOB_LIMITS } from "../../server/jobs/store.js";
 import { LIMITS } from "../../server/limits.js";
 import { OPERATIONS } from "../../server/operations/index.js";
 import { groebner } from "../support/compute.js";

@@ -221,22 +221,17 @@ describe("replies", () => {
 describe("refusals", () => {
   it.each([
     ["u(n+1) = u(n)^2", "not-linear", "u(n)"],
-    ["u(n+2) = u(n+1)*u(n)", "not-linear", "u(n+1) is multiplied by u(n)"],
+    ["u(n+2) = u(n+1)*u(n)", "not-linear", "u(n+1)*u(n)"],
     ["u(n+1) = 1/u(n)", "not-linear", "u(n)"],
     ["u(n+1) = 2^u(n)", "not-linear", "exponent"],
     ["u(n+1) = sin(u(n))", "not-linear", "sin"],
     ["u(n+1) = u(u(n))", "not-linear", "argument"],
-    ["u(n+1) = n*u(n)", "not-constant-coefficient", "u(n)"],
-    ["(n+1) u(n+1) = u(n)", "not-constant-coefficient", "u(n+1)"],
     ["u(n+1) = u(n)/2^n", "not-constant-coefficient", "u(n)"],
-    ["u(n+1) = u(n)/(n+1)", "not-constant-coefficient", "u(n)"],
     ["u(n+1) = f(n)*u(n)", "not-constant-coefficient", "f(n)"],
     ["u(3*t) = u(t)", "not-constant-coefficient", "Argument 1"],
     ["u(i+j) = u(i)", "not-constant-coefficient", "Argument 1"],
     ["w(i,j) = w(j,i)", "not-constant-coefficient", "Argument 1"],
     ["u(n+1) = u(0)", "not-constant-coefficient", "u(0)"],
-    ["u(n+1) = a + u(n)", "unknown-variable", '"a"'],
-    ["u(n+1) = u(n) + 1/(n+1)", "syntax-error", "divisor"],
     ["u(n+1) = u(n) + 2^(n^2)", "syntax-error", "exponent"],
     ["u(n+1) = u(n,1)", "syntax-error", "one argument for each index"],
     ["u(n+1) = u(n)/0", "division-by-zero", "zero"],
@@ -250,7 +245,6 @@ describe("refusals", () => {
 
   it.each([
     [{ at: ["F(-1)"] }, "/at/0"],
-    [{ at: ["F(n)"] }, "/at/0"],
     [{ initial: ["G(0) = 1"] }, "/initial/0"],
     [{ initial: ["F(1) = F(0)"] }, "/initial/0"],
     [{ initial: ["F(10^20 + 1) = n"] }, "/initial/0"],

@@ -80,9 +80,9 @@ describe("power series", () => {
   it.each([
     [{ equations: ["u_t + u*u_x = 0"] }, "not-linear"],
     [{ equations: ["u_xx + sin(u) = 0"] }, "not-linear"],
-    [{ equations: ["x*u_x = u"] }, "not-constant-coefficient"],
+    [{ equations: ["x*u_x = u"] }, "singular-point"],
     [{ equations: ["u_x = exp(x)*u"] }, "not-constant-coefficient"],
-    [{ equations: ["u_x = u"], initial: ["u(1) = 1"] }, "not-constant-coefficient"],
+    [{ equations: ["u_x = log(x)*u"] }, "not-constant-coefficient"],
     [{ equations: ["u_x = u"], initial: ["u(0) = 1", "u_x(0) = 2"] }, "inconsistent-initial-values"],
     [{ variables: ["x"], equations: ["u_x = u_t"] }, "unknown-variable"],
     [{ equations: ["u_x = log(x)"] }, "syntax-error"],

@@ -9,7 +9,7 @@ describe("subscripts", () => {
     [["a_n = a_{n-1} + a_{n-2}"], ["a_0 = 0", "a_{1} = 1"], "a_10", "55"],
     [["a_(n+1) = 2a_n + n"], ["a_0 = c_0"], "a(2)", "4*c_0 + 1"],
     [["aₙ₊₁ = 2aₙ"], ["a₀ = 1"], "a₁₀", "1024"],
-    [["x_{n+1} = y_n", "y_{n+1} = x_n + f_n"], ["x_0 = 1", "y_0 = 0"], "y_3", "f(0) + f(2) + 1"],
+    [["x_{n+1} = y_n", "y_{n+1} = x_n + f_n"], ["x_0 = 1", "y_0 = 0"], "y_3", "f(2) + f(0) + 1"],
     [["u_{i+1,j} = u_{i,j+1}"], ["u_{0,j} = j^2"], "u₁,₂", "9"],
     [["x_1(n+1) = x_a(n)"], ["x_1(0) = x_0"], "x_1(0)", "x_0"],
   ])("are read in %j", (equations, initial, at, value) => {
@@ -17,7 +17,9 @@ describe("subscripts", () => {
   });
 
   it("are no call before a bracket", () => {
-    expect(problemOf("difference/solve", { equations: ["a_{n+1} = a_n (n+1)"] }).code).toBe("not-constant-coefficient");
+    expect(difference({ equations: ["a_{n+1} = a_n (n+1)"], initial: ["a_0 = 1"], at: ["a_5"] }).values).toEqual([
+      "120",
+    ]);
   });
 });
 

@@ -10,7 +10,13 @@ import { ENDLESS, numbered, numberedAnswers, numberedItems, until } from "../sup
 const errors: Error[] = [];
 let pool: Pool;
 beforeAll(async () => {
-  pool = await Pool.start({ workers: 1, memoryBytes: 2 ** 26, queueLength: 2, onError: (error) => errors.push(error) });
+  pool = await Pool.start({
+    keepsThreadsReady: true,
+    workers: 1,
+    memoryBytes: 2 ** 26,
+    queueLength: 2,
+    onError: (error) => errors.push(error),
+  });
 });
 afterAll(() => pool.close());
 
@@ -23,10 +29,10 @@ describe("in the middle of a chunk", () => {
     ["out-of-memory", taskOf({ operation: "basis", input: { polynomials: ["(a+b+c+d)^120"] } })],
     ["internal-error", taskOf({ operation: "missing", input: {} })],
   ])("a task ends with %s alone", async (code, task) => {
-    const lane = pool.openLane("batch");
+    const queue = pool.openQueue("batch");
     const tasks = numberedItems(60).map((item) => taskOf(item));
-    const replies = (await Promise.all(tasks.toSpliced(40, 0, task).map((each) => lane.run(each)))).map(read);
-    lane.close();
+    const replies = (await Promise.all(tasks.toSpliced(40, 0, task).map((each) => queue.run(each)))).map(read);
+    queue.close();
     expect(replies.splice(40, 1)).toMatchObject([{ code }]);
     expect(replies.map(({ groebner }, index) => [index, groebner])).toEqual(numberedAnswers(60));
     expect(errors.splice(0)).toHaveLength(code === "internal-error" ? 1 : 0);
@@ -34,30 +40,30 @@ describe("in the middle of a chunk", () => {
 });
 
 describe("the pool", () => {
-  it("has a thread for each kind of lane", async () => {
-    const lanes = ["job", "batch", "request"].map((kind) => pool.openLane(kind));
-    const endless = Promise.allSettled(lanes.slice(0, 2).map((lane) => lane.run(taskOf(ENDLESS))));
-    expect(read(await lanes[2].run(taskOf(numbered(0)))).groebner).toEqual(["x - 1"]);
-    for (const lane of lanes) lane.close("stopped");
+  it("has a thread for each kind of queue", async () => {
+    const queues = ["job", "batch", "request"].map((kind) => pool.openQueue(kind));
+    const endless = Promise.allSettled(queues.slice(0, 2).map((queue) => queue.run(taskOf(ENDLESS))));
+    expect(read(await queues[2].run(taskOf(numbered(0)))).groebner).toEqual(["x - 1"]);
+    for (const queue of queues) queue.close("stopped");
     expect(await endless).toMatchObject([{ reason: "stopped" }, { reason: "stopped" }]);
   });
 
   it("carries a large reply in which long polynomials stand twice", async () => {
-    const lane = pool.openLane("request");
-    const reply = read(await lane.run(taskOf({ operation: "basis", input: katsura(8) })));
-    lane.close();
+    const queue = pool.openQueue("request");
+    const reply = read(await queue.run(taskOf({ operation: "basis", input: katsura(8) })));
+    queue.close();
     expect(reply.groebner.some(({ length }) => length > 2 ** 14)).toBe(true);
     expect(reply.groebner).toEqual(groebner(katsura(8)));
     expect(reply.basis.map(({ polynomial }) => polynomial)).toEqual(expect.arrayContaining(reply.groebner));
   });
 
   it("lets a short batch pass a long one", async () => {
-    const [long, short] = [pool.openLane("batch"), pool.openLane("batch")];
+    const [long, short] = [pool.openQueue("batch"), pool.openQueue("batch")];
     const all = Promise.all(numberedItems(2000).map((item) => long.run(taskOf(item))));
     await short.run(taskOf(numbered(0)));
     expect(long.waitingCount).toBeGreaterThan(1500);
     await all;
-    for (const lane of [long, short]) lane.close();
+    for (const queue of [long, short]) queue.close();
   });
 
   it("computes no further ahead than a batch's reader takes", async () => {
@@ -66,7 +72,7 @@ describe("the pool", () => {
       for (; readCount < 100_000; readCount++) yield { operation: "basis", input: { ...katsura(6), field: 32003 } };
     }
     const options = { timeouts: { usualMs: 50_000, longestMs: 50_000 }, workers: 1, inOrder: false };
-    const entries = new BatchRun(pool.openLane("batch"), { defaults: {}, items: items() }, options).entries();
+    const entries = new BatchRun(pool.openQueue("batch"), { defaults: {}, items: items() }, options).entries();
     await entries.next();
     await until(() => pool.busyCount === 0 && pool.waitingCount > 0);
     const stalledAt = readCount;
@@ -83,12 +89,12 @@ describe("the pool", () => {
     function* items() {
       for (; readCount < 1000; readCount++) yield item;
     }
-    const lane = pool.openLane("batch");
+    const queue = pool.openQueue("batch");
     const options = { timeouts: { usualMs: 50_000, longestMs: 3_600_000 }, workers: 1, inOrder: true };
-    const first = new BatchRun(lane, { defaults: {}, items: items() }, options).entries().next();
-    await until(() => lane.progress);
+    const first = new BatchRun(queue, { defaults: {}, items: items() }, options).entries().next();
+    await until(() => queue.progress);
     expect(readCount).toBe(2);
-    lane.close("stopped");
+    queue.close("stopped");
     await expect(first).rejects.toBe("stopped");
   });
 });

@@ -5,9 +5,8 @@ import { DEFAULTS, taskOf } from "../../../server/jobs/items.js";
 import { DEFAULT_TIMEOUT_MS } from "../../../server/limits.js";
 import { validatorFor } from "../../../server/operations/common/validation.js";
 import { OPERATIONS } from "../../../server/operations/index.js";
-import type { Lane } from "../../../server/pool/lane.js";
-import { byteLength } from "../../../server/pool/messages.js";
-import { readTask, type Timeouts } from "../../../server/pool/task.js";
+import { byteLength, readTask, type Timeouts } from "../../../server/pool/task.js";
+import type { TaskQueue } from "../../../server/pool/task-queue.js";
 import { Problem } from "../../../server/problem.js";
 import { untilAborted } from "../aborting.js";
 import { InvoluteError } from "../error.js";
@@ -32,11 +31,11 @@ export async function compute<Name extends OperationName>(
   const task = withPublicErrors(() =>
     OPERATIONS.has(operation) ? readTask(operation, asSent(request), TIMEOUTS) : taskOf({ operation }, {}, TIMEOUTS),
   );
-  // Only the lane of a job has figures.
-  const { lane, close } = await threads.open("job", signal);
-  const watcher = onProgress && watch(lane, onProgress);
+  // Only the queue of a job has figures.
+  const { queue, close } = await threads.open("job", signal);
+  const watcher = onProgress && watch(queue, onProgress);
   try {
-    const { status, body } = await lane.run(task);
+    const { status, body } = await queue.run(task);
     if (status !== 200) throw new InvoluteError(parse(body));
     return parse(body);
   } finally {
@@ -52,10 +51,10 @@ export async function* batch<Name extends OperationName>(
 ): AsyncGenerator<BatchEntry<Name>> {
   signal?.throwIfAborted();
   const work = { defaults: readDefaults(defaults), items: eachAsSent(items, signal) };
-  const { lane, close } = await threads.open("batch", signal);
+  const { queue, close } = await threads.open("batch", signal);
   const options = { timeouts: TIMEOUTS, workers: threads.workers, inOrder: ordered };
   try {
-    for await (const group of new BatchRun(lane, work, options).entries()) {
+    for await (const group of new BatchRun(queue, work, options).entries()) {
       for (const entry of group) {
         signal?.throwIfAborted();
         yield parse(entry);
@@ -83,16 +82,16 @@ function readDefaults(defaults: unknown): Record<string, unknown> {
   return withPublicErrors(() => validate(asSent({ defaults: defaults ?? {} })).defaults as Record<string, unknown>);
 }
 
-function watch(lane: Lane, onProgress: NonNullable<LocalOptions["onProgress"]>): NodeJS.Timeout {
+function watch(queue: TaskQueue, onProgress: NonNullable<LocalOptions["onProgress"]>): NodeJS.Timeout {
   let reported = "{}";
   return setInterval(() => {
-    const progress = lane.progress ?? {};
+    const progress = queue.progress ?? {};
     if (JSON.stringify(progress) === reported) return;
     reported = JSON.stringify(progress);
     try {
       onProgress(progress);
     } catch (error) {
-      lane.close(error);
+      queue.close(error);
     }
   }, PROGRESS_MS);
 }

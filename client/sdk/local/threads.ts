@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import type { Lane, LaneKind } from "../../../server/pool/lane.js";
 import { Pool } from "../../../server/pool/pool.js";
+import type { QueueKind, TaskQueue } from "../../../server/pool/task-queue.js";
 import type { LocalSettings } from "../types.js";
 
 const MEBIBYTE = 2 ** 20;
@@ -9,7 +9,7 @@ const SETTING_RANGES = { workers: [1, 1024], memoryMb: [64, 4096] } as const;
 const IDLE_MS = 10_000;
 
 /** A pool, for as long as someone uses it. Idle threads keep no process alive. */
-class Lease {
+class SharedPool {
   userCount = 0;
   isRetired = false;
   private readonly pool: Promise<Pool>;
@@ -19,27 +19,27 @@ class Lease {
     const onError = (error: Error): void => process.emitWarning(error);
     this.pool = Pool.start({
       workers: settings.workers,
-      standingWorkers: 1,
+      keepsThreadsReady: false,
       memoryBytes: settings.memoryMb * MEBIBYTE,
       queueLength: Number.POSITIVE_INFINITY,
       onError,
     });
   }
 
-  async openLane(kind: LaneKind): Promise<Lane> {
+  async openQueue(kind: QueueKind): Promise<TaskQueue> {
     this.userCount++;
     clearTimeout(this.idleTimer);
-    return (await this.pool).openLane(kind);
+    return (await this.pool).openQueue(kind);
   }
 
-  closeLane(lane: Lane): void {
-    lane.close();
+  closeQueue(queue: TaskQueue): void {
+    queue.close();
     if (--this.userCount > 0) return;
     if (this.isRetired) this.retire();
     else this.idleTimer = setTimeout(() => this.retire(), IDLE_MS).unref();
   }
 
-  /** It takes no new lane, and ends with its last one. */
+  /** It takes no new queue, and ends with its last one. */
   retire(): void {
     this.isRetired = true;
     clearTimeout(this.idleTimer);
@@ -47,15 +47,15 @@ class Lease {
   }
 }
 
-export interface OpenLane {
-  readonly lane: Lane;
+export interface OpenQueue {
+  readonly queue: TaskQueue;
   /** Must be called once, in the end. */
   close(): void;
 }
 
 /** The threads of this process, which start with the first computation. */
 class Threads {
-  private lease: Lease | undefined;
+  private shared: SharedPool | undefined;
   private settings: Required<LocalSettings> = { workers: availableParallelism(), memoryMb: SETTING_RANGES.memoryMb[1] };
 
   get workers(): number {
@@ -68,7 +68,7 @@ class Threads {
     if (given.length === 0) return;
     for (const [name, value] of given) checkSetting(name, value);
     this.settings = { ...this.settings, ...Object.fromEntries(given) };
-    this.lease?.retire();
+    this.shared?.retire();
   }
 
   /** Starts a thread before there is work for it. */
@@ -76,19 +76,19 @@ class Threads {
     (await this.open("job", undefined)).close();
   }
 
-  /** An abort closes the lane, with the signal's reason. */
-  async open(kind: LaneKind, signal: AbortSignal | undefined): Promise<OpenLane> {
-    if (!this.lease || this.lease.isRetired) this.lease = new Lease(this.settings);
-    const { lease } = this;
-    const lane = await lease.openLane(kind);
-    const stop = (): void => lane.close(signal?.reason);
+  /** An abort closes the queue, with the signal's reason. */
+  async open(kind: QueueKind, signal: AbortSignal | undefined): Promise<OpenQueue> {
+    if (!this.shared || this.shared.isRetired) this.shared = new SharedPool(this.settings);
+    const { shared } = this;
+    const queue = await shared.openQueue(kind);
+    const stop = (): void => queue.close(signal?.reason);
     if (signal?.aborted) stop();
     signal?.addEventListener("abort", stop);
     return {
-      lane,
+      queue,
       close() {
         signal?.removeEventListener("abort", stop);
-        lease.closeLane(lane);
+        shared.closeQueue(queue);
       },
     };
   }

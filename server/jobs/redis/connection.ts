@@ -1,9 +1,11 @@
-import { Redis } from "ioredis";
+import { isIP } from "node:net";
+import { Redis, type RedisOptions } from "ioredis";
 import type { BaseLogger } from "pino";
 import { newerFormat } from "../store.js";
 import { FORMAT, KEYS } from "./layout.js";
 
 const RECONNECT_MS = 500;
+/** Long enough for the largest result to travel. */
 const COMMAND_TIMEOUT_MS = 30_000;
 const OLDEST_VERSION = 7;
 /** What the promises after a crash rest on. */
@@ -11,16 +13,15 @@ const DURABLE_SETTINGS = { appendonly: "yes", appendfsync: "always", "maxmemory-
 
 /** A connection whose commands fail at once while Redis is away, so that a request gets an answer. */
 export async function connect(url: string, logger: BaseLogger): Promise<Redis> {
-  const redis = new Redis(url, {
+  const redis = open(url, {
     lazyConnect: true,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
     commandTimeout: COMMAND_TIMEOUT_MS,
-    retryStrategy: () => RECONNECT_MS,
   });
   let cause: Error | undefined;
   redis.on("error", (error) => {
-    cause = error;
+    cause ??= error;
   });
   try {
     await redis.connect();
@@ -34,7 +35,28 @@ export async function connect(url: string, logger: BaseLogger): Promise<Redis> {
 
 /** A connection that waits for Redis to come back, as a BullMQ worker needs. */
 export function connectPatiently(url: string): Redis {
-  return new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS });
+  return open(url, { maxRetriesPerRequest: null });
+}
+
+function open(url: string, options: Omit<RedisOptions, "replyMapping">): Redis {
+  const { protocol, hostname, pathname, searchParams } = new URL(url);
+  if (!/^\d*$/.test(pathname.replaceAll("/", "") + (searchParams.get("db") ?? "")))
+    throw new Error('Its database must be a number, as in "redis://host/1".');
+  const hasServerName = protocol === "rediss:" && !isIP(hostname.replace(/^\[|\]$/g, ""));
+  const redis = new Redis(url, {
+    ...options,
+    // Node sends no server name unless it is given one, and hosts that share an address need it.
+    tls: hasServerName ? { servername: hostname } : undefined,
+    retryStrategy: () => RECONNECT_MS,
+    // After a failover the old primary may keep its connections, silent or as a replica. A new one finds its successor.
+    socketTimeout: COMMAND_TIMEOUT_MS,
+    reconnectOnError: ({ message }) => /READONLY|read ?only replica/.test(message),
+  });
+  // ioredis would go on in database 0, among the jobs of some other service.
+  redis.on("error", (error: Error & { command?: { name: string } }) => {
+    if (error.command?.name === "select") redis.stream.destroy();
+  });
+  return redis;
 }
 
 async function checkServer(redis: Redis, logger: BaseLogger): Promise<void> {

@@ -1,11 +1,11 @@
 import { type Job as BullJob, Queue, WaitingError, Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { MOST_TASKS } from "../../pool/board.js";
+import { CHUNK_TASKS } from "../../pool/chunk.js";
 import type { ClaimHandler } from "../store.js";
-import { Bundle } from "./bundle.js";
 import { connectPatiently } from "./connection.js";
+import { EntryRun } from "./entry.js";
+import type { Scripts } from "./layout.js";
 import { KEYS, keysOf, PREFIX, QUEUE_NAME, type QueueEntry } from "./layout.js";
-import type { Scripts } from "./scripts.js";
 
 export interface QueueOptions {
   readonly url: string;
@@ -15,22 +15,22 @@ export interface QueueOptions {
 }
 
 interface RunningEntry {
-  readonly bundle: Bundle;
+  readonly items: EntryRun;
   readonly isDealtWith: Promise<boolean>;
 }
 
 type NewEntry = Parameters<Queue<QueueEntry>["addBulk"]>[0][number];
 
-const ITEMS_AT_ONCE = 100 * MOST_TASKS;
-const SWEEP_MS = 1000;
+const ITEMS_AT_ONCE = 100 * CHUNK_TASKS;
+const RETRY_MS = 1000;
 /** Tries are counted with the item, which then gets a result. BullMQ must never give up on an entry by itself. */
 const NEVER = 2 ** 30;
-const ENTRY_OPTIONS = { removeOnComplete: true, attempts: NEVER, backoff: { type: "fixed", delay: SWEEP_MS } };
+const ENTRY_OPTIONS = { removeOnComplete: true, attempts: NEVER, backoff: { type: "fixed", delay: RETRY_MS } };
 
 /** Shares the items of accepted jobs among all processes, through BullMQ. */
 export class ItemQueue {
   private readonly queue: Queue<QueueEntry>;
-  private readonly sweeper: NodeJS.Timeout;
+  private readonly fillTimer: NodeJS.Timeout;
   private readonly filling = new Set<string>();
   private readonly handling = new Set<Promise<unknown>>();
   private readonly running = new Map<string, RunningEntry>();
@@ -44,10 +44,10 @@ export class ItemQueue {
   ) {
     this.queue = new Queue(QUEUE_NAME, { connection: redis, prefix: PREFIX, defaultJobOptions: ENTRY_OPTIONS });
     this.queue.on("error", options.onError);
-    this.sweeper = setInterval(() => this.sweep().catch(options.onError), SWEEP_MS);
+    this.fillTimer = setInterval(() => this.fillAll().catch(options.onError), RETRY_MS);
   }
 
-  /** Queues a job's items from `start` on. If this process dies meanwhile, the sweep of any other goes on with it. */
+  /** Queues a job's items from `start` on. If this process dies meanwhile, any other goes on with it. */
   async fill(jobId: string, start: number): Promise<void> {
     if (this.filling.has(jobId)) return;
     this.filling.add(jobId);
@@ -78,11 +78,11 @@ export class ItemQueue {
       lockDuration: leaseMs,
       stalledInterval: Math.ceil(leaseMs / 2),
       maxStalledCount: NEVER,
-      runRetryDelay: SWEEP_MS,
+      runRetryDelay: RETRY_MS,
     });
     this.worker.on("error", onError);
     this.worker.on("lockRenewalFailed", (ids) => {
-      for (const id of ids) this.running.get(id)?.bundle.refundTries().catch(onError);
+      for (const id of ids) this.running.get(id)?.items.refundTries().catch(onError);
     });
   }
 
@@ -92,14 +92,14 @@ export class ItemQueue {
   }
 
   async close(): Promise<void> {
-    clearInterval(this.sweeper);
+    clearInterval(this.fillTimer);
     // Without Redis, a gentle close would wait for ever.
     await this.worker?.close(this.redis.status !== "ready");
     this.workerConnection?.disconnect();
     await this.queue.close();
   }
 
-  private async sweep(): Promise<void> {
+  private async fillAll(): Promise<void> {
     const unqueued = Object.entries(await this.redis.hgetall(KEYS.unqueued));
     await Promise.all(unqueued.map(([jobId, count]) => this.fill(jobId, Number(count))));
   }
@@ -114,12 +114,12 @@ export class ItemQueue {
 
   private start(entry: BullJob<QueueEntry>, handler: ClaimHandler): RunningEntry {
     const id = entry.id as string;
-    const bundle = new Bundle(entry, this.scripts, async (jobId, lists) => {
+    const items = new EntryRun(entry, this.scripts, async (jobId, lists) => {
       await this.queue.addBulk(lists.map((indices) => entryFor(jobId, indices)));
     });
     const running = {
-      bundle,
-      isDealtWith: bundle.run(handler, this.options.onError).finally(() => this.running.delete(id)),
+      items,
+      isDealtWith: items.run(handler, this.options.onError).finally(() => this.running.delete(id)),
     };
     this.running.set(id, running);
     return running;
@@ -129,8 +129,8 @@ export class ItemQueue {
 /** The indices from `start` to before `end`, as entries that are not added again while they are in the queue. */
 function entriesBetween(jobId: string, start: number, end: number): NewEntry[] {
   const entries: NewEntry[] = [];
-  for (let first = start; first < end; first += MOST_TASKS) {
-    const indices = Array.from({ length: Math.min(MOST_TASKS, end - first) }, (_, offset) => first + offset);
+  for (let first = start; first < end; first += CHUNK_TASKS) {
+    const indices = Array.from({ length: Math.min(CHUNK_TASKS, end - first) }, (_, offset) => first + offset);
     entries.push(entryFor(jobId, indices, `${jobId}-${first}`));
   }
   return entries;

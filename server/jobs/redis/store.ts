@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import type { Progress } from "../../pool/board.js";
+import type { Progress } from "../../pool/executor.js";
 import {
   type Claim,
   type ClaimHandler,
@@ -11,12 +11,14 @@ import {
   PAGE_BYTES,
   type StoredResult,
 } from "../store.js";
-import { KEYS, keysOf } from "./layout.js";
+import { KEYS, keysOf, Scripts } from "./layout.js";
 import { ItemQueue, type QueueOptions } from "./queue.js";
-import { Scripts } from "./scripts.js";
 
 /** The items of an upload that broke off go after this long. */
 const STAGING_SECONDS = 3600;
+const PROBE_MS = 1000;
+/** The store counts as unavailable when no probe has passed for this long. */
+const PROBE_VALID_MS = 3 * PROBE_MS;
 const JOB_FIELDS = [
   "owner",
   "kind",
@@ -34,6 +36,8 @@ const JOB_FIELDS = [
 export class RedisStore implements JobStore {
   private readonly scripts: Scripts;
   private readonly queue: ItemQueue;
+  private readonly probeTimer = setInterval(() => this.probe().catch(this.options.onError), PROBE_MS);
+  private probedAt = performance.now();
 
   constructor(
     private readonly redis: Redis,
@@ -41,6 +45,10 @@ export class RedisStore implements JobStore {
   ) {
     this.scripts = new Scripts(redis);
     this.queue = new ItemQueue(redis, this.scripts, options);
+  }
+
+  get isWritable(): boolean {
+    return performance.now() - this.probedAt < PROBE_VALID_MS;
   }
 
   async stage(id: string, firstIndex: number, items: readonly string[]): Promise<void> {
@@ -134,7 +142,14 @@ export class RedisStore implements JobStore {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.probeTimer);
     await this.queue.close();
     this.redis.disconnect();
+  }
+
+  /** It also finds a failover while no job comes. */
+  private async probe(): Promise<void> {
+    await this.scripts.run("probe", "");
+    this.probedAt = performance.now();
   }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Libsql from "libsql";
 import { newerFormat } from "../store.js";
@@ -60,13 +60,16 @@ interface Write {
 
 /** The file of jobs, in the newest format, locked against other processes. */
 export class Database {
+  tookLastWrite = true;
   private readonly connection: Libsql.Database;
   private readonly statements = new Map<string, Libsql.Statement>();
   private writes: Write[] = [];
 
   constructor(folder: string) {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    this.connection = new Libsql(join(folder, "jobs.sqlite"));
+    const file = join(folder, "jobs.sqlite");
+    for (const path of [folder, file, `${file}-wal`]) requireWritable(path);
+    this.connection = new Libsql(file);
     try {
       this.connection.exec("PRAGMA locking_mode = EXCLUSIVE");
       this.migrate();
@@ -118,8 +121,10 @@ export class Database {
     if (writes.length === 0) return;
     try {
       const values = this.inTransaction(() => writes.map(({ work }) => work()));
+      this.tookLastWrite = true;
       for (const [index, { resolve }] of writes.entries()) resolve(values[index]);
     } catch (error) {
+      this.tookLastWrite = false;
       for (const { reject } of writes) reject(error);
     }
   }
@@ -141,4 +146,24 @@ export class Database {
     this.statements.set(sql, statement);
     return statement;
   }
+}
+
+/** SQLite opens such a file for reading, and then calls its first write a "disk I/O error". */
+function requireWritable(path: string): void {
+  try {
+    if (existsSync(path)) accessSync(path, constants.R_OK | constants.W_OK);
+  } catch {
+    throw new Error(`${path} is read-only, or belongs to another user.`);
+  }
+}
+
+export interface Size {
+  readonly bytes: number;
+}
+
+/** How many rows to read, if the last may be the one that takes them past `mostBytes`. */
+export function countWithin(sizes: readonly Size[], mostBytes: number): number {
+  let count = 0;
+  for (let total = 0; count < sizes.length && total <= mostBytes; count++) total += sizes[count].bytes;
+  return count;
 }

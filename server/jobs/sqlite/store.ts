@@ -1,4 +1,4 @@
-import type { Progress } from "../../pool/board.js";
+import type { Progress } from "../../pool/executor.js";
 import {
   type Claim,
   type ClaimHandler,
@@ -9,9 +9,8 @@ import {
   type StoredResult,
 } from "../store.js";
 import { Cleaner } from "./cleaner.js";
-import { Database, IS_OPEN } from "./database.js";
-import { Feeder } from "./feeder.js";
-import { countWithin } from "./sizes.js";
+import { countWithin, Database, IS_OPEN } from "./database.js";
+import { ItemQueue } from "./queue.js";
 
 const JOB_COLUMNS = `id, owner, kind, state, items, items_done AS itemsDone, items_failed AS itemsFailed, fingerprint,
   created_at AS createdAt, ended_at AS endedAt`;
@@ -26,7 +25,7 @@ export class SqliteStore implements JobStore {
   private readonly cleaner: Cleaner;
   /** Of the jobs that this process has begun. It is of no use to the next process, so it is not written. */
   private readonly progress = new Map<string, Progress>();
-  private feeder: Feeder | undefined;
+  private queue: ItemQueue | undefined;
 
   constructor(
     folder: string,
@@ -35,6 +34,10 @@ export class SqliteStore implements JobStore {
     this.database = new Database(folder);
     this.cleaner = new Cleaner(this.database, onError);
     this.database.write(() => this.recover()).then(() => this.cleaner.run(), onError);
+  }
+
+  get isWritable(): boolean {
+    return this.database.tookLastWrite;
   }
 
   stage(id: string, firstIndex: number, items: readonly string[]): Promise<void> {
@@ -68,7 +71,7 @@ export class SqliteStore implements JobStore {
       database.run("INSERT INTO job_defaults VALUES (:id, :defaults)", { id: job.id, defaults });
       return job.id;
     });
-    this.feeder?.refill();
+    this.queue?.refill();
     return id;
   }
 
@@ -121,12 +124,12 @@ export class SqliteStore implements JobStore {
   }
 
   startClaiming(handler: ClaimHandler, workers: number): void {
-    this.feeder = new Feeder(this.database, handler, workers, this.onError);
-    this.feeder.refill();
+    this.queue = new ItemQueue(this.database, handler, workers, this.onError);
+    this.queue.refill();
   }
 
   async stopClaiming(): Promise<void> {
-    await this.feeder?.stop();
+    await this.queue?.stop();
   }
 
   async setTries({ jobId, index }: Claim, tries: number): Promise<void> {

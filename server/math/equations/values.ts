@@ -89,10 +89,19 @@ export class Values {
   /** Positive if symbol `a` is written first: initial values from the farthest point down, then the others, then the constant. */
   compare(a: number, b: number): number {
     const [first, second] = [this.symbols[a]?.initial, this.symbols[b]?.initial];
-    if (!first || !second) return Number(first !== undefined) - Number(second !== undefined) || a - b;
+    if (!first || !second) return Number(first !== undefined) - Number(second !== undefined) || this.compareGiven(a, b);
     const distance = (point: Point): number => point.reduce((sum, coordinate) => sum + Math.abs(coordinate), 0);
     const gap = first.point.map((coordinate, i) => coordinate - second.point[i]).find((value) => value !== 0);
     return distance(first.point) - distance(second.point) || (gap ?? second.unknown - first.unknown);
+  }
+
+  /** The values of one function descend by their points. */
+  private compareGiven(a: number, b: number): number {
+    if (a === CONSTANT || b === CONSTANT) return a - b;
+    const [first, second] = [this.symbols[a], this.symbols[b]];
+    if (first.name !== second.name) return first.name < second.name ? 1 : -1;
+    const gaps = (first.point ?? []).map((coordinate, i) => coordinate - (second.point?.[i] ?? 0));
+    return gaps.find((gap) => gap !== 0) ?? a - b;
   }
 
   /** In the order in which they are written. */

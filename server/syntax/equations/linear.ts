@@ -1,6 +1,6 @@
 import { LIMITS, limitExceeded } from "../../limits.js";
 import { RATIONALS } from "../../math/domains/rationals.js";
-import { Problem } from "../../problem.js";
+import { Problem, problemIn } from "../../problem.js";
 import type { EquationNames } from "./names.js";
 import { notLinear, requireNoUnknown } from "./resolution.js";
 import { type Algebra, type Expression, evaluate, nodesIn, notRational, type Reference } from "./tree.js";
@@ -43,7 +43,7 @@ export function linearForm<S>(expression: Expression, names: EquationNames, scal
     if (reference) throw new Problem("not-linear", `The named function ${spell(reference)} stands in ${place}.`);
   };
 
-  return evaluate<LinearForm<S>>(expression, {
+  const algebra: Algebra<LinearForm<S>> = {
     number: (value) => scalar(scalars.number(value)),
     variable: (variable) => scalar(scalars.variable(variable)),
     parameter: (name) => scalar(scalars.parameter(name)),
@@ -78,7 +78,25 @@ export function linearForm<S>(expression: Expression, names: EquationNames, scal
       if (!scalars.exponential) throw notRational("A power whose exponent is no integer");
       return scalar(scalars.exponential(base, exponent));
     },
-  });
+  };
+
+  return algebra.sum(
+    summandsOf(expression).map((summand) => {
+      try {
+        return evaluate(summand, algebra);
+      } catch (error) {
+        const problem = problemIn(error);
+        // A term without a reference has no coefficient: it is a right side that cannot be read.
+        if (problem.code !== "not-constant-coefficient" || nodesIn("reference", [summand]).length > 0) throw problem;
+        throw new Problem("syntax-error", problem.message, problem.fields);
+      }
+    }),
+  );
+}
+
+function summandsOf(node: Expression): Expression[] {
+  if (node.kind === "sum") return node.terms.flatMap(summandsOf);
+  return node.kind === "negative" ? summandsOf(node.value).map((value) => ({ kind: "negative", value })) : [node];
 }
 
 /** The orders of a derivative, or the shift, in an equation: no argument may be fixed. */

@@ -1,12 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, it } from "vitest";
-import { Gate } from "../../server/jobs/gate.js";
+import { ReadWriteLock } from "../../server/jobs/concurrency.js";
 
-it("a gate lets a suspect item run with no other, and the rest together", async () => {
-  const gate = new Gate();
+it("a lock lets a suspect item run with no other, and the rest together", async () => {
+  const lock = new ReadWriteLock();
   const inside = new Set<string>();
   const companyOf = (name: string) =>
-    gate.pass(name === name.toUpperCase(), async () => {
+    lock.hold(name === name.toUpperCase(), async () => {
       inside.add(name);
       await Promise.resolve();
       const company = [...inside].join("");

@@ -1,8 +1,7 @@
 import type { Job as BullJob } from "bullmq";
+import { Condition } from "../concurrency.js";
 import type { Claim, ClaimHandler, JobKind } from "../store.js";
-import { Wakeup } from "../wakeup.js";
-import type { QueueEntry } from "./layout.js";
-import type { Scripts } from "./scripts.js";
+import type { QueueEntry, Scripts } from "./layout.js";
 
 /** After this long, the items that have not started go back to the queue, for other workers. */
 const RECALL_MS = 200;
@@ -13,10 +12,10 @@ const BYTES_AT_ONCE = 2 ** 20;
 export type Enqueue = (jobId: string, lists: number[][]) => Promise<void>;
 
 /** The items of one queue entry, in the hands of one worker. Each is always in some entry until it has its result. */
-export class Bundle {
+export class EntryRun {
   private readonly held = new Set<Claim>();
   private returned: number[] = [];
-  private readonly change = new Wakeup();
+  private readonly change = new Condition();
 
   constructor(
     private readonly entry: BullJob<QueueEntry>,
@@ -61,7 +60,7 @@ export class Bundle {
   private async follow(claim: Claim, handled: Promise<unknown>): Promise<void> {
     if (!(await handled)) this.returned.push(claim.index);
     this.held.delete(claim);
-    this.change.wake();
+    this.change.notify();
   }
 
   private async handBackToTheEnd(): Promise<void> {

@@ -1,31 +1,41 @@
 import { PROGRESS_FIGURES, type ProgressFigure } from "../math/base/context.js";
-import { byteLength, type Outcome } from "./messages.js";
+import type { Progress } from "./executor.js";
+import { byteLength, type Outcome, type Task } from "./task.js";
 
-export type Progress = Partial<Record<ProgressFigure, number>>;
+/** Tasks that travel to a worker together. */
+export interface Chunk {
+  readonly id: number;
+  readonly tasks: readonly Task[];
+  /** The buffer of its `ChunkState`. */
+  readonly state: SharedArrayBuffer;
+  readonly reportsProgress: boolean;
+  /** Whether its tasks come from a batch or a job, where many systems may have one shape. */
+  readonly reusesTraces: boolean;
+}
 
-export const MOST_TASKS = 64;
-const OUTBOX_BYTES = 256 * 1024;
+export const CHUNK_TASKS = 64;
+const OUTPUT_BYTES = 256 * 1024;
 
 const [CLAIMED, POSTED, OFFER, STATUSES] = [0, 1, 2, 3];
-/** Outcome i lies between the bounds i and i + 1 of the outbox. */
-const BOUNDS = STATUSES + MOST_TASKS;
-const WORD_COUNT = BOUNDS + MOST_TASKS + 1;
+/** Outcome i lies between the bounds i and i + 1 of the output. */
+const BOUNDS = STATUSES + CHUNK_TASKS;
+const WORD_COUNT = BOUNDS + CHUNK_TASKS + 1;
 const WORDS_START = PROGRESS_FIGURES.length * Float64Array.BYTES_PER_ELEMENT;
-const OUTBOX_START = WORDS_START + WORD_COUNT * Int32Array.BYTES_PER_ELEMENT;
+const OUTPUT_START = WORDS_START + WORD_COUNT * Int32Array.BYTES_PER_ELEMENT;
 
 /**
  * The memory that a worker shares with the pool during one chunk. The pool reads outcomes and progress from it, and
  * takes back tasks through it, while the worker computes and even after the worker has died.
  */
-export class Board {
+export class ChunkState {
   private readonly figures: Float64Array;
   private readonly words: Int32Array;
-  private readonly outbox: Uint8Array;
+  private readonly output: Uint8Array;
 
-  constructor(readonly buffer: SharedArrayBuffer = new SharedArrayBuffer(OUTBOX_START + OUTBOX_BYTES)) {
+  constructor(readonly buffer: SharedArrayBuffer = new SharedArrayBuffer(OUTPUT_START + OUTPUT_BYTES)) {
     this.figures = new Float64Array(buffer, 0, PROGRESS_FIGURES.length);
     this.words = new Int32Array(buffer, WORDS_START, WORD_COUNT);
-    this.outbox = new Uint8Array(buffer, OUTBOX_START);
+    this.output = new Uint8Array(buffer, OUTPUT_START);
   }
 
   clear(): void {
@@ -37,7 +47,7 @@ export class Board {
     return Atomics.load(this.words, CLAIMED) !== 0;
   }
 
-  /** Whether the pool lately had an idle worker that could assist. */
+  /** Whether the pool lately had an idle worker that could help. */
   get offersWorker(): boolean {
     return Atomics.load(this.words, OFFER) !== 0;
   }
@@ -59,9 +69,9 @@ export class Board {
   /** False if the outcome does not fit. */
   post(index: number, { status, body }: Outcome): boolean {
     let end = this.words[BOUNDS + index];
-    if (end + byteLength(body) > OUTBOX_BYTES) return false;
+    if (end + byteLength(body) > OUTPUT_BYTES) return false;
     for (const piece of body) {
-      this.outbox.set(piece, end);
+      this.output.set(piece, end);
       end += piece.length;
     }
     this.words[STATUSES + index] = status;
@@ -75,7 +85,7 @@ export class Board {
     const posted = Atomics.load(this.words, POSTED);
     if (posted <= first) return [];
     const bounds = this.words.subarray(BOUNDS + first, BOUNDS + posted + 1);
-    const copy = this.outbox.slice(bounds[0], bounds[posted - first]);
+    const copy = this.output.slice(bounds[0], bounds[posted - first]);
     return Array.from({ length: posted - first }, (_, i) => ({
       status: this.words[STATUSES + first + i],
       body: [copy.subarray(bounds[i] - bounds[0], bounds[i + 1] - bounds[0])],

@@ -1,10 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { MOST_TASKS } from "../../pool/board.js";
+import { CHUNK_TASKS } from "../../pool/chunk.js";
+import { Condition, ItemWindow } from "../concurrency.js";
 import type { Claim, ClaimHandler, JobKind } from "../store.js";
-import { Wakeup } from "../wakeup.js";
-import { ItemWindow } from "../window.js";
-import { type Database, IS_OPEN } from "./database.js";
-import { countWithin, type Size } from "./sizes.js";
+import { countWithin, type Database, IS_OPEN, type Size } from "./database.js";
 
 interface OpenJob {
   readonly jobId: string;
@@ -18,8 +16,8 @@ const BYTES_AT_ONCE = 2 ** 20;
 const RETRY_MS = 1000;
 
 /** Hands out the pending items of the oldest jobs. The database has one process, so a claim needs no record. */
-export class Feeder {
-  private readonly feeding = new Map<string, Promise<void>>();
+export class ItemQueue {
+  private readonly active = new Map<string, Promise<void>>();
   private isStopped = false;
 
   constructor(
@@ -36,7 +34,7 @@ export class Feeder {
     try {
       const sql = "SELECT id FROM jobs WHERE ended_at IS NULL ORDER BY id LIMIT :limit";
       for (const { id } of this.database.rows<{ id: string }>(sql, { limit })) {
-        if (this.feeding.size < limit && !this.feeding.has(id)) this.feeding.set(id, this.feed(id));
+        if (this.active.size < limit && !this.active.has(id)) this.active.set(id, this.runJob(id));
       }
     } catch (error) {
       this.onError(error);
@@ -46,10 +44,10 @@ export class Feeder {
 
   async stop(): Promise<void> {
     this.isStopped = true;
-    await Promise.all(this.feeding.values());
+    await Promise.all(this.active.values());
   }
 
-  private async feed(id: string): Promise<void> {
+  private async runJob(id: string): Promise<void> {
     const held = new Set<Promise<unknown>>();
     try {
       await this.handOut(id, held);
@@ -58,14 +56,14 @@ export class Feeder {
       await delay(RETRY_MS);
     }
     await Promise.all(held);
-    this.feeding.delete(id);
+    this.active.delete(id);
     setImmediate(() => this.refill());
   }
 
   private async handOut(id: string, held: Set<Promise<unknown>>): Promise<void> {
     const sql = "SELECT id AS jobId, kind, defaults FROM jobs JOIN job_defaults ON job_id = id WHERE id = :id";
     const [job] = this.database.rows<OpenJob>(sql, { id });
-    const room = new Wakeup();
+    const room = new Condition();
     const window = new ItemWindow(this.workers);
     for (let start = 0; !this.isStopped; ) {
       const items = this.pendingItems(id, start);
@@ -75,7 +73,7 @@ export class Feeder {
         const handled: Promise<unknown> = this.handler({ ...job, ...item }).then(() => {
           held.delete(handled);
           leave();
-          room.wake();
+          room.notify();
         });
         held.add(handled);
         start = item.index + 1;
@@ -90,7 +88,7 @@ export class Feeder {
     const sizes = this.database.rows<Size>(`SELECT octet_length(item) AS bytes ${range}`, {
       id,
       start,
-      limit: MOST_TASKS,
+      limit: CHUNK_TASKS,
     });
     const limit = countWithin(sizes, BYTES_AT_ONCE);
     return this.database.rows(`SELECT position AS "index", tries, item ${range}`, { id, start, limit });

@@ -2,12 +2,37 @@ import { Type } from "@sinclair/typebox";
 import type { FastifyInstance } from "fastify";
 import Negotiator from "negotiator";
 import { BatchRun } from "../jobs/batch.js";
+import { OPERATIONS } from "../operations/index.js";
 import type { Pool } from "../pool/pool.js";
 import type { Timeouts } from "../pool/task.js";
+import { readTask } from "../pool/task.js";
+import { Problem } from "../problem.js";
 import { BATCH, ENTRY, readBatch } from "./batch-body.js";
 import { LINE_TYPES } from "./json-text.js";
 import { PROBLEM_RESPONSE } from "./problems.js";
-import { JSON_TYPE, laneFor, sendStream } from "./sending.js";
+import { JSON_TYPE, queueFor, sendJson, sendStream } from "./sending.js";
+
+export function addOperationRoutes(app: FastifyInstance, pool: Pool, timeouts: Timeouts): void {
+  for (const operation of OPERATIONS.values()) {
+    app.post(`/v1/${operation.name}`, {
+      schema: {
+        operationId: operation.name,
+        summary: operation.summary,
+        tags: ["computations"],
+        body: operation.request,
+        response: { 200: { description: "The answer", ...operation.reply }, "4xx": PROBLEM_RESPONSE },
+      },
+      async handler(request, reply) {
+        const task = readTask(operation.name, request.body, timeouts);
+        const queue = queueFor(reply, pool, "request");
+        const { status, body } = await queue.run(task);
+        queue.close();
+        if (status !== 200) throw Problem.from(JSON.parse(Buffer.concat(body).toString()));
+        return sendJson(reply, body);
+      },
+    });
+  }
+}
 
 type Entries = AsyncIterable<Uint8Array[][]>;
 
@@ -31,11 +56,11 @@ export function addBatchRoute(app: FastifyInstance, pool: Pool, timeouts: Timeou
       response: { 200: REPLY, "4xx": PROBLEM_RESPONSE },
     },
     async handler(request, reply) {
-      const lane = laneFor(reply, pool, "batch");
+      const queue = queueFor(reply, pool, "batch");
       const batch = await readBatch(request.body);
       const type = new Negotiator(request).mediaType(["application/json", ...LINE_TYPES]);
       const lineType = LINE_TYPES.find((candidate) => candidate === type);
-      const entries = new BatchRun(lane, batch, { timeouts, workers: pool.workers, inOrder: !lineType }).entries();
+      const entries = new BatchRun(queue, batch, { timeouts, workers: pool.workers, inOrder: !lineType }).entries();
       return sendStream(reply.type(lineType ?? JSON_TYPE), lineType ? asLines(entries) : asDocument(entries));
     },
   });

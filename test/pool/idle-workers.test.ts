@@ -8,13 +8,19 @@ import { numbered, until } from "../support/jobs.js";
 const errors: Error[] = [];
 let pool: Pool;
 beforeAll(async () => {
-  pool = await Pool.start({ workers: 2, memoryBytes: 2 ** 29, queueLength: 2, onError: (error) => errors.push(error) });
+  pool = await Pool.start({
+    keepsThreadsReady: true,
+    workers: 2,
+    memoryBytes: 2 ** 29,
+    queueLength: 2,
+    onError: (error) => errors.push(error),
+  });
 });
 afterAll(() => pool.close());
 
-async function answer(request: object, lane = pool.openLane("request")) {
-  const { body } = await lane.run({ operation: "basis", request, timeoutMs: 50_000 });
-  lane.close();
+async function answer(request: object, queue = pool.openQueue("request")) {
+  const { body } = await queue.run({ operation: "basis", request, timeoutMs: 50_000 });
+  queue.close();
   return JSON.parse(Buffer.concat(body).toString()).groebner;
 }
 
@@ -31,27 +37,27 @@ describe("an idle worker", () => {
 
   it("assists a lift, and is free afterwards", async () => {
     const answered = answer(longLift);
-    await until(() => pool.assistingCount === 1);
+    await until(() => pool.helperCount === 1);
     expect(await answered).toEqual(expected);
-    await until(() => pool.assistingCount === 0);
+    await until(() => pool.helperCount === 0);
     expect(errors).toEqual([]);
   });
 
   it("leaves the lift for a request", async () => {
     const answered = answer(longLift);
-    await until(() => pool.assistingCount === 1);
+    await until(() => pool.helperCount === 1);
     expect(await answer(numbered(0).input)).toEqual(["x - 1"]);
     expect(await answered).toEqual(expected);
     expect(errors).toEqual([]);
   });
 
   it("leaves a lift that is cancelled", async () => {
-    const lane = pool.openLane("request");
-    const answered = answer({ ...cyclic(8), include: ["groebner"] }, lane);
-    await until(() => pool.assistingCount === 1);
-    lane.close("stopped");
+    const queue = pool.openQueue("request");
+    const answered = answer({ ...cyclic(8), include: ["groebner"] }, queue);
+    await until(() => pool.helperCount === 1);
+    queue.close("stopped");
     await expect(answered).rejects.toBe("stopped");
-    await until(() => pool.assistingCount === 0);
+    await until(() => pool.helperCount === 0);
     expect(errors).toEqual([]);
   });
 });
