@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { badInput } from "../common/failure.js";
 import { type Client, createClient } from "../sdk/client.js";
 import { batch, compute, LONGEST_TIMEOUT_MS } from "../sdk/local/engine.js";
 import { threads } from "../sdk/local/threads.js";
 import type { OperationName } from "../sdk/operations.js";
 import type { BatchEntry, BatchItems, BatchOptions, LocalOptions } from "../sdk/types.js";
-import { badInput } from "./failure.js";
 
 export interface CommonOptions {
   readonly json?: boolean;

@@ -1,10 +1,9 @@
 import type { TSchema } from "@sinclair/typebox";
 import { type Command, Option } from "commander";
-import { withoutComments } from "./input/comments.js";
-import { checkEncoding } from "./input/doubts.js";
-import { readSource } from "./input/files.js";
-import { readJson } from "./input/json.js";
-import { locatedItem, readItems } from "./input/lists.js";
+import { withoutComments } from "../common/reading/comments.js";
+import { checkEncoding } from "../common/reading/doubts.js";
+import { readJson } from "../common/reading/json.js";
+import { locatedItem, readItems } from "../common/reading/lists.js";
 import {
   elementsOf,
   type Fields,
@@ -14,8 +13,9 @@ import {
   Source,
   type Span,
   trimmed,
-} from "./input/source.js";
-import { splitAt } from "./input/splitting.js";
+} from "../common/reading/source.js";
+import { splitAt } from "../common/reading/splitting.js";
+import { readSource } from "./files.js";
 
 export type Properties = Readonly<Record<string, TSchema>>;
 

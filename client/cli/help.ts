@@ -1,6 +1,6 @@
 import type { Operation } from "../../server/operations/common/operation.js";
+import type { Subject } from "../common/reading/request-file.js";
 import { flagOf } from "./flags.js";
-import type { Subject } from "./input/request-file.js";
 
 export const GROUP_SUMMARIES: Record<string, string> = {
   monomials: "Sets of monomials under the involutive divisions",
@@ -11,7 +11,7 @@ export const GROUP_SUMMARIES: Record<string, string> = {
 };
 
 export const SUBJECT_HELP: Record<Subject, string> = {
-  polynomials: 'A list of polynomials, a file of msolve, or a JSON request. "-" is standard input.',
+  polynomials: 'A list of polynomials, a file or script of another system, or a JSON request. "-" is standard input.',
   monomials: 'A list of monomials or of exponent lists, or a JSON request. "-" is standard input.',
   equations: 'A list of equations and initial values, or a JSON request. "-" is standard input.',
 };

@@ -1,20 +1,20 @@
 import type { Command } from "commander";
 import type { Operation } from "../../server/operations/common/operation.js";
 import { OPERATIONS } from "../../server/operations/index.js";
+import { badInput, EXIT_CODES, Failure } from "../common/failure.js";
 import type { Caveats } from "../common/outline.js";
+import { readRequestFile, SUBJECTS, type Subject } from "../common/reading/request-file.js";
+import { type Fields, type Located, locatedObject, stepsOf } from "../common/reading/source.js";
+import { visible } from "../common/terminal.js";
 import { InvoluteError } from "../sdk/error.js";
 import type { OperationName } from "../sdk/operations.js";
 import { addCommonOptions, type CommonOptions, openBackend } from "./backend.js";
-import { badInput, EXIT_CODES, Failure } from "./failure.js";
+import { readSource } from "./files.js";
 import { addFlags, flagOf, readFlags } from "./flags.js";
 import { examplesOf, GROUP_SUMMARIES, SUBJECT_HELP } from "./help.js";
-import { readSource } from "./input/files.js";
-import { readRequestFile, SUBJECTS, type Subject } from "./input/request-file.js";
-import { type Fields, type Located, locatedObject, stepsOf } from "./input/source.js";
 import { print } from "./print.js";
 import { isWatched } from "./progress-bar.js";
 import { Run } from "./running.js";
-import { visible } from "./terminal.js";
 import { viewOf } from "./views/index.js";
 
 type Options = CommonOptions & Record<string, unknown>;
@@ -25,6 +25,8 @@ export function addOperationCommands(program: Command): void {
     const [first, second] = operation.name.split("/");
     const command = second ? groupOf(program, first).command(second) : program.command(first);
     command.description(operation.summary).argument("[file]", SUBJECT_HELP[subjectOf(operation)]);
+    if (subjectOf(operation) !== "equations")
+      command.option("--system <name>", "Which system of a script to read, by its name or number.");
     addFlags(command.optionsGroup("Request fields:"), operation.request.properties);
     addCommonOptions(command).addHelpText("after", () => examplesOf(operation, subjectOf(operation)));
     command.action((path: string | undefined, options: Options) =>
@@ -77,7 +79,12 @@ async function readRequest(
     throw badInput(`Give a file, "-" for standard input, or ${flagOf(subject)}. --help has examples.`);
 
   const source = await readSource(path ?? "-");
-  const file = readRequestFile(source, subject, flags.has("variables"));
+  const file = readRequestFile(source, {
+    subject,
+    accepted: Object.keys(operation.request.properties),
+    given: [...flags.keys()],
+    system: options.system as string | undefined,
+  });
   if (hasSubject && (file.has(subject) || file.has("vectors")))
     throw source.fault(undefined, `Both the file and a flag give the ${subject}. Keep one of them.`);
   return locatedObject(merged(file, flags));

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { visible } from "./terminal.js";
+import { visible } from "../common/terminal.js";
 
 const CHUNK_LENGTH = 65536;
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { EXIT_CODES } from "../common/failure.js";
+import { visible } from "../common/terminal.js";
 import { addBatchCommand } from "./batch-command.js";
-import { EXIT_CODES } from "./failure.js";
 import { PROGRAM_HELP } from "./help.js";
 import { addOperationCommands } from "./operation-commands.js";
 import { addServiceCommands } from "./service-commands.js";
-import { visible } from "./terminal.js";
 
 const { version, description } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
 

@@ -1,5 +1,5 @@
 import { constants } from "node:os";
-import { EXIT_CODES, Failure } from "./failure.js";
+import { EXIT_CODES, Failure } from "../common/failure.js";
 import { print } from "./print.js";
 import { ProgressBar } from "./progress-bar.js";
 

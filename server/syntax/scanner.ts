@@ -2,7 +2,8 @@ import type { Rational } from "../math/arithmetic/fractions.js";
 import { quote } from "../math/base/errors.js";
 import { RATIONALS } from "../math/domains/rationals.js";
 import { Problem, problemIn } from "../problem.js";
-import { canonicalName, checkNameLength, INDEX_PATTERN, WORD, WORD_PATTERN } from "./names.js";
+import { COMMAND, RATIONAL, wrappedNameAt } from "./formats/reading.js";
+import { canonicalName, checkNameLength, declaredName, INDEX_PATTERN, WORD, WORD_PATTERN } from "./names.js";
 import { numeralValue } from "./numerals.js";
 import type { Factor, Vocabulary } from "./vocabulary.js";
 
@@ -38,6 +39,8 @@ const SYMBOLS = new Map<string, Token>([
   ...brackets("{", "}"),
 ]);
 
+const symbol = (spelling: string): Token => SYMBOLS.get(spelling) as Token;
+
 /** White space, the invisible marks that pasting leaves, and a backslash that continues a line. */
 const SPACE = /(?:[\s\u200b\u2060\u2062]|\\\r?\n)+/y;
 const MANTISSA = /\d+\.?\d*|\.\d+/y;
@@ -47,6 +50,10 @@ const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const OPENING = /\s*[([{]/y;
 const SUBSCRIPT_OPENING = /[[{]/y;
 const BRACKETED_NAMES = new RegExp(String.raw`\s*\(\s*${WORD}\s*[,)]`, "uy");
+const LATEX_FRACTION = /\\[dt]?frac\s*\{/y;
+const LATEX_TIMES = /\\(?:cdot|times)(?![a-z])/y;
+const BETWEEN_BRACES = /\}\s*\{/y;
+const SYMPY_SYMBOL = /Symbol\(["']/y;
 const PLAIN_WORD = /^\w+$/;
 
 const HINTS = new Map<string, string>([
@@ -62,6 +69,8 @@ export class Scanner {
   private offset = 0;
   /** The rest of a word such as `x2y`, last token first. */
   private readonly pending: Token[] = [];
+  /** What each open brace belongs to, while a `\frac` is open. */
+  private readonly braces: ("dividend" | "divisor" | "plain")[] = [];
 
   constructor(
     private readonly text: string,
@@ -104,13 +113,78 @@ export class Scanner {
 
   private scan(): Token {
     this.take(SPACE);
+    while (this.text[this.offset] === "\\" && this.take(COMMAND)) this.take(SPACE);
     this.start = this.offset;
     if (this.offset === this.text.length) return { kind: "end" };
-    const token = this.scanSymbol() ?? this.scanNumber() ?? this.scanName() ?? this.scanSuperscript();
+    const token =
+      this.scanFraction() ?? this.scanSymbol() ?? this.scanNumber() ?? this.scanAnyName() ?? this.scanSuperscript();
     if (token) return token;
     const [character] = this.text.slice(this.offset, this.offset + 2);
     const place = this.vocabulary.isFunction ? "an equation." : `a polynomial.${HINTS.get(character) ?? ""}`;
     throw new Problem("syntax-error", `${quote(character)} has no meaning in ${place}`);
+  }
+
+  /** `\frac{a}{b}` gives the tokens of `({a}/{b})`. */
+  private scanFraction(): Token | undefined {
+    const { braces, pending } = this;
+    const character = this.text[this.offset];
+    if (character === "\\") {
+      if (this.take(LATEX_TIMES)) return symbol("*");
+      if (!this.take(LATEX_FRACTION)) return undefined;
+      braces.push("dividend");
+      pending.push(symbol("{"));
+      return symbol("(");
+    }
+    if (braces.length === 0) return undefined;
+    if (character === "{") braces.push("plain");
+    const closed = character === "}" ? braces.pop() : undefined;
+    if (closed === "divisor") pending.push(symbol(")"));
+    if (closed !== "dividend") return undefined;
+    if (!this.take(BETWEEN_BRACES)) throw new Problem("syntax-error", "A \\frac needs its divisor in braces.");
+    braces.push("divisor");
+    pending.push(symbol("{"), symbol("/"));
+    return symbol("}");
+  }
+
+  /** The plain reading wins. Where there is none, the name may be in the spelling of a format. */
+  private scanAnyName(): Token | undefined {
+    if (this.vocabulary.isFunction) return this.scanName();
+    const isWrapped = this.text[this.offset] === "\\" || this.peek(SYMPY_SYMBOL) !== undefined;
+    if (isWrapped) return this.scanSpelledName();
+    const rational = this.text[this.offset] === "R" ? this.scanRational() : undefined;
+    if (rational) return rational;
+    try {
+      return this.scanName();
+    } catch (error) {
+      this.offset = this.start;
+      const token = error instanceof Problem ? this.scanSpelledName() : undefined;
+      if (token) return token;
+      throw error;
+    }
+  }
+
+  private scanRational(): Token | undefined {
+    RATIONAL.lastIndex = this.offset;
+    const [whole, sign, numerator, denominator] = RATIONAL.exec(this.text) ?? [];
+    if (!whole) return undefined;
+    this.offset += whole.length;
+    const size = RATIONALS.multiply(numeralValue(numerator), RATIONALS.invert(numeralValue(denominator)));
+    return { kind: "number", value: sign ? RATIONALS.negate(size) : size };
+  }
+
+  private scanSpelledName(): Token | undefined {
+    const { text, offset, vocabulary } = this;
+    const spelled = vocabulary.spelledAt?.(text, offset);
+    if (spelled) {
+      this.offset += spelled.length;
+      return { kind: "variable", variable: spelled.meaning };
+    }
+    const wrapped = wrappedNameAt(text, offset);
+    if (!wrapped) return undefined;
+    this.offset += wrapped.length;
+    const name = declaredName(wrapped.meaning);
+    const variable = /[[({]/.test(name) ? vocabulary.indexed(name) : undefined;
+    return variable === undefined ? this.queueFactors(vocabulary.factors(name)) : { kind: "variable", variable };
   }
 
   private scanSymbol(): Token | undefined {

@@ -1,5 +1,6 @@
 import { quote } from "../math/base/errors.js";
 import { Problem } from "../problem.js";
+import { Spellings, type WrittenName } from "./formats/reading.js";
 import { suggestion } from "./names.js";
 
 /** A variable within a word, with the exponent that the short form `x2y` gives it. */
@@ -21,6 +22,8 @@ export interface Vocabulary {
   isFunction?(word: string): boolean;
   /** The variable that a word with indices names, if it is one name. */
   indexed(name: string): number | undefined;
+  /** A variable as one of the formats writes it. */
+  spelledAt?(text: string, offset: number): WrittenName<number> | undefined;
   /** The product that a word spells. */
   factors(word: string): readonly Factor[];
   /** Whether `2e3` is 2 times the word `e3`, and not 2000. */
@@ -36,6 +39,7 @@ const ENDS_IN_DIGIT = /\d$/;
 export class DeclaredNames implements Vocabulary {
   private readonly places: Map<string, number>;
   private readonly longestName: number;
+  private spellings: Spellings | undefined;
 
   constructor(private readonly names: readonly string[]) {
     this.places = new Map(names.map((name, place) => [name, place]));
@@ -44,6 +48,11 @@ export class DeclaredNames implements Vocabulary {
 
   indexed(name: string): number | undefined {
     return this.places.get(name);
+  }
+
+  spelledAt(text: string, offset: number): WrittenName<number> | undefined {
+    this.spellings ??= new Spellings(this.names);
+    return this.spellings.at(text, offset);
   }
 
   factors(word: string): readonly Factor[] {

@@ -126,7 +126,7 @@ describe("mistakes", () => {
     [{}, "x[n+1] - x[n]", "syntax-error"],
     [{ variables: ["x", "n"] }, "x[n+1] - x[n]", "syntax-error"],
     [{}, "f(x) - f(y)", "syntax-error"],
-    [{}, "x - Rational(1,2)", "syntax-error"],
+    [{}, "x - binomial(4,2)", "syntax-error"],
     [{}, "x - S(1)/2", "syntax-error"],
     [{}, "xy + x - y", "syntax-error"],
     [{}, "x2y + x - y", "syntax-error"],

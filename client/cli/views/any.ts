@@ -4,12 +4,15 @@ import { type Block, counted, type Ring, ringBlock, section, table, verification
 /** For an operation that has no view of its own. */
 export function anyReply(reply: { ring?: Ring; verification?: string }): Block[] {
   const { ring, verification } = reply;
+  return [ring && ringBlock(ring), ...anyParts(reply), verification ? verificationBlock({ verification }) : undefined];
+}
+
+/** The facts first. */
+export function anyParts(reply: object): Block[] {
   const parts = outlineOf(reply);
   return [
-    ring && ringBlock(ring),
     parts.filter(({ kind }) => kind === "fact").flatMap(linesOf),
     ...parts.filter(({ kind }) => kind !== "fact").map(linesOf),
-    verification ? verificationBlock({ verification }) : undefined,
   ];
 }
 

@@ -5,6 +5,7 @@ import { difference, differential } from "./equations.js";
 import type { Block, View } from "./layout.js";
 import { analyze, compare, complete } from "./monomials.js";
 import { involutiveForm, realRadical } from "./numeric.js";
+import { cases, factor, solve } from "./solving.js";
 import { inverseSystem, resolution, structure } from "./structure.js";
 
 const VIEWS: { readonly [Name in OperationName]?: View<Name> } = {
@@ -19,6 +20,11 @@ const VIEWS: { readonly [Name in OperationName]?: View<Name> } = {
   "inverse-system": inverseSystem,
   "numeric/involutive-form": involutiveForm,
   "numeric/real-radical": realRadical,
+  solve,
+  factor,
+  thomas: cases,
+  "differential/thomas": cases,
+  "ideal/radical": ideal("radical"),
   structure,
   resolution,
   "ideal/eliminate": ideal("elimination"),

@@ -1,6 +1,6 @@
 import { type FormatName, Notation } from "../../../server/syntax/notation.js";
+import { widthOf } from "../../common/terminal.js";
 import type { OperationName, ReplyOf, RequestOf } from "../../sdk/operations.js";
-import { widthOf } from "../terminal.js";
 
 /** Lines that stand together. An empty block, or none, is left out. */
 export type Block = readonly string[] | undefined;
@@ -64,9 +64,15 @@ export function orderText(order: Ring["order"]): string {
     .join(", then ");
 }
 
-export function ringBlock({ field, variables, order, rank, moduleOrder }: Ring): Block {
+export function ringBlock(ring: Ring): Block {
+  const { field, parameters, extension, variables, order, rank, moduleOrder } = ring;
+  const coefficients = parameters?.length ? `${field}(${parameters.join(", ")})` : field;
+  const root = extension ? `; with a root of ${extension}` : "";
   const module = rank === undefined ? "" : `; vectors of length ${rank}, ${moduleOrder}`;
-  return [`Ring: ${field}[${variables.join(", ")}], ${orderText(order)}${module}`];
+  return [
+    `Ring: ${coefficients}[${variables.join(", ")}], ${orderText(order)}${root}${module}`,
+    ...(section("Relations", ring.relations) ?? []),
+  ];
 }
 
 export function verificationBlock({ verification }: { verification: string }): Block {

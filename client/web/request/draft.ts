@@ -1,8 +1,8 @@
 import { quote } from "../../../server/math/base/errors.js";
-import { badInput } from "../../cli/failure.js";
-import { readJsonFields } from "../../cli/input/json.js";
-import { readRequestFile } from "../../cli/input/request-file.js";
-import { type Fields, type Located, locatedObject, Source } from "../../cli/input/source.js";
+import { badInput } from "../../common/failure.js";
+import { readJsonFields } from "../../common/reading/json.js";
+import { readRequestFile } from "../../common/reading/request-file.js";
+import { type Fields, type Located, locatedObject, Source } from "../../common/reading/source.js";
 import type { OperationName } from "../../sdk/client.js";
 import { FORMS, fieldsOf } from "./forms.js";
 
@@ -24,8 +24,14 @@ export interface Draft {
  */
 export function fieldsOfControl({ operation, texts }: Draft, name: string): Fields {
   const source = new Source(name, texts[name] ?? "");
-  if (name === "polynomials" || name === "monomials")
-    return readRequestFile(source, name, Boolean(texts.variables?.trim()));
+  if (name === "polynomials" || name === "monomials") {
+    const accepted = fieldsOf(operation);
+    return readRequestFile(source, {
+      subject: name,
+      accepted,
+      given: accepted.filter((field) => texts[field]?.trim()),
+    });
+  }
   const isLeftOut = source.text.trim() === "" && name !== FORMS[operation].main[0];
   return new Map(isLeftOut ? [] : [[name, FORMS[operation].controls[name].notation.read(source)]]);
 }

@@ -1,8 +1,8 @@
-import { withoutComments } from "../../cli/input/comments.js";
-import { readJson } from "../../cli/input/json.js";
-import { locatedItem, readItems } from "../../cli/input/lists.js";
-import { type Located, locatedList, type Source, type Span, trimmed } from "../../cli/input/source.js";
-import { splitAt } from "../../cli/input/splitting.js";
+import { withoutComments } from "../../common/reading/comments.js";
+import { readJson } from "../../common/reading/json.js";
+import { locatedItem, readItems } from "../../common/reading/lists.js";
+import { type Located, locatedList, type Source, type Span, trimmed } from "../../common/reading/source.js";
+import { splitAt } from "../../common/reading/splitting.js";
 
 /** How a field's value is typed. A text that fits no form goes to the service as it is, which says what is wrong. */
 export interface Notation {

@@ -1,4 +1,4 @@
-import { type Place as Spot, stepsOf } from "../../cli/input/source.js";
+import { type Place as Spot, stepsOf } from "../../common/reading/source.js";
 import { type Draft, locatedInputOf } from "./draft.js";
 import { fieldsOf } from "./forms.js";
 

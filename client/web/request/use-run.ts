@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import { Failure as Unreadable } from "../../cli/failure.js";
+import { Failure as Unreadable } from "../../common/failure.js";
 import { InvoluteError, type Progress } from "../../sdk/client.js";
 import { type Draft, inputOf } from "./draft.js";
 import { type Place, placeAt, placeOf } from "./places.js";

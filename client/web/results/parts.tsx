@@ -44,8 +44,9 @@ export function Facts({ of }: { of: Readonly<Record<string, ComponentChildren>> 
 const LONGEST_TYPED = 24;
 
 /** An entry of the input as it was typed, to label its answer. */
-export function Typed({ text = "" }: { text?: string | readonly unknown[] }): JSX.Element {
-  const whole = typeof text === "string" ? text : `[${text.join(", ")}]`;
+export function Typed({ text = "" }: { text?: string | object }): JSX.Element {
+  const row = Array.isArray(text) ? `[${text.join(", ")}]` : JSON.stringify(text);
+  const whole = typeof text === "string" ? text : row;
   return <code>{whole.length > LONGEST_TYPED ? `${whole.slice(0, LONGEST_TYPED)}…` : whole}</code>;
 }
 

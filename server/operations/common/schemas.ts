@@ -127,6 +127,7 @@ export const RING_REPLY = Type.Object({
   field: Type.String(),
   parameters: Type.Optional(STRINGS),
   extension: Type.Optional(Type.String()),
+  relations: Type.Optional(STRINGS),
   order: ORDER,
   rank: Type.Optional(Type.Integer({ description: "For a module, the length of its vectors." })),
   moduleOrder: Type.Optional(Type.String()),

@@ -27,9 +27,14 @@ export class RingWriter {
     this.printer = new Printer(ring, this.notation);
   }
 
-  describeRing({ moduleOrder = "top" }: SystemRequest): Static<typeof RING_REPLY> {
-    const { variables, field, order, module } = this.ring.definition;
-    const described = { variables: [...variables], ...describeField(field), order: describeOrder(order, variables) };
+  describeRing({ moduleOrder = "top", relations }: SystemRequest): Static<typeof RING_REPLY> {
+    const { variables, field, order, module, algebra } = this.ring.definition;
+    const described = {
+      variables: [...variables],
+      ...describeField(field),
+      order: describeOrder(order, variables),
+      ...(algebra && relations && { relations }),
+    };
     return module ? { ...described, rank: rankOf(this.ring), moduleOrder } : described;
   }
 

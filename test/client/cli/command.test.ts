@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { examplesOf } from "../../../client/cli/help.js";
-import { SUBJECTS } from "../../../client/cli/input/request-file.js";
 import { viewOf } from "../../../client/cli/views/index.js";
+import { SUBJECTS } from "../../../client/common/reading/request-file.js";
 import { OPERATIONS } from "../../../server/operations/index.js";
 import { COMMAND, Workplace } from "../../support/command.js";
 import { asLines, ENDLESS, numberedAnswers, numberedItems, until } from "../../support/jobs.js";

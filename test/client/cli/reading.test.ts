@@ -2,11 +2,11 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
-import { Failure } from "../../../client/cli/failure.js";
-import { readBatchFile } from "../../../client/cli/input/batch-file.js";
-import { readSource } from "../../../client/cli/input/files.js";
-import { readRequestFile, type Subject } from "../../../client/cli/input/request-file.js";
-import { locatedObject, Source } from "../../../client/cli/input/source.js";
+import { readBatchFile } from "../../../client/cli/batch-file.js";
+import { readSource } from "../../../client/cli/files.js";
+import { Failure } from "../../../client/common/failure.js";
+import { readRequestFile, type Subject } from "../../../client/common/reading/request-file.js";
+import { locatedObject, Source } from "../../../client/common/reading/source.js";
 import { temporaryFolder } from "../../support/service.js";
 
 const folder = temporaryFolder();
@@ -19,7 +19,9 @@ function saved(content: string | Buffer) {
 }
 
 const locate = (text: string, subject: Subject = "polynomials") =>
-  locatedObject(readRequestFile(new Source("file", text), subject, false));
+  locatedObject(
+    readRequestFile(new Source("file", text), { subject, accepted: ["order", "field", "moduleOrder"], given: [] }),
+  );
 
 /** The request, without the white space that the parser would skip. */
 const read = (text: string, subject?: Subject) =>
@@ -60,8 +62,8 @@ describe("a list of polynomials", () => {
 
   it.each([
     ["y, x\n65521\nx^2\n-1,\n-x*y+2\n", { field: "65521" }],
-    ["ring r = 0, (y, x), lp;\nideal i = x^2-1, -x*y+2;", { field: "0", order: "lp" }],
-    ["R = ZZ/7[y, x]\nI = ideal(x^2-1, -x*y+2)", { field: "ZZ/7" }],
+    ["ring r = 0, (y, x), lp;\nideal i = x^2-1, -x*y+2;", { field: "Q", order: "lex" }],
+    ["R = ZZ/7[y, x]\nI = ideal(x^2-1, -x*y+2)", { field: "GF(7)", order: "degrevlex" }],
     ["vars := [y, x]; F := [x^2-1, -x*y+2];", {}],
     ["Variables: y, x\nfield: GF(7)\norder = lex\nx^2 - 1\n-x*y + 2", { field: "GF(7)", order: "lex" }],
     ['// JSON\n{"variables": ["y", "x"], "polynomials": ["x^2-1", "-x*y+2",],}', {}],
@@ -139,7 +141,7 @@ it.each([
   ["variables: x y\nx^2 - 1", "file:1:1", "declares a ring"],
   ["x^2 - 1\nfield = 7", "file:2:1", "declares a ring"],
   ["field: 7\nfield: 11\nx", "file:2:8", "gives the field twice"],
-  ["ring r = (0,a), (x), dp;\nideal i = a*x;", "file:1:1", "declares a ring"],
+
   ["[Poly(x**2 + 1, x, modulus=7)]", "file:1:20", "declares a ring"],
   ["f = x^2 - 1\ng = y - 2", "file:1:1", "or the name of a polynomial"],
   ["f := x^2;\ng := f + 1;", "file:2:6", "is defined in the file"],

@@ -10,7 +10,8 @@ const SIGN = /^[-+−–]/;
 export function outerOffsets(source: Source, { text, start }: Span, characters: string): number[] {
   const offsets: number[] = [];
   const open: number[] = [];
-  for (const { 0: character, index } of text.matchAll(/[()[\]{},;$\n]/g)) {
+  const marks = /[-+*/&]/.test(characters) ? /[()[\]{},;$\n+*/&]/g : /[()[\]{},;$\n]/g;
+  for (const { 0: character, index } of text.matchAll(marks)) {
     if (open.length === 0 && characters.includes(character)) offsets.push(index);
     if (character in CLOSERS) open.push(index);
     else if (")]}".includes(character) && CLOSERS[text[open.pop() ?? -1]] !== character)

@@ -1,7 +1,7 @@
-import { Failure } from "../failure.js";
+import { Failure } from "../common/failure.js";
+import { readJson } from "../common/reading/json.js";
+import { elementsOf, type Located, memberOf, type Source } from "../common/reading/source.js";
 import { readLines, wholeFile } from "./files.js";
-import { readJson } from "./json.js";
-import { elementsOf, type Located, memberOf, type Source } from "./source.js";
 
 /** An item, or why its line cannot be read. */
 export type ReadItem = Located | Failure;

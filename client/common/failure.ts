@@ -1,5 +1,5 @@
 import { type ErrorBody, InvoluteError } from "../sdk/error.js";
-import type { Place } from "./input/source.js";
+import type { Place } from "./reading/source.js";
 import { visible, widthOf } from "./terminal.js";
 
 export const EXIT_CODES = { done: 0, noAnswer: 1, badInput: 2, limit: 3, service: 4, fault: 70 } as const;

@@ -49,6 +49,9 @@ export interface Located<T = unknown> {
 
 export type Fields = Map<string, Located>;
 
+/** A `Failure` stands for a field that the file asks for in a way that cannot be met. A flag may still give it. */
+export type FileFields = Map<string, Located | Failure>;
+
 /** A stretch of a source's text. */
 export interface Span {
   readonly text: string;

@@ -15,7 +15,7 @@ const heading = (pattern: string): RegExp => new RegExp(`^${pattern}`, "du");
 
 const HEADINGS = [
   // msolve has a line of variables, and one with the characteristic.
-  heading(String.raw`${NAMES}[ \t]*,?[ \t]*\n\s*(?<field>\d+)[ \t]*(?:\n|$)`),
+  heading(String.raw`${NAMES}[ \t]*,?[ \t]*\n\s*(?<field>\d+)[ \t]*,?[ \t]*(?:\n|$)`),
   // Singular
   heading(String.raw`ring\s+\w+\s*=\s*(?<field>\d+|QQ)\s*,\s*\(\s*${NAMES}\s*\)\s*,\s*(?<order>dp|Dp|lp)\s*;`),
   // Macaulay2

@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { LIMITS, limitExceeded } from "../../../server/limits.js";
-import { Failure } from "../failure.js";
-import { Source } from "./source.js";
+import { LIMITS, limitExceeded } from "../../server/limits.js";
+import { Failure } from "../common/failure.js";
+import { Source } from "../common/reading/source.js";
 
 const SNIFFED_BYTES = 200;
 const LINE_ENDS = /\r\n?|[\u0085\u2028\u2029]/g;

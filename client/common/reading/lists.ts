@@ -29,7 +29,7 @@ function unquoted(item: Span): Span {
 }
 
 /** SymPy prints `a = b` as `Eq(a, b)`. Each side keeps its offset. */
-function withEqualsSign(source: Source, item: Span): Span {
+export function withEqualsSign(source: Source, item: Span): Span {
   const inner = item.text.startsWith("Eq(") && insideBrackets(source, part(item, "Eq".length));
   const commas = inner ? outerOffsets(source, inner, ",") : [];
   if (!inner || commas.length !== 1) return item;
