@@ -4,9 +4,9 @@ import { Service } from "../support/service.js";
 import { SINGULAR_ORDERS } from "../support/singular.js";
 import type { BenchOptions } from "./peer-suite.js";
 import { FOUND_PEERS } from "./peers.js";
+import { CASE_FOLDER } from "./race.js";
 import { figure, geometricMean, printHeader, printRow } from "./table.js";
 
-const FOLDER = new URL("../../../shared/cases/", import.meta.url);
 const SUITES = ["basis-prime", "basis-rational", "basis-orders"];
 const PARTS = { "Gröbner alone": ["groebner"], "with Janet": ["basis", "groebner"] };
 
@@ -66,13 +66,13 @@ async function compare(service: Service, suite: string, cases: Case[]) {
 
 /** The conformance cases, which are mostly small, sparse or of positive dimension. */
 export async function runCaseSuite({ systems }: BenchOptions) {
-  if (!existsSync(FOLDER)) return console.log("\nThe suite of cases needs ../shared/cases, which is not there.");
+  if (!existsSync(CASE_FOLDER)) return console.log("\nThe suite of cases needs ../shared/cases, which is not there.");
   if (!FOUND_PEERS.some(({ name }) => name === "Singular std")) return;
   printHeader("cases", ["cases", "within the allowance", "mean share of it", "worst, ours to Singular's"]);
   const service = await Service.start({ WORKERS: "1" });
   try {
     for (const suite of SUITES) {
-      const lines = readFileSync(new URL(`${suite}.jsonl`, FOLDER), "utf8").split("\n");
+      const lines = readFileSync(new URL(`${suite}.jsonl`, CASE_FOLDER), "utf8").split("\n");
       const all: Case[] = lines.filter((line) => line !== "").map((line) => JSON.parse(line));
       const cases = all.filter(({ name }) => systems?.some((system) => name.includes(system)) ?? true);
       if (cases.length > 0) await compare(service, suite, cases);

@@ -7,14 +7,18 @@ import { runCommandSuite } from "./command.js";
 import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
 import { runCancelSuite, runJobSuite } from "./job.js";
+import { runLinearSuite } from "./linear.js";
 import { runMonomialSuite } from "./monomials.js";
+import { runNonlinearSuite } from "./nonlinear.js";
 import { runNumericSuite } from "./numeric.js";
+import { runParameterSuite } from "./parameters.js";
 import { type BenchOptions, runPeerSuite } from "./peer-suite.js";
 import { MISSING_PEERS } from "./peers.js";
 import { runPhaseSuite } from "./phases.js";
 import { plot } from "./plot.js";
 import { runSecondWorkerSuite } from "./second-worker.js";
 import { runServiceSuite } from "./service.js";
+import { runSolveSuite } from "./solving.js";
 import { runStructureSuite } from "./structure.js";
 import { runSweepSuite } from "./sweep.js";
 import { runWorkbenchSuite } from "./workbench.js";
@@ -30,6 +34,10 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["phases", runPhaseSuite],
   ["monomials", runMonomialSuite],
   ["equations", runEquationSuite],
+  ["parameters", runParameterSuite],
+  ["linear", runLinearSuite],
+  ["solve", runSolveSuite],
+  ["nonlinear", runNonlinearSuite],
   ["structure", runStructureSuite],
   ["numeric", runNumericSuite],
   ["service", runServiceSuite],

@@ -35,14 +35,14 @@ async function median(measure: () => Promise<Measurement>): Promise<Measurement>
 export async function measureService(
   route: string,
   body: object,
-  part: string,
+  part: string | undefined,
   { warmUps = 1, workers = 1 } = {},
 ): Promise<Measurement> {
   const service = await Service.start({ WORKERS: String(workers) });
   const measure = async (): Promise<Measurement> => {
     const { seconds, status, chunks } = await service.time(route, { ...body, timeoutMs: 3_600_000 });
     const reply = JSON.parse(Buffer.concat(chunks).toString());
-    return status === 200 ? { seconds, elements: reply[part].length } : { seconds, failure: reply.code };
+    return status === 200 ? { seconds, elements: part && reply[part].length } : { seconds, failure: reply.code };
   };
   try {
     const first = await measure();

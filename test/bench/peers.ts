@@ -37,6 +37,8 @@ function msolve(...flags: string[]): Peer {
   };
 }
 
+export const MSOLVE_REAL_ROOTS: Peer = { ...msolve(), command: ["msolve", "-t", "1", "-f", "input", "-o", "output"] };
+
 const giac: Peer = {
   name: "giac",
   command: ["giac", "input"],

@@ -82,7 +82,7 @@ function secondsOf(work: () => unknown): number {
 function hilbertData(basis: Ideal) {
   const width = basis.ring.variables.length;
   const ideals = idealsByPosition(basis.ring, basis.leads());
-  const series = new HilbertSeries(basis.ring.context, ideals, width, extentOf(ideals, width).dimension);
+  const series = new HilbertSeries(basis.ring.context, ideals, Array(width).fill(1), extentOf(ideals, width).dimension);
   return [series.reducedNumerator(), series.polynomial(), series.values(10), isQuasiStable(basis)];
 }
 
