@@ -2,7 +2,7 @@ import type { Rational } from "../math/arithmetic/fractions.js";
 import { quote } from "../math/base/errors.js";
 import { RATIONALS } from "../math/domains/rationals.js";
 import { Problem, problemIn } from "../problem.js";
-import { COMMAND, RATIONAL, wrappedNameAt } from "./formats/reading.js";
+import { COMMAND, RATIONAL, wrappedNameAt } from "./format-reading.js";
 import { canonicalName, checkNameLength, declaredName, INDEX_PATTERN, WORD, WORD_PATTERN } from "./names.js";
 import { numeralValue } from "./numerals.js";
 import type { Factor, Vocabulary } from "./vocabulary.js";

@@ -1,6 +1,6 @@
 import { quote } from "../math/base/errors.js";
 import { Problem } from "../problem.js";
-import { Spellings, type WrittenName } from "./formats/reading.js";
+import { Spellings, type WrittenName } from "./format-reading.js";
 import { suggestion } from "./names.js";
 
 /** A variable within a word, with the exponent that the short form `x2y` gives it. */

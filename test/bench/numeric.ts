@@ -3,6 +3,8 @@ import { involutiveForm } from "../../dist/server/math/numeric/involutive-form.j
 import { Monomials } from "../../dist/server/math/numeric/monomials.js";
 import { momentFace } from "../../dist/server/math/numeric/real/moments.js";
 import { inBalancedUnits } from "../../dist/server/math/numeric/scaling.js";
+import { LIMITS } from "../../server/limits.js";
+import { Context } from "../../server/math/base/context.js";
 import { measureService } from "./measure.js";
 import { cell, printHeader, printRow } from "./table.js";
 
@@ -15,7 +17,7 @@ const SURFACES = ["(x^4 + y^4 + z^4 - 1)*(x^2 + y^2 + z^2)", "x^6 + y^6 + z^6 + 
 function timeMomentMatrix(degree: number) {
   const term = (mantissa: number, ...exponents: number[]) => ({ mantissa, power: 0, exponents });
   const powers = [term(1, degree, 0, 0), term(1, 0, degree, 0), term(1, 0, 0, degree)];
-  const monomials = new Monomials(3);
+  const monomials = new Monomials(new Context(LIMITS), 3);
   const start = performance.now();
   const { range } = inBalancedUnits(monomials, [[...powers, term(1, 1, 1, 1), term(-1, 0, 0, 0)]], 1e-8, (system) =>
     momentFace(involutiveForm(system), degree),

@@ -21,6 +21,9 @@ export type LimitName =
   | "basisExponents"
   | "standardMonomials"
   | "matrixEntries"
+  | "numericColumns"
+  | "numericEntries"
+  | "momentOrder"
   | "hilbertTerms"
   | "hilbertDimension"
   | "resolutionGenerators";

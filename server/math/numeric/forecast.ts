@@ -1,4 +1,3 @@
-import { LIMITS } from "../../limits.js";
 import { monomialCount } from "../monomials/exponents.js";
 import { singularValues } from "./dense/spectra.js";
 import { clearGap } from "./rank.js";
@@ -11,13 +10,14 @@ import { highestDegree, type System } from "./system.js";
 export function requireReachableDegree(system: System): void {
   const { monomials, equations, tolerance } = system;
   const { variableCount } = monomials;
+  const { numericColumns } = monomials.context.limits;
   const degrees = equations.map(({ degree }) => degree);
   if (degrees.length > variableCount || degrees.includes(0)) return;
   const needed = degrees.reduce((total, degree) => total + degree - 1, 2);
-  if (monomialCount(variableCount, needed) <= LIMITS.numericColumns) return;
+  if (monomialCount(variableCount, needed) <= numericColumns) return;
 
   let last = highestDegree(equations);
-  while (monomialCount(variableCount, last + 1) <= LIMITS.numericColumns) last++;
+  while (monomialCount(variableCount, last + 1) <= numericColumns) last++;
   const rank = clearGap(singularValues(topMultiples(system, last)), tolerance)?.rank;
   if (rank === monomialCount(variableCount - 1, last) - regularCorank(variableCount, degrees, last)) {
     monomials.count(needed);

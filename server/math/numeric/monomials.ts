@@ -1,4 +1,4 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import type { Context } from "../base/context.js";
 import { degreeOf, monomialCount } from "../monomials/exponents.js";
 import type { Vector } from "./dense/rows.js";
 
@@ -12,14 +12,17 @@ export class Monomials {
   private readonly factors: { variable: number; rest: number }[] = [];
   private listedDegree = -1;
 
-  constructor(readonly variableCount: number) {}
+  constructor(
+    readonly context: Context,
+    readonly variableCount: number,
+  ) {}
 
   /** The number of monomials up to a degree. They are listed from then on, if the limit allows it. */
   count(degree: number): number {
     const count = monomialCount(this.variableCount, degree);
-    if (count > LIMITS.numericColumns) {
+    if (count > this.context.limits.numericColumns) {
       const cause = `The computation needs a column for each monomial up to degree ${degree}, which is too many.`;
-      throw limitExceeded("numericColumns", cause, "Fewer variables or a lower degree need less.");
+      throw this.context.exceeded("numericColumns", cause, "Fewer variables or a lower degree need less.");
     }
     while (this.exponents.length < count) {
       for (const exponents of ofDegree(this.variableCount, ++this.listedDegree)) {

@@ -1,4 +1,4 @@
-import { Problem } from "../../problem.js";
+import { MathError } from "../base/errors.js";
 
 export const DEFAULT_TOLERANCE = 1e-8;
 export const LEAST_TOLERANCE = 1e-14;
@@ -16,7 +16,7 @@ export interface Gap {
 }
 
 /** A decision that the data do not support at this tolerance. */
-export class Doubt extends Problem {
+export class Doubt extends MathError {
   /** Whether solutions far from the origin may be the cause, so that larger units may help. */
   mayBeFar = false;
 
@@ -48,7 +48,7 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Problem) return undefined;
+    if (error instanceof MathError) return undefined;
     throw error;
   }
 }

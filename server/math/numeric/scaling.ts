@@ -1,4 +1,4 @@
-import { Problem } from "../../problem.js";
+import { MathError } from "../base/errors.js";
 import { degreeOf } from "../monomials/exponents.js";
 import { Householder, solveTransposed } from "./dense/householder.js";
 import { addMultiple, identity, normalized, times, transpose, type Vector } from "./dense/rows.js";
@@ -43,7 +43,11 @@ export function inBalancedUnits<T>(
   work: (system: ScaledSystem) => T,
 ): T {
   const nonZero = polynomials.filter((terms) => terms.length > 0);
-  requireEntries(nonZero.length, monomials.count(nonZero.reduce((most, terms) => Math.max(most, topDegree(terms)), 0)));
+  requireEntries(
+    monomials.context,
+    nonZero.length,
+    monomials.count(nonZero.reduce((most, terms) => Math.max(most, topDegree(terms)), 0)),
+  );
   const balanced = balancedUnits(nonZero, monomials.variableCount, tolerance);
   const attempt = (enlargement: number): T => {
     const unitLogs = balanced.map((log) => Math.round(log) + Math.log2(enlargement));
@@ -83,7 +87,7 @@ export function unscaled(value: number, unitLog: number): number {
   const result = value * 2 ** unitLog;
   if (result !== 0 && Number.isFinite(result)) return result;
   const detail = "The answer has a number beyond the range of floating point. Use other units for the variables.";
-  throw new Problem("invalid-request", detail, { pointer: "/polynomials" });
+  throw new MathError("invalid-request", detail, { pointer: "/polynomials" });
 }
 
 export function topDegree(terms: Terms): number {

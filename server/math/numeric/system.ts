@@ -1,4 +1,4 @@
-import { LIMITS, limitExceeded } from "../../limits.js";
+import type { Context } from "../base/context.js";
 import { apply, norm, normalized, type Vector } from "./dense/rows.js";
 import type { Spectrum } from "./dense/spectra.js";
 import type { Monomials } from "./monomials.js";
@@ -62,16 +62,19 @@ export function derivative(
   return { degree, coefficients: coefficients.subarray(0, monomials.count(degree)) };
 }
 
-export function requireEntries(rows: number, columns: number): void {
-  if (rows * columns <= LIMITS.numericEntries) return;
-  throw limitExceeded("numericEntries", `The computation needs a matrix of ${rows} rows and ${columns} columns.`);
+export function requireEntries(context: Context, rows: number, columns: number): void {
+  context.require(
+    "numericEntries",
+    rows * columns,
+    `The computation needs a matrix of ${rows} rows and ${columns} columns.`,
+  );
 }
 
 /** Refuses the matrix of `multiples` if it is past a limit. */
 export function requireMultiples(monomials: Monomials, equations: readonly Equation[], degree: number): void {
   const columns = monomials.count(degree);
   const rows = equations.reduce((sum, equation) => sum + monomials.count(degree - equation.degree), 0);
-  requireEntries(rows, columns);
+  requireEntries(monomials.context, rows, columns);
 }
 
 /** The coefficients of all products of an equation and a monomial, up to a degree. */

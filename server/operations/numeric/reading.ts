@@ -50,7 +50,7 @@ export function readNumeric(
   const notation = new Notation(request.format);
   // A name that the format cannot write is refused before the search.
   notation.names(ring.variables);
-  const monomials = new Monomials(ring.variables.length);
+  const monomials = new Monomials(kernel.context, ring.variables.length);
   const exact = new Ideal(ring, generators, options);
 
   return {

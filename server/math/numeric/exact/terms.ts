@@ -2,8 +2,9 @@ import type { Rational } from "../../arithmetic/fractions.js";
 import { rational } from "../../arithmetic/fractions.js";
 import { abs, bitLength } from "../../arithmetic/integers.js";
 import type { Ideal } from "../../ideals/ideal.js";
-import { PolynomialSum, power, product, sum, term, variableOf } from "../../polynomials/arithmetic.js";
+import { sum, term, variableOf } from "../../polynomials/arithmetic.js";
 import type { Polynomial, Ring } from "../../polynomials/ring.js";
+import { substitution } from "../../polynomials/ring-map.js";
 import type { Vector } from "../dense/rows.js";
 import { DEFAULT_TOLERANCE } from "../rank.js";
 import type { Terms } from "../scaling.js";
@@ -49,17 +50,11 @@ function hasShortCoefficients({ field, monomials: table }: Ring, polynomial: Pol
 }
 
 /** p(origin + x) without rounding. */
-export function translated(ring: Ring, { monomials, coefficients }: Polynomial, origin: Vector): Polynomial {
-  const table = ring.monomials;
+export function translated(ring: Ring, polynomial: Polynomial, origin: Vector): Polynomial {
   const images = Array.from(origin, (shift, variable) =>
-    sum(ring, [variableOf(ring, variable), term(ring, fractionOf(shift), table.one)]),
+    sum(ring, [variableOf(ring, variable), term(ring, fractionOf(shift), ring.monomials.one)]),
   );
-  const total = new PolynomialSum(ring);
-  for (let i = 0; i < monomials.length; i++) {
-    const powers = ring.exponents(monomials[i]).map((exponent, variable) => power(ring, images[variable], exponent));
-    total.add(powers.reduce((left, right) => product(ring, left, right), term(ring, coefficients[i], table.one)));
-  }
-  return total.total();
+  return substitution(ring, new Map(images.entries()))(polynomial);
 }
 
 function fractionOf(value: number): Rational {

@@ -1,6 +1,9 @@
 import { Ideal } from "../../ideals/ideal.js";
+import { squareFreePart } from "../../polynomials/factor/factor.js";
+import { isZero } from "../../polynomials/ring.js";
+import { SparseView } from "../../polynomials/sparse/conversion.js";
 import { norm, type Vector } from "../dense/rows.js";
-import { squareFreeParts } from "../exact/square-free.js";
+
 import { isExactInput, termsOf, translated } from "../exact/terms.js";
 import type { Monomials } from "../monomials.js";
 import { Doubt, orDoubt, unlessRefused } from "../rank.js";
@@ -22,7 +25,9 @@ export function findRealRadical(input: Ideal, monomials: Monomials, tolerance: n
   const first = orDoubt(() => bestAttempt(input, monomials, tolerance));
   if (!(first instanceof Doubt) && first.confirmed && !isRough(first.radical, tolerance)) return first;
   const { ring, generators, options } = input;
-  const parts = squareFreeParts(input);
+  // Repeated factors, taken once, leave the real radical as it is.
+  const view = new SparseView(input.ring);
+  const parts = input.generators.map((f) => (isZero(f) ? f : view.toRing(squareFreePart(view, view.fromRing(f)))));
   const isReduced = parts.some((part, i) => topDegree(termsOf(ring, part)) < topDegree(termsOf(ring, generators[i])));
   const second = isReduced && unlessRefused(() => bestAttempt(new Ideal(ring, parts, options), monomials, tolerance));
   if (second) return second;

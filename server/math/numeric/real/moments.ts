@@ -1,4 +1,3 @@
-import { LIMITS, limitExceeded } from "../../../limits.js";
 import { monomialCount } from "../../monomials/exponents.js";
 import { combination, congruence, matrixOf } from "../dense/rows.js";
 import { type InvolutiveForm, prolonged } from "../involutive-form.js";
@@ -46,9 +45,7 @@ export function firstSlowDegree({ table }: InvolutiveForm): number {
 
 function requireMomentMatrix(monomials: Monomials, degree: number): void {
   const order = monomials.count(degree);
-  if (order > LIMITS.momentOrder) {
-    throw limitExceeded("momentOrder", `The moment matrix of degree ${degree} would have order ${order}.`);
-  }
+  monomials.context.require("momentOrder", order, `The moment matrix of degree ${degree} would have order ${order}.`);
   monomials.count(2 * degree);
 }
 

@@ -1,6 +1,7 @@
 // What the formats write, and a plain polynomial has not. With it, every reply reads back.
-import { FORMAT_NAMES, Notation } from "../notation.js";
-import { GREEK } from "./format.js";
+
+import { GREEK } from "./formats/format.js";
+import { FORMAT_NAMES, Notation } from "./notation.js";
 
 /** SymPy's `Rational(3, 4)`. */
 export const RATIONAL = /Rational\(\s*(-?)(\d+)\s*,\s*([1-9]\d*)\s*\)/y;
