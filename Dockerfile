@@ -6,7 +6,7 @@ COPY asconfig.json tsconfig.json ./
 COPY assembly assembly
 COPY server server
 COPY client client
-RUN npm run build
+RUN node server/prepare.js
 RUN npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 
 FROM node:22-slim

@@ -6,13 +6,17 @@ import { TABLE } from "../server/operations/index.ts";
 const folder = new URL("sdk/generated/", import.meta.url);
 const routes = Object.fromEntries(Object.entries(TABLE).map(([name, operation]) => [name, operation.name]));
 
+/** @param {string} engine @returns {string[]} */
+const functionsOver = (engine) => [
+  `import { compute } from "../${engine}/engine.js";`,
+  'import { functionsOf } from "../operations.js";',
+  `export const { ${Object.keys(routes).join(", ")} } = functionsOf(compute);`,
+];
+
 const FILES = {
   "routes.ts": [`export const ROUTES = ${JSON.stringify(routes, undefined, 2)} as const;`],
-  "functions.ts": [
-    'import { compute } from "../local/engine.js";',
-    'import { functionsOf } from "../operations.js";',
-    `export const { ${Object.keys(routes).join(", ")} } = functionsOf(compute);`,
-  ],
+  "functions.ts": functionsOver("local"),
+  "browser-functions.ts": functionsOver("browser"),
 };
 
 mkdirSync(folder, { recursive: true });

@@ -34,6 +34,16 @@ const BUILD_STEPS = {
     command: [VITE, "build", "client"],
   },
   web: { inputs: [...SOURCES, "client/web"], outputs: ["dist/web"], command: [VITE, "build", "client/web"] },
+  standalone: {
+    inputs: [...SOURCES, ...KERNEL_SOURCES, "client/web"],
+    outputs: ["dist/standalone"],
+    command: [VITE, "build", "client/web", "--mode", "standalone"],
+  },
+  browser: {
+    inputs: [...SOURCES, ...KERNEL_SOURCES],
+    outputs: ["dist/browser"],
+    command: [VITE, "build", "client/sdk/browser"],
+  },
 };
 
 /** @param {string} command @param {string[]} args @param {boolean} [shell] @returns {void} */

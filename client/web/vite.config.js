@@ -28,20 +28,23 @@ const evaluatedCatalog = {
   },
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative addresses work behind any path prefix.
   base: "./",
   logLevel: "warn",
+  resolve: {
+    alias: mode === "standalone" ? [{ find: /(\/request|^\.)\/engine\.js$/, replacement: "$1/local-engine.js" }] : [],
+  },
   plugins: [woff2Only, evaluatedCatalog, classicScript],
   build: {
-    outDir: "../../dist/web",
+    outDir: mode === "standalone" ? "../../dist/standalone" : "../../dist/web",
     emptyOutDir: true,
     assetsInlineLimit: 0,
     cssCodeSplit: false,
     modulePreload: false,
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 2000,
     license: { fileName: "licenses.md" },
-    rolldownOptions: { output: { format: "iife" } },
+    rolldownOptions: { output: { format: "iife" }, checks: { pluginTimings: false } },
   },
-});
+}));

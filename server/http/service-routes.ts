@@ -30,6 +30,15 @@ export function addServiceRoutes(app: FastifyInstance, settings: Settings, { job
   });
 }
 
+const NARROW_STYLE = `.swagger-ui .wrapper { padding: 0 8px } .swagger-ui .opblock-summary-path { overflow-wrap: anywhere }
+  .swagger-ui .opblock-body, .swagger-ui .model-box { overflow-x: auto } .back { display: block; margin: 12px; font-family: sans-serif }`;
+
+/** Swagger's page has no place for a viewport or a link. It is served both as /docs and as /docs/. */
+const PAGE_SCRIPT = `const made = (tag, properties) => Object.assign(document.createElement(tag), properties);
+  document.head.append(made("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }));
+  const href = location.pathname.replace(/docs\\/?$/, "");
+  document.body.prepend(made("a", { className: "back", href, textContent: "Back to the workbench" }));`;
+
 /** Serves the OpenAPI document of the routes that are added after it, and a page that shows it. */
 export async function useDocumentation(app: FastifyInstance): Promise<void> {
   const manifest = await readFile(new URL("../../../package.json", import.meta.url), "utf8");
@@ -44,7 +53,11 @@ export async function useDocumentation(app: FastifyInstance): Promise<void> {
   });
   await app.register(swaggerUi, {
     routePrefix: "/docs",
-    theme: { title: "Involute" },
+    theme: {
+      title: "Involute",
+      css: [{ filename: "narrow.css", content: NARROW_STYLE }],
+      js: [{ filename: "back.js", content: PAGE_SCRIPT }],
+    },
     uiConfig: { layout: "BaseLayout" },
   });
   app.get("/openapi.json", { schema: { hide: true } }, () => app.swagger());

@@ -4,6 +4,7 @@ import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, expect, it, onTestFinished } from "vitest";
+import { OPERATIONS } from "../../server/operations/index.js";
 import { endOf, numbered, submit } from "../support/jobs.js";
 import { lacks } from "../support/programs.js";
 import { Service, temporaryFolder } from "../support/service.js";
@@ -83,6 +84,15 @@ it.skipIf(lacks("git")).each([
   const command = join(folder, "node_modules/.bin/involute");
   writeFileSync(join(folder, "system.txt"), "x^2*y - 1\nx*y^2 - 3/4*x\n");
   expect(JSON.parse(await run(folder, command, "basis", "system.txt", "--json")).groebner).toEqual(GROEBNER);
+
+  const examples = [...OPERATIONS.values()].map(({ name, request }) => ({
+    operation: name,
+    input: request.examples[0],
+  }));
+  writeFileSync(join(folder, "items.jsonl"), examples.map((item) => JSON.stringify(item)).join("\n"));
+  const entries = (await run(folder, command, "batch", "items.jsonl", "--json")).trim().split("\n");
+  expect(entries.map((entry) => JSON.parse(entry).status)).toEqual(examples.map(() => 200));
+  expect(existsSync(join(folder, "node_modules/involute/dist/browser/index.js"))).toBe(true);
 
   const service = await Service.start({ PATH: env.PATH }, [command, "serve"], folder);
   onTestFinished(() => service.stop());

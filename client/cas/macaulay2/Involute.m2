@@ -2,9 +2,12 @@ newPackage("Involute", Version => "0.1.0", Headline => "involutive bases, from a
     Keywords => {"Groebner Basis Algorithms"}, AuxiliaryFiles => true)
 
 export {"involuteBasis", "involuteMultiplicative", "involuteGroebner", "involuteNormalForm", "involuteDimension",
-    "involuteHilbertFunction", "involuteConfigure", "InvolutiveDivision", "Certified", "TimeoutMs"}
+    "involuteHilbertFunction", "involuteEliminate", "involuteIntersect", "involuteQuotient", "involuteSaturate",
+    "involuteSyzygies", "involuteResolution", "involuteRadical", "involutePrimes", "involutePrimary", "involuteSolve",
+    "involuteFactor", "involuteGcd", "involuteConfigure", "InvolutiveDivision", "Certified", "TimeoutMs"}
 
 load "./Involute/service.m2"
+load "./Involute/coefficients.m2"
 load "./Involute/rings.m2"
 load "./Involute/polynomials.m2"
 
@@ -35,11 +38,11 @@ inKindOf(Ideal, Matrix) := (I, columns) -> ideal columns
 inKindOf(Vector, Matrix) := (v, columns) -> columns_0
 inKindOf(Thing, Matrix) := (f, columns) -> columns_(0,0)
 
-call = (route, M, fields, opts) -> post(route, describeRing(ring M, numRows M > 1) | fields | {
+call = (route, M, fields, opts) -> post(route, restoreNames ring M, describeRing(ring M, numRows M > 1) | fields | {
     "format" => "macaulay2",
     (if numRows M > 1 then "vectors" else "polynomials") => writeColumns M,
-    "division" => opts.InvolutiveDivision,
-    "certify" => opts.Certified,
+    "division" => if opts.InvolutiveDivision =!= "janet" then opts.InvolutiveDivision,
+    "certify" => if opts.Certified =!= false then opts.Certified,
     "timeoutMs" => opts.TimeoutMs})
 
 involuteBasis = requestOptions >> opts -> I -> (
@@ -74,3 +77,5 @@ involuteHilbertFunction = requestOptions >> opts -> (I, lastDegree) -> (
     then error "The Hilbert function needs variables of degree 1, and a free module generated in degree 0.";
     reply := call("structure", M, {"include" => {"hilbert"}, "upTo" => lastDegree}, opts);
     readPolynomials(ZZ, first fieldsNamed("values", reply)))
+
+load "./Involute/ideals.m2"

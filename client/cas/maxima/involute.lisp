@@ -10,7 +10,7 @@
               (loop for character across (apply #'format nil control (mapcar #'as-text parts))
                     do (write-string (if (char= character #\~) "~~" (string character)) out))))))
 
-(dolist (part '("json" "service" "polynomials"))
+(dolist (part '("json" "service" "expressions"))
   (load (merge-pathnames (format nil "involute/~a.lisp" part) *load-truename*) :verbose nil))
 
 (defun involute-refuse (cause &rest parts)
@@ -63,58 +63,92 @@
                (involute-refuse "~a is algebraic, by tellrat." variable)))
     variables))
 
-(defun involute-call (route generators variables equations &rest fields)
-  (let* ((options (involute-options equations))
-         (elements (involute-list generators "polynomials"))
-         (names (loop for place from 1 to (length variables) collect (involute-name place)))
-         (timeout (involute-option "timeout_ms" options))
-         (division (involute-option "division" options "janet")))
-    (involute-post route
-                   `(:object "variables" ,names
-                             "field" ,(involute-field)
-                             "order" ,(involute-order options names)
-                             "division" ,(or (involute-word division) division)
-                             "certify" ,(if (involute-option "certify" options) :true :false)
-                             ,@(when timeout (list "timeoutMs" timeout))
-                             ,(if (some #'$listp elements) "vectors" "polynomials")
-                             ,(involute-write elements variables)
-                             ,@fields)
-                   (lambda (detail) (involute-restore-names detail variables)))))
+(defstruct involute-ring
+  "Its symbols are the variables, and then the parameters and %i."
+  variables symbols)
 
-(defun involute-elements (generators variables options)
-  (involute-get "basis" (involute-call "basis" generators variables options "include" '("basis"))))
+(defun involute-ring-of (names &rest expressions)
+  (let* ((variables (involute-variables names))
+         (others (loop for expression in expressions append (involute-constants expression variables))))
+    (make-involute-ring :variables variables :symbols (append variables (remove-duplicates others :test #'alike1)))))
+
+(defun involute-names (ring symbols)
+  (involute-write symbols (involute-ring-symbols ring)))
+
+(defun involute-coefficient-fields (ring)
+  (let ((constants (remove-if-not #'symbolp (nthcdr (length (involute-ring-variables ring)) (involute-ring-symbols ring)))))
+    `("field" ,(involute-field)
+      "parameters" ,(involute-names ring (remove '$%i constants))
+      ,@(when (member '$%i constants) `("extension" ,(format nil "~{~a~}^2+1" (involute-names ring '($%i))))))))
+
+(defun involute-ask (route ring options fields)
+  (let ((timeout (involute-option "timeout_ms" options))
+        (division (involute-option "division" options)))
+    (involute-post route
+                   `(:object ,@(involute-coefficient-fields ring)
+                             ,@(when division (list "division" (or (involute-word division) division)))
+                             ,@(when (involute-option "certify" options) '("certify" :true))
+                             ,@(when timeout (list "timeoutMs" timeout))
+                             ,@fields)
+                   (lambda (detail) (involute-restore-names detail (involute-ring-symbols ring))))))
+
+(defun involute-polynomials (elements ring)
+  (dolist (element elements (involute-names ring elements))
+    (involute-require-polynomial element (involute-ring-variables ring))))
+
+(defun involute-call (route generators ring equations &rest fields)
+  (let ((options (involute-options equations))
+        (elements (involute-list generators "polynomials"))
+        (names (involute-names ring (involute-ring-variables ring))))
+    (involute-ask route ring options
+                  `("variables" ,names
+                    "order" ,(involute-order options names)
+                    ,(if (some #'$listp elements) "vectors" "polynomials") ,(involute-polynomials elements ring)
+                    ,@fields))))
+
+(defun involute-value (value ring)
+  (involute-read value (involute-ring-symbols ring)))
+
+(defun involute-each (key objects)
+  (loop for object in objects collect (involute-get key object)))
+
+(defun involute-part (key route generators names options &rest fields)
+  "One part of a reply, as Maxima's own expressions."
+  (let ((ring (involute-ring-of names generators)))
+    (involute-value (involute-get key (apply #'involute-call route generators ring options fields)) ring)))
+
+(defun involute-elements (generators ring options)
+  (involute-get "basis" (involute-call "basis" generators ring options "include" '("basis"))))
 
 (defun $involute_basis (generators names &rest options)
-  (let ((variables (involute-variables names)))
-    (involute-read (loop for element in (involute-elements generators variables options)
-                         collect (or (involute-get "polynomial" element) (involute-get "vector" element)))
-                   variables)))
+  (let ((ring (involute-ring-of names generators)))
+    (involute-value (loop for element in (involute-elements generators ring options)
+                          collect (or (involute-get "polynomial" element) (involute-get "vector" element)))
+                    ring)))
 
 (defun $involute_multiplicative (generators names &rest options)
-  (let ((variables (involute-variables names)))
-    (involute-read (loop for element in (involute-elements generators variables options)
-                         collect (involute-get "multiplicative" element))
-                   variables)))
+  (let ((ring (involute-ring-of names generators)))
+    (involute-value (involute-each "multiplicative" (involute-elements generators ring options)) ring)))
 
 (defun $involute_groebner (generators names &rest options)
-  (let* ((variables (involute-variables names))
-         (reply (involute-call "basis" generators variables options "include" '("groebner"))))
-    (involute-read (involute-get "groebner" reply) variables)))
+  (involute-part "groebner" "basis" generators names options "include" '("groebner")))
 
 (defun $involute_normal_form (subject generators names &rest options)
   "SUBJECT is one element, or a list of them."
-  (let* ((variables (involute-variables names))
+  (let* ((ring (involute-ring-of names generators subject))
          (is-module (some #'$listp (involute-list generators "polynomials")))
          (is-list (and ($listp subject) (or (not is-module) (every #'$listp (rest subject)))))
-         (others (involute-write (if is-list (rest subject) (list subject)) variables))
-         (reply (involute-call "normal-form" generators variables options "reduce" others))
-         (forms (loop for result in (involute-get "results" reply) collect (involute-get "normalForm" result))))
-    (involute-read (if is-list forms (first forms)) variables)))
+         (others (involute-polynomials (if is-list (rest subject) (list subject)) ring))
+         (reply (involute-call "normal-form" generators ring options "reduce" others))
+         (forms (involute-each "normalForm" (involute-get "results" reply))))
+    (involute-value (if is-list forms (first forms)) ring)))
 
 (defun $involute_dimension (generators names &rest options)
-  (involute-get "dimension" (involute-call "structure" generators (involute-variables names) options "include" '())))
+  (involute-get "dimension" (involute-call "structure" generators (involute-ring-of names generators) options "include" '())))
 
 (defun $involute_hilbert_function (generators names last &rest options)
-  (let ((reply (involute-call "structure" generators (involute-variables names) options
+  (let ((reply (involute-call "structure" generators (involute-ring-of names generators) options
                               "include" '("hilbert") "upTo" last)))
     (involute-read (involute-get "values" (involute-get "hilbert" reply)) '())))
+
+(load (merge-pathnames "involute/operations.lisp" *load-truename*) :verbose nil)

@@ -1,3 +1,4 @@
+import { coordinateText, productText } from "../../common/solutions.js";
 import type { ReplyOf } from "../../sdk/operations.js";
 import { anyParts } from "./any.js";
 import { counted, facts, ringBlock, section, table, type View, verificationBlock } from "./layout.js";
@@ -21,26 +22,10 @@ export const solve: View<"solve"> = (reply) => {
   ];
 };
 
-type Solution = NonNullable<ReplyOf<"solve">["solutions"]>[number];
-
-/** Exact where it is rational. */
-export function coordinateText({ values, imaginary, exact }: Solution, variable: number): string {
-  const [real, part] = [exact?.[variable] ?? values[variable], imaginary?.[variable] ?? "0"];
-  if (part === "0") return real;
-  if (real === "0") return `${part}*i`;
-  return part.startsWith("-") ? `${real} - ${part.slice(1)}*i` : `${real} + ${part}*i`;
-}
-
-export const factor: View<"factor"> = (reply) => {
-  const products = reply.results.map(({ unit, factors }) => {
-    const powers = factors.map(
-      ({ polynomial, multiplicity }) => `(${polynomial})${multiplicity > 1 ? `^${multiplicity}` : ""}`,
-    );
-    const scalar = powers.length > 0 && /\S [-+] /.test(unit) ? `(${unit})` : unit;
-    return [...(unit === "1" && powers.length > 0 ? [] : [scalar]), ...powers].join(" * ");
-  });
-  return [ringBlock(reply.ring), section("Factors", products)];
-};
+export const factor: View<"factor"> = ({ ring, results }) => [
+  ringBlock(ring),
+  section("Factors", results.map(productText)),
+];
 
 interface Case {
   readonly equations: readonly string[];

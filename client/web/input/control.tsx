@@ -3,10 +3,10 @@ import { useMemo } from "preact/hooks";
 import { titleOf } from "../../common/outline.js";
 import { counted } from "../math/counted.js";
 import { type Draft, fieldsOfControl } from "../request/draft.js";
+import type { Failure } from "../request/failures.js";
 import type { Field } from "../request/fields.js";
 import { FORMS } from "../request/forms.js";
 import { wordsOf } from "../request/notations.js";
-import type { Failure } from "../request/use-run.js";
 import { Editor } from "./editor.js";
 
 interface ControlProps {

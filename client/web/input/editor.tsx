@@ -4,7 +4,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import { Decoration, EditorView, keymap, MatchDecorator, placeholder, ViewPlugin } from "@codemirror/view";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Failure } from "../request/use-run.js";
+import type { Failure } from "../request/failures.js";
 
 interface EditorProps {
   readonly id: string;

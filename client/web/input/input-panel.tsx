@@ -1,10 +1,10 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { OperationName } from "../../sdk/client.js";
-import { type Draft, formOf, inputOf, jsonOf } from "../request/draft.js";
-import { EXAMPLES } from "../request/examples.js";
+import { type Draft, formOf, inputOf, isLoneVector, jsonOf, withOperation } from "../request/draft.js";
+import { type Failure, failureOf } from "../request/failures.js";
 import { FORMS, GROUPS, OPERATION_NAMES } from "../request/forms.js";
-import { type Failure, failureOf, type Run } from "../request/use-run.js";
+import type { Run } from "../request/use-run.js";
 import { Control, FailureNote } from "./control.js";
 import { Editor } from "./editor.js";
 
@@ -13,9 +13,11 @@ interface InputPanelProps {
   readonly run?: Run;
   readonly onChange: (draft: Draft) => void;
   readonly onCompute: () => void;
+  /** Notices, which stand below the controls. */
+  readonly children?: ComponentChildren;
 }
 
-export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps): JSX.Element {
+export function InputPanel({ draft, run, onChange, onCompute, children }: InputPanelProps): JSX.Element {
   const [refusal, setRefusal] = useState<{ draft: Draft; failure: Failure }>();
   const more = useRef<HTMLDetailsElement>(null);
   const form = FORMS[draft.operation];
@@ -38,6 +40,10 @@ export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps)
     } catch (error) {
       setRefusal({ draft, failure: failureOf(error, draft) });
     }
+  }
+
+  function dropBrackets(): void {
+    onChange({ ...draft, texts: { ...draft.texts, polynomials: draft.texts.polynomials?.trim().slice(1, -1) } });
   }
 
   function submit(event: Event): void {
@@ -79,6 +85,15 @@ export function InputPanel({ draft, run, onChange, onCompute }: InputPanelProps)
           </details>
         </>
       )}
+      {!isJson && isLoneVector(draft) && (
+        <p class="notice quiet">
+          The generators are read as one vector.{" "}
+          <button type="button" class="inline" onClick={dropBrackets}>
+            Read them as a list
+          </button>
+        </p>
+      )}
+      {children}
       <div class="actions">
         <button type="submit" class="primary" aria-keyshortcuts="Control+Enter Meta+Enter">
           Compute
@@ -113,14 +128,6 @@ function OperationChoice(props: { value: OperationName; onChoose: (operation: Op
       </select>
     </div>
   );
-}
-
-/** The system stays, so one can ask another question about it. A form with nothing in it starts from an example. */
-function withOperation(draft: Draft, operation: OperationName): Draft {
-  const texts: Draft["texts"] = { ...draft.texts, include: "" };
-  if (draft.json !== undefined) return { operation, texts, json: draft.json };
-  if (texts[FORMS[operation].main[0]]) return { operation, texts };
-  return EXAMPLES.find((known) => known.operation === operation) ?? { operation, texts };
 }
 
 /** JSON that was not edited leads back to the form as it was typed, comments and all. */

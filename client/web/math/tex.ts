@@ -12,9 +12,12 @@ const DIGITS_AT_EACH_END = 10;
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_'′]*(?:[[{][-\d,]+[\]}])*`;
 const NUMBER = String.raw`\d+(?:/\d+|(?:\.\d+)?(?:e[-+]?\d+)?)`;
-const TOKEN = new RegExp(String.raw`(?<name>${NAME})|(?<number>${NUMBER})|\^(?<power>\d+)|(?<sign> [-+] )|.`, "gsu");
+const TOKEN = new RegExp(
+  String.raw`(?<name>${NAME})|(?<number>${NUMBER})|\^(?<power>\d+|${NAME})|(?<sign> [-+] )|.`,
+  "gsu",
+);
 const WORD = /^\\(mathit|textit)/;
-const PUNCTUATION = /[-+=(),]/;
+const PUNCTUATION = /[-+=(),/]/;
 
 /**
  * An expression of a reply in TeX, in which no character of it starts a command. It ends at the first term past `room`
@@ -33,7 +36,7 @@ export function typeset(text: string, latex: Notation, room: number): Typeset {
     if (++tokens > (sign ? room : 2 * room)) return { tex: String.raw`${tex} ${sign ?? ""} \cdots`, isShortened: true };
     if (name) tex += nameInTex(latex.name(name), text[index + name.length], text[index - 1]);
     else if (number) tex += latex.number(number).replace(/\d+/g, abbreviate);
-    else if (power) tex += `^{${power}}`;
+    else if (power) tex += `^{${/^\d/.test(power) ? power : latex.name(power)}}`;
     else tex += PUNCTUATION.test(token) ? token : " ";
   }
   return { tex, isShortened };
@@ -43,6 +46,18 @@ export function typeset(text: string, latex: Notation, room: number): Typeset {
 function nameInTex(spelled: string, next: string | undefined, previous: string | undefined): string {
   const gapAt = (neighbour?: string): string => (neighbour === "*" && WORD.test(spelled) ? "\\," : "");
   return `${gapAt(previous)} ${spelled}${gapAt(next)}`;
+}
+
+/** A sum with its terms in the opposite order. */
+export function reversedSum(text: string): string {
+  const terms = [text.startsWith("-") ? " - " : " + "];
+  let depth = 0;
+  for (const piece of text.replace(/^-/, "").split(/( [-+] |[()])/)) {
+    depth += Number(piece === "(") - Number(piece === ")");
+    if (depth === 0 && /^ [-+] $/.test(piece)) terms.push("");
+    terms[terms.length - 1] += piece;
+  }
+  return terms.reverse().join("").replace(/^ \+ /, "").replace(/^ - /, "-");
 }
 
 export function termCount(text: string): number {

@@ -1,8 +1,9 @@
 import { quote } from "../../../server/math/base/errors.js";
 import { badInput } from "../../common/failure.js";
 import { readJsonFields } from "../../common/reading/json.js";
+import { locatedItem } from "../../common/reading/lists.js";
 import { readRequestFile } from "../../common/reading/request-file.js";
-import { type Fields, type Located, locatedObject, Source } from "../../common/reading/source.js";
+import { type Fields, type Located, locatedList, locatedObject, Source, trimmed } from "../../common/reading/source.js";
 import type { OperationName } from "../../sdk/client.js";
 import { FORMS, fieldsOf } from "./forms.js";
 
@@ -16,6 +17,8 @@ export interface Draft {
   readonly json?: string;
   /** What `json` was when it was made from the form. */
   readonly jsonOfForm?: string;
+  /** The texts of the example that it began as. */
+  readonly example?: Texts;
 }
 
 /**
@@ -24,6 +27,10 @@ export interface Draft {
  */
 export function fieldsOfControl({ operation, texts }: Draft, name: string): Fields {
   const source = new Source(name, texts[name] ?? "");
+  if (name === "polynomials" && isLoneVector({ operation, texts })) {
+    const vector = locatedItem(source, trimmed({ text: source.text, start: 0 }));
+    return new Map([["vectors", locatedList(source, [vector])]]);
+  }
   if (name === "polynomials" || name === "monomials") {
     const accepted = fieldsOf(operation);
     return readRequestFile(source, {
@@ -34,6 +41,25 @@ export function fieldsOfControl({ operation, texts }: Draft, name: string): Fiel
   }
   const isLeftOut = source.text.trim() === "" && name !== FORMS[operation].main[0];
   return new Map(isLeftOut ? [] : [[name, FORMS[operation].controls[name].notation.read(source)]]);
+}
+
+/** One line such as `[x^2, x*y]`, with no mark of another system's list. */
+export function isLoneVector({ operation, texts }: Draft): boolean {
+  const { takesVectors } = FORMS[operation];
+  return (
+    takesVectors &&
+    /^\s*\[[^[\]\n="']*,[^[\]\n="']*\]\s*$/.test(texts.polynomials ?? "") &&
+    !texts.polynomials?.includes("**")
+  );
+}
+
+/** The system stays, so one can ask another question about it. Only the choice of parts belongs to one operation. */
+export function withOperation(draft: Draft, operation: OperationName): Draft {
+  const [before, after] = [draft.operation, operation].map((name) => FORMS[name].main[0]);
+  const isAlike = ![before, after].includes("equations");
+  const isOwn = draft.texts[after] && draft.texts[after] !== draft.example?.[after];
+  const subject = isAlike && !isOwn ? { [after]: draft.texts[before] ?? draft.texts[after] } : {};
+  return { ...draft, operation, jsonOfForm: undefined, texts: { ...draft.texts, ...subject, include: "" } };
 }
 
 /** A field's own control wins over a ring that the generators declare. */

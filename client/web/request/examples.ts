@@ -48,6 +48,29 @@ const CHOSEN: readonly Example[] = [
     cofactors: "true",
   }),
   example("syzygies", "Three axes", "The relations among generators", { polynomials: lines("x*y", "y*z", "x*z") }),
+  example("basis", "A two-link arm", "A basis with parameters, and what it assumes", {
+    polynomials: lines("x^2 + y^2 = l^2", "(x - p)^2 + (y - q)^2 = m^2"),
+    parameters: "l, m, p, q",
+    order: "lex",
+    include: "groebner, assumed",
+  }),
+  example("solve", "A circle and a cubic", "Six crossings, to any number of digits", {
+    polynomials: lines("x^2 + y^2 = 4", "y = x^3 - 3*x + 1/2"),
+  }),
+  example("thomas", "A quadratic", "Every case of its coefficients", {
+    polynomials: "a*x^2 + b*x + c",
+    variables: "x, c, b, a",
+  }),
+  example("ideal/radical", "A double line", "The ideal of the zero set", { polynomials: lines("(x - y)^2", "z^3") }),
+  example("ideal/primes", "A cubic and a line", "The components of two quadrics", {
+    ...TWISTED_CUBIC,
+    polynomials: lines("x*z - y^2", "x*w - y*z"),
+  }),
+  example("ideal/primary", "A line with a thick point", "An embedded component", { polynomials: lines("x^2", "x*y") }),
+  example("factor", "Sophie Germain's identity", "Factors in several variables", {
+    polynomials: lines("x^4 + 4*y^4", "x^12 - 1"),
+  }),
+  example("gcd", "A common factor", "Of two differences of powers", { polynomials: lines("x^6 - y^6", "x^4 - y^4") }),
   example("monomials/complete", "Five monomials", "Prolong until the cones cover the ideal", {
     monomials: lines("x^3*y^2", "x^3*y*z^2", "y^3*z", "z^4", "x^4"),
   }),
@@ -106,6 +129,21 @@ const CHOSEN: readonly Example[] = [
     initial: "u(0,x) = sin(x)",
     variables: "t, x",
     degree: "5",
+  }),
+  example("differential/basis", "Janet's example", "Two equations leave twelve constants", {
+    equations: lines("u_zz + y*u_xx = 0", "u_yy = 0"),
+    variables: "z, y, x",
+  }),
+  example("difference/basis", "A master integral", "A reduction by integration by parts", {
+    equations: "(d - 2*a)*f(a) = 2*a*m^2*f(a+1)",
+    parameters: "d, m",
+    reduce: "f(a+2)",
+  }),
+  example("differential/symmetries", "Burgers' equation", "Its five Lie symmetries", {
+    equations: "u_t + u*u_x = u_xx",
+  }),
+  example("differential/thomas", "Clairaut's equation", "A family of lines, and its envelope", {
+    equations: "u = t*u_t + u_t^2",
   }),
   example("numeric/involutive-form", "A circle under noise", "Three cubics that nearly share a factor", {
     polynomials: lines("(x^2 + y^2 - 4)*x + 2e-8", "(x^2 + y^2 - 4)*y - 1e-8*x", "(x^2 + y^2 - 4)*(x + 1) + 3e-8*y"),

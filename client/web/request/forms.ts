@@ -12,6 +12,7 @@ export interface Form {
   readonly more: readonly string[];
   /** What the reply has where `include` is left out. */
   readonly usualParts: readonly string[];
+  readonly takesVectors: boolean;
 }
 
 type Layout = Pick<Form, "group" | "title" | "main"> & Partial<Pick<Form, "usualParts">>;
@@ -24,8 +25,12 @@ function monomials(title: string, main: string[]): Layout {
   return { group: "Divisions", title, main: ["monomials", "variables", ...main] };
 }
 
-function equations(title: string, main: string[]): Layout {
-  return { group: "Equations", title, main: ["equations", ...main] };
+function polynomials(title: string, main: string[], usualParts?: string[]): Layout {
+  return { group: "Solving", title, main: ["polynomials", "variables", ...main], usualParts };
+}
+
+function equations(title: string, main: string[], usualParts?: string[]): Layout {
+  return { group: "Equations", title, main: ["equations", ...main], usualParts };
 }
 
 function numeric(title: string, main: string[] = []): Layout {
@@ -37,6 +42,13 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
   basis: system("Bases", "Involutive basis", ["division", "include"], ["basis", "groebner"]),
   "normal-form": system("Bases", "Normal form", ["reduce", "cofactors"]),
   syzygies: system("Bases", "Syzygies"),
+  solve: polynomials("Solve a system", ["over", "digits", "where", "include"], ["solutions"]),
+  thomas: polynomials("Thomas decomposition", ["nonzero"]),
+  "ideal/radical": polynomials("Radical", ["field"]),
+  "ideal/primes": polynomials("Minimal primes", ["field"]),
+  "ideal/primary": polynomials("Primary decomposition", ["field"]),
+  factor: polynomials("Factor", ["field", "extension"]),
+  gcd: polynomials("Greatest common divisor", ["field"]),
   "monomials/complete": monomials("Complete monomials", ["division", "keepInput"]),
   "monomials/analyze": monomials("Analyze monomials", ["division", "probes"]),
   "monomials/compare": monomials("Compare divisions", ["permutations"]),
@@ -54,6 +66,10 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
   "ideal/saturate": system("Ideals", "Saturation", ["by"]),
   "difference/solve": equations("Difference equations", ["initial", "window", "at", "lattice", "field"]),
   "differential/solve": equations("Differential equations", ["initial", "variables", "degree"]),
+  "differential/basis": equations("Basis of linear PDEs", ["variables", "unknowns", "reduce", "include"], ["basis"]),
+  "difference/basis": equations("Basis of recurrences", ["indices", "unknowns", "reduce", "include"], ["basis"]),
+  "differential/symmetries": equations("Lie symmetries", ["variables", "unknowns", "degree"]),
+  "differential/thomas": equations("Differential Thomas decomposition", ["variables", "unknowns", "nonzero", "reduce"]),
   "numeric/involutive-form": numeric("Involutive form", ["reduce"]),
   "numeric/real-radical": numeric("Real radical"),
 };
@@ -75,7 +91,14 @@ export function formFor(listing: Listing): Form {
   const main = layout.main.filter((name) => names.includes(name));
   const others = names.filter((name) => !main.includes(name));
   const more = KINDS_IN_ORDER.flatMap((kind) => others.filter((name) => controls[name].kind === kind));
-  return { ...layout, controls, main, more, usualParts: properties.include?.default ?? layout.usualParts ?? [] };
+  return {
+    ...layout,
+    controls,
+    main,
+    more,
+    takesVectors: "vectors" in properties && layout.group !== "Solving",
+    usualParts: properties.include?.default ?? layout.usualParts ?? [],
+  };
 }
 
 export const FORMS = Object.fromEntries(CATALOG.map((listing) => [listing.name, formFor(listing)])) as Readonly<

@@ -1,84 +1,69 @@
-import { type Client, createClient, type Job, type OperationName } from "../../sdk/client.js";
-import type { Input } from "./draft.js";
+import { type Client, createClient, InvoluteError } from "../../sdk/client.js";
+import { delay } from "../../sdk/http/waiting.js";
+import type { Engine, Question, Report } from "./question.js";
+import { API_KEY, PAGE_FOLDER } from "./storage.js";
 
-export interface Question {
-  readonly operation: OperationName;
-  readonly input: Input;
-}
-
-/** The page's own folder, so that a proxy's path prefix is kept. */
-export const SERVICE_URL = new URL(".", location.href).href;
-
-const KEY_ENTRY = `involute key for ${SERVICE_URL}`;
-/** Only a job reports progress. Most answers come sooner than this, and are never stored. */
+/** Only a job reports progress and outlasts the page. Most answers come sooner than this, and are never stored. */
 const PATIENCE_MS = 1500;
+const POLL_MS = 300;
 
-let apiKey = withStorage((storage) => storage.getItem(KEY_ENTRY) ?? undefined);
-
-/** A browser may forbid storage. The key then lasts as long as the page. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
+let apiKey = API_KEY.read();
 
 export function setKey(key: string): void {
   apiKey = key;
-  withStorage((storage) => storage.setItem(KEY_ENTRY, key));
+  API_KEY.write(key);
 }
 
 export function hasKey(): boolean {
   return apiKey !== undefined;
 }
 
-export function client(): Client {
-  return createClient({ url: SERVICE_URL, apiKey, retries: 1 });
+function client(retries = 1): Client {
+  return createClient({ url: PAGE_FOLDER, apiKey, retries });
 }
 
-/**
- * Asks directly, and if that takes long, again as a job. The direct request ends only once the job runs, so a service
- * that takes no jobs still answers. An abort stops both.
- */
-export function ask(
-  { operation, input }: Question,
-  signal: AbortSignal,
-  onProgress?: (progress: Job["progress"]) => void,
-): Promise<unknown> {
-  const [direct, stored] = [new AbortController(), new AbortController()];
-  let jobId: string | undefined;
-  let timer: ReturnType<typeof setTimeout>;
-  const stop = (): void => {
-    clearTimeout(timer);
-    direct.abort();
-    stored.abort();
-  };
-  // An ordinary request would not outlive the page.
-  const leave = (): void => {
-    const headers: HeadersInit = apiKey ? { authorization: `Bearer ${apiKey}` } : {};
-    if (jobId) void fetch(`${SERVICE_URL}v1/jobs/${jobId}`, { method: "DELETE", headers, keepalive: true });
-  };
-  const follow = (progress: Job["progress"], { id, state }: Job): void => {
-    jobId = id;
-    if (state === "running") direct.abort();
-    onProgress?.(progress);
-  };
-  addEventListener("pagehide", leave);
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    signal.addEventListener("abort", () => reject(signal.reason));
-    const request = input as never;
-    client()
-      .compute(operation, request, { signal: direct.signal })
-      .then(resolve, (error) => direct.signal.aborted || reject(error));
-    timer = setTimeout(() => {
-      client()
-        .jobs.run(operation, request, { signal: stored.signal, onProgress: follow })
-        .then(resolve, (error) => direct.signal.aborted && reject(error));
-    }, PATIENCE_MS);
-  }).finally(() => {
-    removeEventListener("pagehide", leave);
-    stop();
-  });
+function compute({ operation, input }: Question, signal: AbortSignal): Promise<unknown> {
+  return client().compute(operation, input as never, { signal });
 }
+
+/** Asks directly, and if that takes long, as a job. A service that takes no jobs still answers the direct request. */
+async function ask(question: Question, signal: AbortSignal, report: Report): Promise<unknown> {
+  const handover = new AbortController();
+  const direct = compute(question, AbortSignal.any([signal, handover.signal]));
+  const hasEnded = direct.then(
+    () => true,
+    () => true,
+  );
+  if (await Promise.race([hasEnded, delay(PATIENCE_MS)])) return direct;
+  const job = await client(0)
+    .jobs.submit(question.operation, question.input as never)
+    .catch(() => undefined);
+  if (!job) return direct;
+  handover.abort();
+  report({ phase: "queued", jobId: job.id });
+  return follow(job.id, signal, report);
+}
+
+/** It waits out any outage, and so does a cancellation: until the service has taken that, the job may go on. */
+async function follow(jobId: string, signal: AbortSignal, report: Report): Promise<unknown> {
+  for (; ; await delay(POLL_MS)) {
+    const { jobs } = client(0);
+    const asked = signal.aborted ? jobs.cancel(jobId).then(() => jobs.get(jobId)) : jobs.get(jobId);
+    const job = await asked.catch((error) => {
+      const isOutage =
+        error instanceof InvoluteError && (["unreachable", "rate-limited"].includes(error.code) || error.status > 500);
+      if (!isOutage) throw error;
+    });
+    if (!job) report({ phase: "unreachable", jobId });
+    else if (job.state === "queued" || job.state === "running")
+      report({ phase: job.state, progress: job.progress, jobId });
+    else if (job.state === "succeeded") return job.result;
+    else throw job.error ? new InvoluteError(job.error) : new DOMException("The job was cancelled.", "AbortError");
+  }
+}
+
+export const SERVICE: Engine = {
+  compute,
+  ask,
+  jobs: { follow, list: () => client().jobs.list(), cancel: (id) => client().jobs.cancel(id) },
+};

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { OperationName, ReplyOf } from "../../sdk/client.js";
 import type { Input } from "./draft.js";
-import { client } from "./service.js";
+import { ENGINE } from "./engine.js";
 
 /** A slider that is dragged asks only where it rests. */
 const SETTLING_MS = 40;
@@ -25,12 +25,10 @@ export function useReply<Name extends OperationName, Subject>(
     const controller = new AbortController();
     const { signal } = controller;
     const timer = setTimeout(() => {
-      client()
-        .compute(operation, inputOf(subject) as never, { signal })
-        .then(
-          (reply) => signal.aborted || setLatest({ subject, reply }),
-          (error) => signal.aborted || setLatest({ subject, error }),
-        );
+      ENGINE.compute({ operation, input: inputOf(subject) }, signal).then(
+        (reply) => signal.aborted || setLatest({ subject, reply: reply as ReplyOf<Name> }),
+        (error) => signal.aborted || setLatest({ subject, error }),
+      );
     }, SETTLING_MS);
     return () => {
       clearTimeout(timer);

@@ -1,80 +1,100 @@
 import { useRef, useState } from "preact/hooks";
-import { Failure as Unreadable } from "../../common/failure.js";
-import { InvoluteError, type Progress } from "../../sdk/client.js";
 import { type Draft, inputOf } from "./draft.js";
-import { type Place, placeAt, placeOf } from "./places.js";
-import { ask, type Question } from "./service.js";
-
-export interface Failure {
-  readonly title: string;
-  readonly detail: string;
-  readonly code?: string;
-  readonly place?: Place;
-}
+import { ENGINE } from "./engine.js";
+import { type Failure, failureOf, fallbackOf } from "./failures.js";
+import type { Question, Report, Status } from "./question.js";
+import { type KeptRun, LAST_RUN, rememberJob } from "./storage.js";
 
 export interface Answer extends Question {
   readonly reply: unknown;
 }
 
-export type Run = { readonly draft: Draft; readonly startedAt: number } & (
-  | { readonly state: "running"; readonly progress?: Progress }
+export interface Working extends Status {
+  readonly state: "running";
+  /** When it last left the queue. */
+  readonly workingSince: number;
+  readonly isCancelling: boolean;
+}
+
+type Outcome =
   | { readonly state: "cancelled" }
   | { readonly state: "failed"; readonly failure: Failure }
-  | { readonly state: "answered"; readonly answer: Answer; readonly seconds: number }
-);
+  | { readonly state: "answered"; readonly answer: Answer; readonly seconds: number };
+
+export type Run = { readonly draft: Draft; readonly startedAt: number } & (Working | Outcome);
 
 export interface Runner {
   readonly run?: Run;
-  start(draft: Draft): Promise<void>;
+  /** Computes a draft, or takes up a run where it was left. */
+  start(kept: KeptRun): Promise<void>;
   cancel(): void;
 }
 
-/** The reader of lists gives its advice in terms of the command line. */
-const WITH_FLAGS = /with --\w+(?:(?:,| and) --\w+)*/;
-
-export function failureOf(error: unknown, draft: Draft): Failure {
-  if (error instanceof InvoluteError) {
-    const { title, detail, code, pointer, position } = error;
-    return { title, detail, code, place: placeOf(draft, pointer, position) };
-  }
-  if (error instanceof Unreadable) {
-    const { title, detail } = error.problem;
-    return { title, detail: detail.replace(WITH_FLAGS, "in the form"), place: error.place && placeAt(error.place) };
-  }
-  return { title: "The request failed", detail: String(error) };
+function answerOf(draft: Draft, reply: unknown): Answer {
+  return { operation: draft.operation, input: inputOf(draft), reply };
 }
 
-/** One computation at a time. Starting another aborts the last, and an aborted one changes nothing. */
-export function useRun(): Runner {
+/** The page reads the plain format, and spells the others itself. */
+function ask({ draft, jobId }: KeptRun, signal: AbortSignal, report: Report): Promise<unknown> {
+  if (jobId && ENGINE.jobs) return ENGINE.jobs.follow(jobId, signal, report);
+  return ENGINE.ask({ operation: draft.operation, input: { ...inputOf(draft), format: undefined } }, signal, report);
+}
+
+/** One computation at a time. Starting another cancels the last. `onAmend` learns of a draft that gave way to another. */
+export function useRun(onAmend: (before: Draft, after: Draft) => void): Runner {
   const [run, setRun] = useState<Run>();
   const current = useRef<AbortController | undefined>(undefined);
 
-  async function start(draft: Draft): Promise<void> {
+  async function start(given: KeptRun): Promise<void> {
     current.current?.abort();
-    current.current = new AbortController();
-    const { signal } = current.current;
-    const base = { draft, startedAt: performance.now() };
-    let hasEnded = false;
-    const report = (next: Run): void => {
-      if (!signal.aborted && !hasEnded) setRun(next);
-      hasEnded ||= next.state !== "running";
+    const controller = new AbortController();
+    current.current = controller;
+    const startedAt = performance.now();
+    let [kept, workingSince] = [given, startedAt];
+
+    function show(state: Working | Outcome, more: Partial<KeptRun> = {}): void {
+      if (current.current !== controller) return;
+      setRun({ draft: kept.draft, startedAt, ...state });
+      if (!LAST_RUN.write({ ...kept, ...more })) LAST_RUN.write(kept);
+    }
+
+    const report: Report = (status) => {
+      if (status.phase === "queued") workingSince = performance.now();
+      if (status.jobId && status.jobId !== kept.jobId) rememberJob(status.jobId, kept.draft);
+      kept = { ...kept, jobId: status.jobId ?? kept.jobId };
+      show({ state: "running", ...status, workingSince, isCancelling: controller.signal.aborted });
     };
-    report({ ...base, state: "running" });
+
+    /** If the fallback is refused too, the first refusal stands. */
+    async function withFallback(error: unknown): Promise<unknown> {
+      const [first, draft] = [kept, fallbackOf(error, kept.draft)];
+      if (!draft) throw error;
+      kept = { draft };
+      try {
+        const reply = await ask(kept, controller.signal, report).catch(withFallback);
+        onAmend(given.draft, kept.draft);
+        return reply;
+      } catch {
+        kept = first;
+        throw error;
+      }
+    }
+
+    if (given.isCancelled) return show({ state: "cancelled" });
     try {
-      const question = { operation: draft.operation, input: inputOf(draft) };
-      // A copy in another syntax is asked for separately. The page itself reads the plain one.
-      const plain = { ...question, input: { ...question.input, format: undefined } };
-      const reply = await ask(plain, signal, (progress) => report({ ...base, state: "running", progress }));
-      const seconds = (performance.now() - base.startedAt) / 1000;
-      report({ ...base, state: "answered", answer: { ...question, reply }, seconds });
+      if (!given.answer) report({ phase: "running" });
+      const reply = given.answer?.reply ?? (await ask(kept, controller.signal, report).catch(withFallback));
+      const seconds = given.answer?.seconds ?? (performance.now() - workingSince) / 1000;
+      show({ state: "answered", answer: answerOf(kept.draft, reply), seconds }, { answer: { reply, seconds } });
     } catch (error) {
-      report({ ...base, state: "failed", failure: failureOf(error, draft) });
+      if ((error as Error).name === "AbortError") show({ state: "cancelled" }, { isCancelled: true });
+      else show({ state: "failed", failure: failureOf(error, kept.draft) });
     }
   }
 
   function cancel(): void {
     current.current?.abort();
-    setRun((last) => (last?.state === "running" ? { ...last, state: "cancelled" } : last));
+    setRun((last) => (last?.state === "running" ? { ...last, isCancelling: true } : last));
   }
 
   return { run, start, cancel };

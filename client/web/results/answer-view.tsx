@@ -8,10 +8,13 @@ import { ORDER } from "../request/notations.js";
 import type { Answer } from "../request/use-run.js";
 import { AnyView, CaveatsView } from "./any.js";
 import { BasisView, IdealView, NormalFormView, SyzygiesView } from "./bases.js";
+import { CasesView } from "./cases.js";
 import { DifferenceView, DifferentialView } from "./equations.js";
+import { LinearBasisView, SymmetriesView } from "./linear-systems.js";
 import { AnalysisView, ComparisonView, CompletionView } from "./monomials.js";
 import { InvolutiveFormView, RealRadicalView } from "./numeric.js";
 import type { ViewProps } from "./parts.js";
+import { FactorsView, PrimaryView, PrimesView, SolutionsView } from "./solving.js";
 import { InverseSystemView, ResolutionView, StructureView } from "./structure.js";
 
 const VIEWS: { readonly [Name in OperationName]?: ComponentType<ViewProps<Name>> } = {
@@ -21,6 +24,16 @@ const VIEWS: { readonly [Name in OperationName]?: ComponentType<ViewProps<Name>>
   "monomials/complete": CompletionView,
   "monomials/analyze": AnalysisView,
   "monomials/compare": ComparisonView,
+  solve: SolutionsView,
+  factor: FactorsView,
+  thomas: CasesView,
+  "differential/thomas": CasesView,
+  "ideal/radical": IdealView,
+  "ideal/primes": PrimesView,
+  "ideal/primary": PrimaryView,
+  "differential/basis": LinearBasisView,
+  "difference/basis": LinearBasisView,
+  "differential/symmetries": SymmetriesView,
   structure: StructureView,
   resolution: ResolutionView,
   "inverse-system": InverseSystemView,
@@ -69,7 +82,10 @@ function Setting({ answer }: { answer: Answer }): JSX.Element | null {
 function RingName({ ring, isAlgebra }: { ring: ReplyOf<"basis">["ring"]; isAlgebra: boolean }): JSX.Element {
   const latex = useContext(Latex);
   const prime = /\d+/.exec(ring.field)?.[0];
-  const field = prime ? `\\mathbb{F}_{${typeset(prime, latex, ROOMS.alone).tex}}` : "\\mathbb{Q}";
+  const tex = (text: string): string => typeset(text, latex, ROOMS.alone).tex;
+  const constants = prime ? `\\mathbb{F}_{${tex(prime)}}` : "\\mathbb{Q}";
+  const parameters = ring.parameters?.length ? `(${tex(ring.parameters.join(","))})` : "";
+  const field = constants + parameters + (ring.extension ? `(${tex(ring.extension)} = 0)` : "");
   const power = ring.rank ? `^{${ring.rank}}` : "";
   if (ring.variables.length === 0) return <Tex tex={field + power} />;
   const [opening, closing] = isAlgebra ? ["\\langle ", "\\rangle"] : ["[", "]"];

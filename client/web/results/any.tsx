@@ -28,6 +28,14 @@ export function CaveatsView({ warnings = [], assumed }: Caveats): JSX.Element {
   );
 }
 
+export function TraceList({ of }: { of: readonly { text: string }[] }): JSX.Element {
+  return (
+    <Section title="Steps">
+      <List of={of}>{({ text }) => cells(text)}</List>
+    </Section>
+  );
+}
+
 function Parts({ of }: { of: readonly Outline[] }): JSX.Element {
   const facts = of.flatMap((part) => (part.kind === "fact" ? [[part.title, contentOf(part.value)]] : []));
   return (

@@ -1,8 +1,9 @@
-import { type FormatName, Notation } from "../../../server/syntax/notation.js";
+import { type FormatName, PLAIN } from "../../../server/syntax/notation.js";
 import { type Outline, outlineOf } from "../../common/outline.js";
+import { coordinateText, productText } from "../../common/solutions.js";
 import type { ReplyOf } from "../../sdk/client.js";
 import { jsonOf } from "../request/draft.js";
-import type { Question } from "../request/service.js";
+import type { Question } from "../request/question.js";
 
 /** An expression, a list of them, or a list of such lists. */
 export type Nested = string | number | null | Nested[];
@@ -17,7 +18,8 @@ type AnyReply = Partial<
     Pick<ReplyOf<"monomials/compare">, "divisions"> &
     Pick<ReplyOf<"structure">, "hilbert" | "multiplicationMatrices"> &
     Pick<ReplyOf<"resolution">, "maps" | "betti"> &
-    Pick<ReplyOf<"difference/solve">, "values" | "grid" | "conditions"> &
+    Pick<ReplyOf<"difference/solve">, "values" | "grid" | "conditions" | "generatingFunction"> &
+    Pick<ReplyOf<"solve">, "solutions"> &
     Pick<ReplyOf<"differential/solve">, "series"> &
     Pick<ReplyOf<"inverse-system">, "dualBasis" | "generators"> &
     Pick<ReplyOf<"numeric/real-radical">, "points">
@@ -36,29 +38,37 @@ export function curlOf({ operation, input }: Question, serviceUrl: string, needs
   return [address, "-H 'Content-Type: application/json'", ...key, body].join(" \\\n  ");
 }
 
-/** What can be copied of a reply that is spelled in `format`, the main part first. */
-export function partsOf(answer: unknown, format: FormatName): Part[] {
+/** What can be copied of a reply, the main part first. */
+export function partsOf(answer: unknown): Part[] {
   const reply = answer as AnyReply;
   // A numeric reply has floats under `results` and `basis`.
   const exact: AnyReply = reply.generators ? {} : reply;
-  const notation = new Notation(format);
-  const monomial = (exponents: number[]): string =>
-    notation.monomial(notation.names(reply.variables ?? []), exponents) || "1";
-  const withFloats = (value: Nested): Nested => {
-    if (Array.isArray(value)) return value.map(withFloats);
-    return typeof value === "number" ? notation.number(String(value)) : value;
-  };
+  const monomial = (exponents: number[]): string => PLAIN.monomial(reply.variables ?? [], exponents) || "1";
   const named = (prefix: string, values: object = {}): Part[] =>
-    Object.entries(values).map(([name, value]) => [`${prefix} ${name}`, withFloats(value)]);
+    Object.entries(values).map(([name, value]) => [`${prefix} ${name}`, value]);
   const numbered = (prefix: string, matrices: Nested[] = []): Part[] =>
     matrices.map((matrix, index) => [`${prefix} ${index + 1}`, matrix]);
 
+  const factorizations = (answer as Partial<ReplyOf<"factor">>).results;
+  const equations = (answer as Partial<ReplyOf<"differential/basis">>).basis;
+  const quotients = Object.entries(reply.generatingFunction ?? {}).map(([name, { numerator, denominator }]) => [
+    name,
+    `(${numerator})/(${denominator})`,
+  ]);
+
   const parts: [string, Nested | undefined][] = [
+    [
+      "Solutions",
+      reply.solutions?.map((solution) => solution.values.map((_, place) => coordinateText(solution, place))),
+    ],
+    ["Factors", factorizations?.[0]?.factors && factorizations.map(productText)],
+    ["Equations", equations?.[0]?.equation && equations.map(({ equation }) => equation)],
     ["Normal forms", exact.results?.[0]?.normalForm && exact.results.map(({ normalForm }) => normalForm)],
     [
       "Involutive basis",
-      exact.basis?.[0]?.leading &&
-        exact.basis.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading)),
+      !equations?.[0]?.equation && exact.basis?.[0]?.leading
+        ? exact.basis.map((element) => element.polynomial ?? element.vector ?? monomial(element.leading))
+        : undefined,
     ],
     ["Gröbner basis", reply.groebner],
     ["Cofactors", reply.transform],
@@ -73,9 +83,10 @@ export function partsOf(answer: unknown, format: FormatName): Part[] {
     ["Betti numbers: step, degree, count", reply.betti],
     ["Dual basis", reply.dualBasis],
     ["Generators", reply.generators?.flat().every((entry) => typeof entry === "string") ? reply.generators : undefined],
-    ["Real solutions", reply.points && withFloats(reply.points)],
-    ["Values", reply.values && withFloats(reply.values)],
+    ["Real solutions", reply.points],
+    ["Values", reply.values],
     ...named("Window of", reply.grid),
+    ...named("Generating function of", Object.fromEntries(quotients)),
     ...named("Series of", reply.series),
     ["Conditions", reply.conditions?.length ? reply.conditions : undefined],
   ];
@@ -123,5 +134,7 @@ function latexOf(value: Nested): string {
   if (value.length === 0) return "\\emptyset";
   const rows = value.map((row) => (Array.isArray(row) ? row.map(latexOf).join(" & ") : latexOf(row)));
   const arrayOf = (columns: string): string => `\\begin{array}{${columns}}\n  ${rows.join(" \\\\\n  ")}\n\\end{array}`;
-  return Array.isArray(value[0]) ? `\\left(${arrayOf("c".repeat(value[0].length))}\\right)` : arrayOf("l");
+  return Array.isArray(value[0])
+    ? `\\left(${arrayOf("c".repeat(Math.max(1, ...value.map((row) => [row].flat().length))))}\\right)`
+    : arrayOf("l");
 }

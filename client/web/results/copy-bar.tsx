@@ -1,16 +1,21 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { FormatName } from "../../../server/syntax/notation.js";
+import type { ReplyOf } from "../../sdk/client.js";
 import { counted } from "../math/counted.js";
 import { type Draft, inputOf } from "../request/draft.js";
+import { ENGINE } from "../request/engine.js";
 import { fragmentOf, LONGEST_FRAGMENT } from "../request/link.js";
-import { ask, hasKey, SERVICE_URL } from "../request/service.js";
+import { hasKey } from "../request/service.js";
+import { PAGE_FOLDER } from "../request/storage.js";
 import type { Answer } from "../request/use-run.js";
-import { curlOf, partsOf, spell } from "./copies.js";
+import { curlOf, partsOf } from "./copies.js";
+import { Speller } from "./respelling.js";
+import { csvOf, scriptOf } from "./scripts.js";
 
 /** Named texts, of which the first is copied at once. Each is made when it is chosen. */
 type Copies = readonly (readonly [name: string, make: () => string])[];
-type Source = (signal: AbortSignal) => Copies | Promise<Copies>;
+type Source = () => Copies;
 
 interface Shown {
   readonly label: string;
@@ -27,12 +32,22 @@ const FORMATS: Record<string, FormatName> = {
   Macaulay2: "macaulay2",
   Maxima: "maxima",
 };
+const EXTENSIONS: Record<string, string> = {
+  LaTeX: "tex",
+  SymPy: "py",
+  Singular: "sing",
+  Macaulay2: "m2",
+  Maxima: "mac",
+  JSON: "json",
+  CSV: "csv",
+  curl: "sh",
+};
 const PREVIEW_LENGTH = 20_000;
 
 function linkTo(draft: Draft): string {
   const fragment = fragmentOf(draft);
   if (fragment.length > LONGEST_FRAGMENT) throw new Error("The input is too long for a link.");
-  return SERVICE_URL + fragment;
+  return location.origin + location.pathname + fragment;
 }
 
 function sourcesOf(draft: Draft, answer: Answer | undefined): Record<string, Source> {
@@ -41,18 +56,26 @@ function sourcesOf(draft: Draft, answer: Answer | undefined): Record<string, Sou
     () => [["", make]];
   const sources = {
     Link: only(() => linkTo(draft)),
-    curl: only(() => curlOf({ operation: draft.operation, input: inputOf(draft) }, SERVICE_URL, hasKey())),
+    ...(ENGINE.jobs && {
+      curl: only(() => curlOf({ operation: draft.operation, input: inputOf(draft) }, PAGE_FOLDER, hasKey())),
+    }),
   };
   if (!answer) return sources;
+  const reply = answer.reply as Partial<ReplyOf<"basis">>;
   const spelled =
     (format: FormatName): Source =>
-    async (signal) => {
-      const reply =
-        format === "text" ? answer.reply : await ask({ ...answer, input: { ...answer.input, format } }, signal);
-      return partsOf(reply, format).map(([name, value]) => [name, () => spell(value, format)]);
-    };
+    () =>
+      partsOf(reply).map((part) => [part[0], () => scriptOf(part, new Speller(format, reply), reply.ring)]);
   const formats = Object.entries(FORMATS).map(([label, format]) => [label, spelled(format)]);
-  return { ...sources, ...Object.fromEntries(formats), JSON: only(() => JSON.stringify(answer.reply)) };
+  const tables: Source = () =>
+    partsOf(reply).flatMap(([name, value]): Copies => (Array.isArray(value) ? [[name, () => csvOf(value)]] : []));
+  return { ...sources, ...Object.fromEntries(formats), CSV: tables, JSON: only(() => JSON.stringify(reply)) };
+}
+
+function download(label: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "text/plain" }));
+  Object.assign(document.createElement("a"), { href, download: `involute.${EXTENSIONS[label] ?? "txt"}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href));
 }
 
 /** Over plain HTTP there is no Clipboard API, but the older command still works there. */
@@ -94,9 +117,9 @@ export function CopyBar({ draft, answer }: { draft: Draft; answer?: Answer }): J
     close();
     current.current = new AbortController();
     const { signal } = current.current;
-    setShown({ label, note: "Computing it in this syntax…" });
+
     try {
-      const copies = await source(signal);
+      const copies = source();
       if (copies.length > 0) await take(label, copies, copies[0][1]());
       else setShown({ label, note: "This answer has no expressions. Copy it as JSON." });
     } catch (error) {
@@ -108,7 +131,7 @@ export function CopyBar({ draft, answer }: { draft: Draft; answer?: Answer }): J
   return (
     <div class="copy-bar">
       <fieldset aria-label="Copy as">
-        <span class="quiet">Copy</span>
+        <span class="quiet">Copy or download</span>
         {Object.entries(sourcesOf(draft, answer)).map(([name, source]) => (
           <button
             key={name}
@@ -135,6 +158,11 @@ export function CopyBar({ draft, answer }: { draft: Draft; answer?: Answer }): J
         {text !== undefined && (
           <button type="button" onClick={() => take(label, copies, text)}>
             Copy
+          </button>
+        )}
+        {text !== undefined && (
+          <button type="button" onClick={() => download(label, text)}>
+            Download
           </button>
         )}
         <span class="quiet" aria-live="polite">

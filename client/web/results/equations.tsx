@@ -1,10 +1,14 @@
 import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
 import type { ReplyOf } from "../../sdk/client.js";
 import { counted } from "../math/counted.js";
-import { Formula, NameSet } from "../math/formula.js";
+import { Formula, Latex, NameSet, ROOMS } from "../math/formula.js";
+import { reversedSum, typeset } from "../math/tex.js";
 import { WindowView } from "../pictures/window.js";
 import { Facts, Section, Typed, type ViewProps } from "./parts.js";
 import { cells, formulaCells, List } from "./tables.js";
+
+const DEFAULT_DEGREE = 6;
 
 type Solution = ReplyOf<"difference/solve" | "differential/solve">;
 type OpenCone = NonNullable<Solution["stillFree"]>[number];
@@ -52,14 +56,22 @@ function Fraction({ above, below }: { above: string; below: string }): JSX.Eleme
   );
 }
 
-export function DifferentialView({ reply }: ViewProps<"differential/solve">): JSX.Element {
+export function DifferentialView({ input, reply }: ViewProps<"differential/solve">): JSX.Element {
+  const latex = useContext(Latex);
+  const steps = reply.variables.map((name) => {
+    const center = String(reply.point?.[name] ?? 0);
+    const step = center.startsWith("-") ? `${name} + ${center.slice(1)}` : `${name} - ${center}`;
+    return center === "0" ? name : step;
+  });
+  const size = typeset(steps.join(","), latex, ROOMS.alone).tex;
+  const remainder = ` + O(${steps.length === 1 && !steps[0].includes(" ") ? size : `(${size})`}^{${Number(input.degree ?? DEFAULT_DEGREE) + 1}})`;
   return (
     <>
       <Solvability of={reply} />
       {reply.series && (
         <Section title="Taylor polynomials" note={reply.stillFree?.length ? "with the free values taken as 0" : ""}>
           <List of={Object.entries(reply.series)} label={([unknown]) => <Formula of={unknown} />}>
-            {([, series]) => formulaCells(series)}
+            {([, series]) => cells(<Formula of={reversedSum(series)} brackets={["", remainder]} />)}
           </List>
         </Section>
       )}

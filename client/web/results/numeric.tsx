@@ -54,6 +54,14 @@ export function InvolutiveFormView({ input, reply }: ViewProps<"numeric/involuti
   );
 }
 
+/** The digits that a point in floating point can be trusted to have. */
+const DIGITS = 10;
+
+function withoutNoise(point: readonly number[]): string[] {
+  const noise = Math.max(...point.map(Math.abs)) * 10 ** -(DIGITS + 3);
+  return point.map((value) => String(Math.abs(value) < noise ? 0 : Number(value.toPrecision(DIGITS))));
+}
+
 export function RealRadicalView({ reply }: ViewProps<"numeric/real-radical">): JSX.Element {
   const { points, pointResiduals, rounds, variables } = reply;
   return (
@@ -68,7 +76,7 @@ export function RealRadicalView({ reply }: ViewProps<"numeric/real-radical">): J
       {points && (
         <Section title="Real solutions" note={counted(points.length, "point")}>
           <List of={points} headings={[`(${variables.join(", ")})`, "Residual"]}>
-            {(point, index) => cells(<Formula of={point.map(String)} />, roughly(pointResiduals?.[index]))}
+            {(point, index) => cells(<Formula of={withoutNoise(point)} />, roughly(pointResiduals?.[index]))}
           </List>
         </Section>
       )}

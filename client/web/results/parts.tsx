@@ -41,7 +41,7 @@ export function Facts({ of }: { of: Readonly<Record<string, ComponentChildren>> 
   );
 }
 
-const LONGEST_TYPED = 24;
+const LONGEST_TYPED = 400;
 
 /** An entry of the input as it was typed, to label its answer. */
 export function Typed({ text = "" }: { text?: string | object }): JSX.Element {

@@ -11,6 +11,9 @@ import { BLOCKED, STRINGS } from "../common/schemas.js";
 export const OPERATOR_ELEMENT = Type.Object({
   equation: Type.String(),
   leader: Type.String(),
+  unknown: Type.String({ description: "That of the leader." }),
+  leading: Type.Array(Type.Integer(), { description: "The leader's orders, or its shift." }),
+
   multiplicative: STRINGS,
   blocked: BLOCKED,
 });
@@ -63,6 +66,8 @@ export class OperatorWriter {
       .map(({ polynomial, multiplicative, blocked }) => ({
         equation: this.equation(polynomial),
         leader: this.monomial(leadOf(polynomial)),
+        unknown: this.equationNames.unknowns[this.ring.monomials.position(leadOf(polynomial))],
+        leading: this.ring.exponents(leadOf(polynomial)),
         multiplicative: this.names(multiplicative),
         blocked,
       }));

@@ -16,7 +16,7 @@ import {
 } from "./tree.js";
 
 /** They act on their first argument, and the others name variables. */
-export const OPERATOR_NAMES = ["diff", "D", "Derivative", "Subs"];
+export const OPERATOR_NAMES = ["diff", "D", "Derivative", "Subs", "DerivativeAt"];
 
 /** A function's name, and how often it is differentiated by each variable. */
 export function splitDerivative(word: string, variables: readonly string[]): { name: string; orders: number[] } {

@@ -46,6 +46,7 @@ function resolveCall(call: Call, names: EquationNames): Expression {
     }
     if (isBuiltIn(name)) return { ...call, name: name.toLowerCase(), args };
     if (names.kind === "differential" && args && OPERATOR_NAMES.includes(name)) {
+      if (name === "DerivativeAt") return takenAt(args, names, position);
       return name === "Subs" ? substituted(args, position) : differentiated(name, args, names);
     }
   }
@@ -116,6 +117,15 @@ function ordersIn(name: string, steps: readonly Expression[], variableCount: num
       throw new Problem("syntax-error", `After the function, ${name}(…) takes variables, each with an optional count.`);
   }
   return orders;
+}
+
+/** DerivativeAt(u_x, 0, y): each argument is a number, or its own variable. */
+function takenAt([subject, ...place]: readonly Expression[], names: EquationNames, position: number): Expression {
+  if (place.length !== names.variables.length) throw names.wrongCount("diff(…)");
+  const pairs = place.flatMap((value, variable): Expression[] =>
+    value.kind === "variable" && value.variable === variable ? [] : [{ kind: "variable", variable }, value],
+  );
+  return substituted([subject, ...pairs], position);
 }
 
 /** Subs(u_x, x, 0, y, 1). */

@@ -74,7 +74,7 @@ function asDiff(match: string, total: string | undefined, name: string, below: s
 
 /** The inside of a bracket, with brackets of its own up to a depth. */
 function balanced(depth: number): string {
-  return String.raw`(?:[^()]${depth > 0 ? String.raw`|\(${balanced(depth - 1)}\)` : ""}){0,1000}`;
+  return `(?:[^()]${depth > 0 ? String.raw`|\(${balanced(depth - 1)}\)` : ""}){0,1000}`;
 }
 
 const NAME = String.raw`${LETTER}[\p{L}\d_]{0,255}`;
@@ -131,6 +131,11 @@ export const DERIVATIVE_REWRITES: readonly Rewrite[] = [
   {
     pattern: new RegExp(String.raw`(?:\bD|\(D@@(\d{1,4})\))${APPLIED}`, "gu"),
     replacement: (_, order, name, args) => `diff(${name}(${args}),${order ?? 1})`,
+  },
+  // Our own diff(u,x,6)(0,y). A bracket with one argument that is no number is a factor.
+  {
+    pattern: /\b(diff\([^()]{1,256}\))\((-?\d+(?:\/\d+)?|[^(),]{1,64},[^()]{1,256})\)/g,
+    replacement: (_, derivative, place) => `DerivativeAt(${derivative},${place})`,
   },
   { pattern: /[″‴]/g, replacement: (primes) => primes.normalize("NFKC") },
   { pattern: /_\{(\p{L}{1,256})\}/gu, replacement: (_, letters) => `_${letters} ` },

@@ -46,4 +46,28 @@ L = QQ[u, v, w, MonomialOrder => Lex]
 form = 10^10*v + w + 1
 expect("long texts", involuteNormalForm(u^50, ideal(u - form)) == form^50 and involuteNormalForm(form^40, ideal 0_L) == form^40)
 expect("many elements", numColumns involuteBasis((ideal vars(ZZ/7[t_1..t_6]))^9) == 2002)
+
+K = frac(QQ[symbol a, symbol b]); P = K[symbol x, symbol y]
+F = ideal(a*x^2 + 1/(3*b)*y, x*y - a - 1)
+expect("parameters", monicColumns involuteGroebner F === monicColumns gens gb F)
+P = (toField(QQ[symbol j]/(j^2 + 1)))[symbol x, symbol y]
+expect("a root", ideal involuteGroebner ideal(x^2 + 1, j*x - 1) == ideal(x + j) and #involuteFactor(x^2 + y^2) == 2)
+P = GF(9, Variable => symbol a)[symbol x, symbol y]
+F = ideal(a*x^2 + y, x*y - a^2)
+expect("a finite field", monicColumns involuteGroebner F === monicColumns gens gb F)
+P = QQ[symbol s, symbol x, symbol y]
+expect("elimination", involuteEliminate(ideal(x - s^2, y - s^3), s) == ideal(x^3 - y^2))
+F = ideal(x^3*y, x^2*s)
+expect("two ideals", involuteIntersect(F, ideal y) == intersect(F, ideal y) and involuteQuotient(F, x) == F : x)
+expect("saturation", involuteSaturate(F, ideal x) == saturate(F, x))
+axes = ideal(x*y, s*y, s*x)
+expect("syzygies", image involuteSyzygies axes == kernel gens axes)
+maps = involuteResolution axes
+expect("a resolution", #maps == 2 and ideal maps#0 == axes and kernel maps#0 == image maps#1)
+expect("the radical", involuteRadical F == radical F and intersect involutePrimes axes == axes)
+expect("a decomposition", intersect(first \ involutePrimary F) == F and all(involutePrimary F, (q, p) -> radical q == p))
+found = involuteSolve(ideal(s - 10^30, x^2 + 2, 2*y - 1), 30)
+expect("solutions", #found == 2 and all(found, point -> abs(point#1^2 + 2) < 1e-28 and point#2 == 0.5 and point#0 == 10^30))
+expect("factors", value involuteFactor(2*x*(x - y)^3) == 2*x*(x - y)^3 and #involuteFactor(2*x*(x - y)^3) == 3)
+expect("a gcd", involuteGcd ideal(x^2 - y^2, x^3 - y^3) == x - y)
 expect("the last check", true)

@@ -113,19 +113,13 @@ class Bases(unittest.TestCase):
         doubling = ProductOrder((lex, lambda m: (2 * m[0],)))
         cases = [
             ([x + 0.5], [], {}),
-            ([x + sqrt(2)], [], {}),
-            ([x + I], [], {}),
+            ([x + sympy.pi], [], {}),
             ([sqrt(x)], [], {}),
-            ([a * x + 1], [x], {}),
             ([x**2 - 1], [x, x**2], {}),
-            (sympy.groebner([a * x + 1], x), [], {}),
-            ([Poly(a * x + 1, x)], [], {}),
             ([Poly(x + sqrt(2))], [], {}),
-            ([Poly(x + sqrt(2), extension=True)], [], {}),
             ([Poly(x, domain="RR")], [], {}),
             ([integral], [], {}),
             ([x], [], {"domain": ZZ}),
-            ([x], [], {"domain": "QQ(a)"}),
             ([x], [], {"order": ilex}),
             ([x], [], {"order": doubling}),
             ([x], [], {"order": {"weights": [-1]}}),
@@ -184,6 +178,12 @@ class Recurrences(unittest.TestCase):
         for init in [[1, a], {0: 1, 1: a}]:
             self.assertEqual((involute.rsolve(equation, f(n), init) - sympy.rsolve(equation, f(n), init)).expand(), 0)
 
+    def test_varying_coefficients_and_parameters(self):
+        self.assertEqual(involute.rsolve(f(n + 1) - (n + 1) * f(n), f(n), [3]), 3 * sympy.factorial(n))
+        catalan = involute.rsolve((n + 2) * f(n + 1) - (4 * n + 2) * f(n), f(n), [1])
+        self.assertEqual(catalan.subs(n, 10), sympy.catalan(10))
+        self.assertEqual(involute.rsolve(f(n + 1) - a * f(n), f(n), [b]), a**n * b)
+
     def test_systems_and_indexed_sequences(self):
         p = IndexedBase("lambda")
         solution = involute.rsolve([Eq(p[n + 1], p[n] + g(n)), Eq(g(n + 1), 2 * g(n))], [p[n], g(n)], {p[0]: 0, g(0): 1})
@@ -191,9 +191,9 @@ class Recurrences(unittest.TestCase):
 
     def test_refusals(self):
         cases = [
-            (f(n + 1) - n * f(n), None, "not-constant-coefficient"),
+            (f(n + 1) - 2**n * f(n), None, "not-constant-coefficient"),
             (f(n + 1) - f(n) ** 2, None, "not-linear"),
-            (f(n + 1) - a * f(n), None, "unsupported-equation"),
+            (f(n + 1) - sqrt(2) * f(n), None, "unsupported-equation"),
             (f(n + 1) - f(n) - g(n), None, "no-closed-form"),
             (f(n + 1) - f(n), [1, 2], "inconsistent-initial-values"),
             (f(n + 1) - f(n), [a, b], "not-solvable"),
@@ -224,6 +224,72 @@ class Recurrences(unittest.TestCase):
     def test_a_far_value(self):
         solution = involute.solve_difference(f(n + 2) - f(n + 1) - f(n), f(n), {f(0): 0, f(1): 1}, [f(50000)])
         self.assertTrue(solution.values[f(50000)] == sympy.fibonacci(50000))
+
+
+class Coefficients(unittest.TestCase):
+    def assert_same(self, ours, theirs):
+        self.assertEqual([sympy.simplify(p - q) for p, q in zip(ours, reversed(theirs), strict=True)], [0] * len(ours))
+
+    def test_parameters(self):
+        F = [a * x**2 + y / b, x * y - a - 1]
+        self.assert_same(involute.groebner(F, x, y), sympy.groebner(F, x, y, field=True).exprs)
+        self.assertEqual(involute.groebner([Poly(a * x + 1, x)]), [Poly(x + 1 / a, x)])
+        self.assertEqual(involute.assumed([a * x], x), [a])
+
+    def test_algebraic_numbers(self):
+        F = [x**2 - sqrt(2) * y, x * y - I]
+        self.assert_same(involute.groebner(F, x, y), sympy.groebner(F, x, y, extension=True).exprs)
+        unit, factors = involute.factor_list(2 * x**2 - 4, extension=sqrt(2))
+        self.assertEqual((unit, set(factors)), (2, {(x - sqrt(2), 1), (x + sqrt(2), 1)}))
+
+
+class Routes(unittest.TestCase):
+    def test_operations_on_ideals(self):
+        self.assertEqual(involute.eliminate([x - t**2, y - t**3], [t], t, x, y), [x**3 - y**2])
+        self.assertEqual(involute.intersect([x], [y]), [x * y])
+        self.assertEqual((involute.quotient([x**3 * y], [x]), involute.saturate([x**3 * y], [x])), ([x**2 * y], [y]))
+        self.assertEqual(involute.gcd([x**2 - y**2, x**3 - y**3]), x - y)
+
+    def test_syzygies_and_resolutions(self):
+        F = [x * y, y * z, x * z]
+        self.assertEqual([Matrix(row).dot(F).expand() for row in involute.syzygies(F)], [0, 0])
+        first, second = involute.resolution(F)
+        self.assertEqual((first.shape, (first * second).expand()), ((1, 3), sympy.zeros(1, 2)))
+
+    def test_decompositions(self):
+        F = [x**2, x * y]
+        self.assertEqual((involute.radical(F), involute.primes(F)), ([x], [[x]]))
+        self.assertEqual([(part.prime, part.embedded) for part in involute.primary(F)], [([x], False), ([y, x], True)])
+        self.assertEqual([case.nonzero for case in involute.thomas([a * x - 1], x, a)], [[a]])
+
+    def test_solutions(self):
+        F = [x**3 - 2, 2 * y - 1]
+        solutions = involute.solve(F, digits=30)
+        self.assertEqual([abs((point[x] ** 3 - 2).expand()) < 1e-28 for point in solutions], [True] * 3)
+        self.assertEqual(involute.solve([x**2 - 1, 2 * y - 1], where=[x > y]), [{x: 1, y: Rational(1, 2)}])
+
+    def test_linear_systems(self):
+        u = f(x, y)
+        found = involute.differential_basis([u.diff(x) - a * y * u, u.diff(y) - a * x * u], u, [u.diff(x, y)])
+        self.assertEqual((found.dimension, found.parametric), (1, [u]))
+        self.assertEqual((found.normal_forms[0] - (a**2 * x * y + a) * u).expand(), 0)
+        self.assertEqual({element.subs(u, sympy.exp(a * x * y)).doit() for element in found.elements}, {0})
+        shifts = involute.difference_basis(f(n + 1) - (n + 1) * f(n), f(n), [f(n + 2)])
+        self.assertEqual(shifts.normal_forms, [(n**2 + 3 * n + 2) * f(n)])
+        taylor = involute.series(g(x).diff(x, 2) + g(x), g(x), {g(0): 0, g(x).diff(x).subs(x, 0): 1}, degree=5)
+        self.assertEqual(taylor, {g(x): sympy.sin(x).series(x, 0, 6).removeO()})
+
+    def test_nonlinear_systems(self):
+        u = f(t, x)
+        burgers = involute.symmetries(Eq(u.diff(t) + u * u.diff(x), u.diff(x, 2)), u)
+        self.assertEqual((burgers.dimension, burgers.complete), (5, True))
+        self.assertIn({t: t**2, x: t * x, u: x - t * u}, burgers.generators)
+        cases = involute.differential_thomas(g(t).diff(t) ** 2 - 4 * g(t), g(t))
+        self.assertEqual([case.nonzero for case in cases], [[g(t)], []])
+
+    def test_a_notebook_typesets_results(self):
+        self.assertIn(r"x - \frac{1}{2}", involute.groebner([2 * x - 1])._repr_latex_())
+        self.assertIn(r"\text{multiplicative}", involute.basis([2 * x - 1])._repr_latex_())
 
 
 class Service(unittest.TestCase):

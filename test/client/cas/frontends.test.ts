@@ -51,6 +51,16 @@ describe("Python", { timeout: PATIENCE_MS }, () => {
     expect(await run("python", script, settings)).toMatch(new RegExp(`Ran ${count} tests .*\\n\\nOK\\n$`));
   });
 
+  it.skipIf(HOSTS.python.isMissing)("runs the command where no service is configured or found", async () => {
+    const script = `import involute, os
+from sympy.abc import x
+involute._service.DEFAULT_URL = os.environ["SILENT_URL"]
+print(involute.groebner([2 * x - 1]), involute.batch([involute.primes.defer([x**2]), involute.basis.defer([x], modulus=6)])[0])
+try: involute.groebner([x], modulus=6)
+except involute.InvoluteError as error: print(error.code)`;
+    expect(await run("python", script, { ...settings, INVOLUTE_URL: "" })).toBe("[x - 1/2] [[x]]\ninvalid-field\n");
+  });
+
   it.skipIf(HOSTS.python.isMissing)("passes warnings on", async () => {
     const output = await run("python", "import involute\ninvolute.groebner([2])", {
       INVOLUTE_URL: `${impostorUrl}/warning`,
@@ -107,6 +117,7 @@ for (const [name, language] of Object.entries(LANGUAGES)) {
       mkdirSync(folder);
       const steps = [
         [divide("pommaret"), "is not quasi-stable"],
+        [divide("pommaret"), "it holds x*y"],
         [divide(SHELL_TEXT), "$(>a)`>b`~M;'"],
         [`${configure(service.url, "wrong")}\n${compute}`, "The key is not known"],
         [`${configure(`${service.url}/${SHELL_TEXT}`, KEY)}\n${compute}`, "There is no route"],

@@ -27,7 +27,6 @@ const singular: Language = {
   refusals: [
     [inSingular("integer, x, dp"), "The coefficients are ZZ"],
     [inSingular("real, x, dp"), "The coefficients are Float"],
-    [inSingular("(0, a), x, dp"), "The coefficients are 0,a"],
     [inSingular("(9, a), x, dp"), "The coefficients are 9,a"],
     [inSingular("(integer, 6), x, dp"), "is not a prime"],
     [inSingular("(integer, 2, 3), x, dp"), "The coefficients are ZZ/(2^3)"],
@@ -55,7 +54,6 @@ const macaulay2: Language = {
   refusals: [
     [inMacaulay2("ZZ[x]"), "The coefficients are ZZ"],
     [inMacaulay2("RR[x]"), "The coefficients are RR"],
-    [inMacaulay2("GF(9)[x]"), "The coefficients are GF 9"],
     [inMacaulay2("QQ[a][x]"), "The coefficients are QQ[a]"],
     [inMacaulay2("QQ[x]/x^2"), "The ring is a QuotientRing"],
     [inMacaulay2("QQ[x, y, SkewCommutative => true]"), "The ring is skew commutative"],
@@ -82,8 +80,7 @@ const maxima: Language = {
   print: (text) => `print(${quoted(text)})$`,
   refusals: [
     ["involute_basis([x + 0.5], [x])$", "0.5 is a float"],
-    ["involute_basis([x + %i], [x])$", "%i is neither a rational number nor among the variables"],
-    ["involute_basis([a*x], [x])$", "a is neither a rational number nor among the variables"],
+    ["involute_basis([x + sin(a)], [x])$", "sin(a) is no rational number"],
     ["involute_basis([x + sqrt(2)], [x])$", "exponent"],
     ["involute_basis([1/x], [x])$", "exponent"],
     ["involute_basis([x], [x, x])$", "listed twice"],

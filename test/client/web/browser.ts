@@ -23,7 +23,13 @@ export class Tab {
       if (/Content Security Policy/i.test(message.text())) this.faults.push(message.text());
     });
     page.on("request", (request) => {
-      if (!request.url().startsWith(url)) this.faults.push(`A request to ${request.url()}`);
+      if (
+        !request
+          .url()
+          .replace(/^blob:/, "")
+          .startsWith(url)
+      )
+        this.faults.push(`A request to ${request.url()}`);
     });
   }
 
@@ -35,7 +41,11 @@ export class Tab {
 
   /** Follows a link to a draft, and gives the status that its run ends in. */
   open(draft?: Draft) {
-    return this.running(() => this.page.goto(this.url + (draft ? fragmentOf(draft) : "")));
+    return this.running(() => this.go(draft));
+  }
+
+  go(draft?: Draft) {
+    return this.page.goto(this.url + (draft ? fragmentOf(draft) : ""));
   }
 
   /** Does something that starts a run, and gives the status that it ends in. */

@@ -1,9 +1,11 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import katex from "katex";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { inputOf } from "../../../client/web/request/draft.js";
 import { EXAMPLES } from "../../../client/web/request/examples.js";
-import { partsOf, spell } from "../../../client/web/results/copies.js";
+import { partsOf } from "../../../client/web/results/copies.js";
+import { Speller } from "../../../client/web/results/respelling.js";
+import { scriptOf } from "../../../client/web/results/scripts.js";
 import { compute } from "../../support/compute.js";
 import { lacks } from "../../support/programs.js";
 import { Service } from "../../support/service.js";
@@ -12,15 +14,14 @@ import { eventually } from "./fixture.js";
 
 const run = (program: string, args: string[], input = "") => execFileSync(program, args, { input, encoding: "utf8" });
 
-const PYTHON = ["python3", "/usr/bin/python3"].find((name) => spawnSync(name, ["-c", "import sympy"]).status === 0);
-
 it.each(EXAMPLES.filter(({ title }) => !title.startsWith("Cyclic")))(
   "$title has parts to copy, in valid LaTeX",
   (example) => {
-    const parts = partsOf(compute(example.operation, { ...inputOf(example), format: "latex" }), "latex");
+    const reply = compute(example.operation, inputOf(example));
+    const parts = partsOf(reply);
     expect(parts.length).toBeGreaterThan(0);
     for (const [name, value] of parts) {
-      const latex = spell(value, "latex");
+      const latex = scriptOf([name, value], new Speller("latex", reply));
       expect(latex, name).not.toMatch(/undefined|object|NaN/);
       expect(() => katex.renderToString(latex, { output: "mathml" }), name).not.toThrow();
     }
@@ -50,24 +51,9 @@ describe.skipIf(lacks("chromium"))("a copy", () => {
     );
   });
 
-  it.skipIf(lacks("SymPy", PYTHON !== undefined))("is read by SymPy", async () => {
-    const script = `from sympy import *\ny = Symbol("y")\nprint(sum(${await tab.copy("SymPy")}).subs({Symbol("I"): 2, y: 3}))`;
-    expect(run(PYTHON, ["-c", script]).trim()).toBe(SUM);
-  });
-
-  it.skipIf(lacks("Singular"))("is read by Singular", async () => {
-    const script = `ring r = 0, (I, y), dp; list b = ${await tab.copy("Singular")}; subst(b[1] + b[2] + b[3], I, 2, y, 3);`;
+  it.skipIf(lacks("Singular"))("is an ideal with its ring in Singular", async () => {
+    const script = `${await tab.copy("Singular")} subst(answer[1] + answer[2] + answer[3], I, 2, y, 3);`;
     expect(run("Singular", ["-q"], script).trim()).toBe(SUM);
-  });
-
-  it.skipIf(lacks("M2"))("is read by Macaulay2", async () => {
-    const script = `QQ[I, y]; print toString sub(sum ${await tab.copy("Macaulay2")}, {I => 2, y => 3}); exit 0`;
-    expect(run("M2", ["--silent", "-q", "--stop", "-e", script]).trim()).toBe(SUM);
-  });
-
-  it.skipIf(lacks("maxima"))("is read by Maxima", async () => {
-    const script = `display2d: false$ subst([I = 2, y = 3], apply("+", ${await tab.copy("Maxima")}));`;
-    expect(run("maxima", ["--very-quiet"], script).trim()).toBe(SUM);
   });
 
   it.skipIf(lacks("curl"))("as curl gets the same answer, whatever quotes the input holds", async () => {

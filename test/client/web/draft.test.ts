@@ -45,7 +45,7 @@ describe("the generators", () => {
 
   it("may declare a ring, over which the form wins", () => {
     const pasted = "ring r = 7, (y, x), lp;\nideal I = x2 - y, xy;";
-    const ring = { field: "7", variables: ["y", "x"], order: "lp" };
+    const ring = { field: "GF(7)", variables: ["y", "x"], order: "lex" };
     expect(basisOf(pasted)).toEqual({ ...ring, polynomials: ["x2 - y", "xy"] });
     expect(basisOf(pasted, { field: "Q" })).toMatchObject({ ...ring, field: "Q" });
   });

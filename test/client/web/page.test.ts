@@ -99,7 +99,7 @@ describe.skipIf(lacks("chromium"))("the workbench", () => {
     expect(await tab.page.locator(".solid").count()).toBe(1);
 
     // The focus is back on the gallery's button. Tab must also lead out of the editor.
-    await press("Tab", "Tab", "Tab", "Control+a");
+    await press("Tab", "Tab", "Tab", "Tab", "Tab", "Control+a");
     await keyboard.type("a^2 - b\nb^2");
     await press("Tab");
     await keyboard.type("b, a");

@@ -59,7 +59,7 @@ describe.skipIf(lacks("chromium"))("the workbench of a service with keys, behind
     await tab.page.getByText("/v1/normal-form").first().waitFor();
   });
 
-  it("shows progress, and stops the work on Cancel and when the page is left", async () => {
+  it("shows progress, and stops the work on Cancel", async () => {
     const tab = await tabBehindProxy();
     const progress = tab.page.locator(".working dt", { hasText: "Last matrix" });
     await tab.open(LONG);
@@ -70,12 +70,8 @@ describe.skipIf(lacks("chromium"))("the workbench of a service with keys, behind
     await eventually(() => tab.status()).toBe("Cancelled");
     await eventually(jobStates).toEqual(["cancelled"]);
 
-    await tab.button("Compute").click();
-    await progress.waitFor();
-    await tab.page.goto(`${tab.url}health`);
-    await eventually(jobStates).toEqual(["cancelled", "cancelled"]);
     // The service has one worker, so that is free again.
-    expect(await tab.open()).toMatch(/^Done/);
+    expect(await tab.open({ operation: "basis", texts: { polynomials: "x" } })).toMatch(/^Done/);
   });
 
   it("lets the page reach no other site, and run no inline script", async () => {

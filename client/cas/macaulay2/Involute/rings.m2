@@ -1,6 +1,6 @@
 -- A ring as the fields of a request. The service knows the variables as R_0, R_1, ..., so no name of the user's is sent.
 
-refuse = cause -> error(cause, " Involute computes in polynomial rings over QQ or ZZ/p, under blocks of GRevLex, GLex and Lex.")
+refuse = cause -> error(cause, " Involute computes in polynomial rings over QQ or ZZ/p, with parameters or one root, under blocks of GRevLex, GLex and Lex.")
 
 variableName = place -> "R_" | toString place
 
@@ -51,11 +51,16 @@ weylRelations = R -> apply((options R).WeylAlgebra, pair -> (
 describeRing = (R, isModule) -> (
     if not instance(R, PolynomialRing) then refuse("The ring is a " | toString class R | ".");
     K := coefficientRing R;
-    if K =!= QQ and not isFinitePrimeField K then refuse("The coefficients are " | toString K | ".");
+    if not isPlainField K and symbolRing K === null then refuse("The coefficients are " | toString K | ".");
     if isSkewCommutative R then refuse "The ring is skew commutative.";
     if (options R).Inverses or (options R).Local then refuse "The ring is localized.";
-    {"field" => toString char K,
+    describeSymbols K | {"field" => toString char K,
         "variables" => apply(numgens R, variableName),
         "order" => describeOrder R,
         "moduleOrder" => if isModule then moduleOrder R,
-        "relations" => weylRelations R})
+        "relations" => if #weylRelations R > 0 then weylRelations R})
+
+restoreNames = R -> detail -> (
+    names := join(apply(numgens R, k -> (variableName k, R_k)), apply(pairs symbolsOf coefficientRing R, (k, s) -> (symbolName k, s)));
+    for pair in names do detail = replace("\\b" | pair#0 | "\\b", replace(///[$\\]///, ///\\$&///, toString pair#1), detail);
+    detail)

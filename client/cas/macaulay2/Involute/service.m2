@@ -51,12 +51,12 @@ exchange = (url, route, request) -> (
         ". Start one with `involute serve`, or set INVOLUTE_URL. ", failure);
     reply)
 
--- The text of the reply.
-post = (route, fields) -> (
+-- The text of the reply. `rename` puts the user's names into an error or a warning.
+post = (route, rename, fields) -> (
     url := setting "INVOLUTE_URL";
     if url == "" then url = "http://127.0.0.1:8080";
     reply := exchange(url, route, json fields);
-    details := apply(select(///"detail":"((?:[^"\\]|\\.)*)"///, "$1", reply), text -> replace(///\\(.)///, "$1", text));
+    details := apply(select(///"detail":"((?:[^"\\]|\\.)*)"///, "$1", reply), text -> rename replace(///\\(.)///, "$1", text));
     if substring(0, 8, reply) == "{\"ring\":" then (
         scan(details, detail -> print("-- warning: " | detail));
         return reply);

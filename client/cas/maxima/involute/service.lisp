@@ -67,7 +67,7 @@
   (let* ((url (or (involute-setting "INVOLUTE_URL") "http://127.0.0.1:8080"))
          (text (involute-exchange url route request))
          (reply (and (eql (search "{\"" text) 0) (ignore-errors (involute-read-json text 0)))))
-    (cond ((involute-get "ring" reply)
+    (cond ((or (involute-get "ring" reply) (involute-get "unknowns" reply))
            (dolist (warning (involute-get "warnings" reply) reply)
              (format t "~&Warning: ~a~%" (funcall rename (involute-get "detail" warning)))))
           ((involute-get "detail" reply) (involute-error "~a" (funcall rename (involute-get "detail" reply))))

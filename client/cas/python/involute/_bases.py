@@ -1,26 +1,21 @@
 """Bases, normal forms and invariants of an ideal or submodule."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
-from sympy import Add, Expr, GroebnerBasis, MatrixBase, Symbol
-from sympy.polys.domains.domain import Domain
+from sympy import Add, Expr, Symbol
 
 from ._calls import Call, Operation
+from ._display import Listing, Record
 from ._errors import InvoluteError
-from ._orders import Order
-from ._ring import Ring
-from ._service import Json, request_options
+from ._service import Json
+from ._system import Element, System
 from ._text import power_of, terms_of
-
-# A polynomial, or for a submodule a list of them.
-Element = Any
-Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
-class InvolutiveBasis:
+class InvolutiveBasis(Record):
     """The minimal involutive basis: monic, with reduced tails, and ascending."""
 
     elements: list[Element]
@@ -31,56 +26,6 @@ class InvolutiveBasis:
     verification: str
 
 
-class _System:
-    """The generators of an ideal or submodule, and other elements that share their ring."""
-
-    def __init__(
-        self,
-        generators: Iterable[Element],
-        others: Sequence[Element],
-        gens: Sequence[Any],
-        order: Order | None = None,
-        modulus: int | None = None,
-        domain: Domain | str | None = None,
-        **options: Any,
-    ) -> None:
-        if not isinstance(generators, Iterable) or isinstance(generators, (str, dict)):
-            raise TypeError("The generators must be given as a list.")
-        if isinstance(generators, GroebnerBasis):
-            # Its elements may be bare expressions, which know nothing of its ring.
-            gens = gens or generators.gens
-            order = generators.order if order is None else order
-            if domain is None and not generators.domain.is_ZZ:
-                domain = generators.domain
-        generators = list(generators)
-        elements = [*others, *generators]
-        if len(gens) == 1 and isinstance(gens[0], (list, tuple)):
-            gens = gens[0]
-        entries = [entry for element in elements for entry in (element if _is_vector(element) else [element])]
-        self.ring = Ring(entries, gens, order, modulus, domain)
-        self.request = {
-            **self.ring.describe(),
-            **request_options(options, "division", "module_order"),
-            "vectors" if any(map(_is_vector, elements)) else "polynomials": self.write(generators),
-        }
-
-    def write(self, elements: Sequence[Element]) -> list[str | list[str]]:
-        write = self.ring.write
-        return [list(map(write, element)) if _is_vector(element) else write(element) for element in elements]
-
-    def read(self, element: str | list[str]) -> Element:
-        return list(map(self.ring.read, element)) if isinstance(element, list) else self.ring.read(element)
-
-    def call(self, operation: str, read: Callable[[Json], Result], **fields: Any) -> Call[Result]:
-        return Call(operation, {**self.request, **fields}, read, self.ring.names.restore)
-
-
-def _is_vector(element: Element) -> bool:
-    if isinstance(element, MatrixBase) and 1 not in element.shape:
-        raise InvoluteError("A vector is a list, or a matrix with one row or one column.")
-    return isinstance(element, (list, tuple, MatrixBase))
-
-
 @Operation
 def basis(F: Iterable[Element], *gens: Any, **options: Any) -> Call[InvolutiveBasis]:
     """The minimal involutive basis of the ideal or submodule that F generates.
@@ -88,7 +33,7 @@ def basis(F: Iterable[Element], *gens: Any, **options: Any) -> Call[InvolutiveBa
     The options are `order`, `modulus` and `domain` as in `sympy.groebner`, and `division`, `module_order`, `certify`
     and `timeout_ms`.
     """
-    system = _System(F, [], gens, **options)
+    system = System(F, [], gens, **options)
 
     def read(reply: Json) -> InvolutiveBasis:
         return InvolutiveBasis(
@@ -104,8 +49,16 @@ def basis(F: Iterable[Element], *gens: Any, **options: Any) -> Call[InvolutiveBa
 @Operation
 def groebner(F: Iterable[Element], *gens: Any, **options: Any) -> Call[list[Element]]:
     """The reduced Gröbner basis, monic and ascending. The options are those of `basis`."""
-    system = _System(F, [], gens, **options)
-    return system.call("basis", lambda reply: list(map(system.read, reply["groebner"])), include=["groebner"])
+    return System(F, [], gens, **options).call_for_list("basis", "groebner", include=["groebner"])
+
+
+@Operation
+def assumed(F: Iterable[Element], *gens: Any, **options: Any) -> Call[list[Expr]]:
+    """Polynomials in the parameters. Where none vanishes, the basis with the values put in is that of the special system."""
+    system = System(F, [], gens, **options)
+    return system.call(
+        "basis", lambda reply: Listing(map(system.ring.read_expression, reply["assumed"])), include=["assumed"]
+    )
 
 
 @Operation
@@ -119,10 +72,10 @@ def normal_form(f: Element, F: Iterable[Element], *gens: Any, **options: Any) ->
 def normal_forms(fs: Iterable[Element], F: Iterable[Element], *gens: Any, **options: Any) -> Call[list[Element]]:
     """The normal form of each of fs, from one completion."""
     others = list(fs)
-    system = _System(F, others, gens, **options)
+    system = System(F, others, gens, **options)
 
     def read(reply: Json) -> list[Element]:
-        return [system.read(result["normalForm"]) for result in reply["results"]]
+        return system.read_all(result["normalForm"] for result in reply["results"])
 
     return system.call("normal-form", read, reduce=system.write(others))
 
@@ -130,7 +83,7 @@ def normal_forms(fs: Iterable[Element], F: Iterable[Element], *gens: Any, **opti
 @Operation
 def dimension(F: Iterable[Element], *gens: Any, **options: Any) -> Call[int]:
     """The Krull dimension of the quotient, and -1 if that is zero. The options are those of `basis`."""
-    return _System(F, [], gens, **options).call("structure", lambda reply: int(reply["dimension"]), include=[])
+    return System(F, [], gens, **options).call("structure", lambda reply: int(reply["dimension"]), include=[])
 
 
 @Operation
@@ -143,4 +96,4 @@ def hilbert_polynomial(F: Iterable[Element], t: Symbol, *gens: Any, **options: A
             raise InvoluteError(reply["omitted"][-1]["reason"], "limit-exceeded")
         return Add(*(number * t ** (power_of(factors[0])[1] if factors else 0) for number, factors in terms_of(text)))
 
-    return _System(F, [], gens, **options).call("structure", read, include=["hilbert"], upTo=0)
+    return System(F, [], gens, **options).call("structure", read, include=["hilbert"], upTo=0)

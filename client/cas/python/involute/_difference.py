@@ -7,13 +7,14 @@ from typing import Any
 from sympy import Expr, Integer, oo
 
 from ._calls import Call, Operation
+from ._display import Record
 from ._equations import Equations
 from ._service import Json, request_options
 from ._text import integer_text
 
 
 @dataclass(frozen=True)
-class DifferenceSolution:
+class DifferenceSolution(Record):
     # None if it depends on symbols or symbolic sequences.
     solvable: bool | None
     # Expressions that must be zero at all indices.
@@ -37,7 +38,7 @@ def solve_difference(
     modulus: int = 0,
     **options: Any,
 ) -> Call[DifferenceSolution]:
-    """Solves one or a list of equations with constant coefficients, for an unknown such as `w(i, j)` or a list of them.
+    """Solves one or a list of linear equations, for an unknown such as `w(i, j)` or a list of them.
 
     `initial` gives points and cones, as in `{w(0, 0): 1, w(i, 0): 2**i}`. `lattice` is "N", "Z", or one for each index.
     The options are `certify` and `timeout_ms`.
@@ -57,7 +58,7 @@ def solve_difference(
     def read(reply: Json) -> DifferenceSolution:
         return DifferenceSolution(
             reply["solvable"],
-            [system.read(condition.removesuffix(" = 0")) for condition in reply["conditions"]],
+            [system.read(condition) for condition in reply["conditions"]],
             oo if reply["dimension"] == "infinite" else Integer(int(reply["dimension"])),
             [
                 (system.value_at(cone["unknown"], cone["at"]), tuple(map(system.read, cone["free"])))

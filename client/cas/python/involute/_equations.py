@@ -7,8 +7,9 @@ from sympy import Add, Expr, Indexed, IndexedBase, Mul, S, Symbol
 from sympy.core.function import AppliedUndef
 
 from ._errors import InvoluteError
+from ._parser import read_expression
 from ._service import Json
-from ._text import Names, as_expression, read_integer, read_linear, write
+from ._text import Names, as_expression, write
 
 SEQUENCE_TYPES = (AppliedUndef, Indexed)
 
@@ -29,6 +30,8 @@ def _applied(sequence: Any, arguments: Sequence[Any]) -> Expr:
 
 
 class Equations:
+    names_field = "indices"
+
     def __init__(self, equations: Any, unknowns: Any) -> None:
         self.equations = [as_expression(equation) for equation in as_list(equations)]
         parts = [_split(unknown) for unknown in as_list(unknowns)]
@@ -41,19 +44,23 @@ class Equations:
         self.index_names = [self.names.of(index, "n") for index in self.indices]
         self.unknown_names = [self.names.of(sequence, "u") for sequence in self.sequences]
 
-    def describe(self, initial: Mapping[Expr, Any]) -> Json:
-        return {
-            "indices": self.index_names,
+    def describe(self, initial: Mapping[Expr, Any] | None = None) -> Json:
+        """Whatever else is to be sent must have been written, so that its parameters are known."""
+        request = {
+            self.names_field: self.index_names,
             "unknowns": self.unknown_names,
             "equations": [self.write(equation) for equation in self.equations],
-            "initial": [f"{self.write(place)} = {self._write_value(value)}" for place, value in initial.items()],
         }
+        if initial:
+            request["initial"] = [f"{self.write(place)} = {self._write_value(value)}" for place, value in initial.items()]
+        parameters = [name for name in self.names.objects if name.startswith("p")]
+        return {**request, "parameters": parameters} if parameters else request
 
     def write(self, expression: Any) -> str:
         return write(as_expression(expression), self._leaf, self._refusal)
 
     def read(self, text: str) -> Expr:
-        return read_linear(text, self._read_factor)
+        return read_expression(text, self._read_leaf)
 
     def value_at(self, unknown: str, point: Sequence[Any]) -> Expr:
         return _applied(self.names.objects[unknown], point)
@@ -62,12 +69,12 @@ class Equations:
         if node.is_Pow and node.base.is_zero:
             raise self._refusal(node)
         if not isinstance(node, SEQUENCE_TYPES):
-            return self.names.names[node] if node in self.indices else None
+            return self.names.of(node, "p") if node.is_Symbol else None
         sequence, arguments = _split(node)
         return f"{self.names.of(sequence, 's')}({','.join(map(self.write, arguments))})"
 
     def _refusal(self, part: Expr) -> InvoluteError:
-        rule = "Coefficients must be rational, and right sides polynomials times exponentials, or other sequences."
+        rule = "Coefficients must be rational functions, and right sides polynomials times exponentials, or other sequences."
         return InvoluteError(f"{part} cannot stand here. {rule}", "unsupported-equation")
 
     def _write_value(self, value: Any) -> str:
@@ -82,17 +89,9 @@ class Equations:
             terms.append(self.write(Mul(number, varying)) + factor)
         return " + ".join(terms)
 
-    def _read_factor(self, factor: str) -> Expr:
-        name, _, inside = factor.removesuffix(")").partition("(")
-        if not inside:
-            return self.names.objects[name]
-        arguments = [self._read_argument(text, place) for place, text in enumerate(inside.split(","))]
+    def _read_leaf(self, name: str, arguments: list[Expr] | None) -> Expr:
         if not name.startswith("rhs"):
-            return self.value_at(name, arguments)
+            return self.names.objects[name] if arguments is None else self.value_at(name, arguments)
         equation = self.equations[int(name.removeprefix("rhs")) - 1]
-        closed = equation.xreplace(dict.fromkeys(equation.atoms(*SEQUENCE_TYPES), S.Zero))
-        return -closed.xreplace(dict(zip(self.indices, arguments)))
-
-    def _read_argument(self, text: str, place: int) -> Expr:
-        offset = text.removeprefix(self.index_names[place])
-        return (S.Zero if offset == text else self.indices[place]) + read_integer(offset or "0")
+        closed = equation.xreplace(dict.fromkeys(equation.atoms(*SEQUENCE_TYPES), S.Zero)).doit()
+        return -closed.xreplace(dict(zip(self.indices, arguments or self.indices)))

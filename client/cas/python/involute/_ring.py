@@ -1,5 +1,6 @@
 """The ring that some polynomials live in, and their way to the service and back."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
@@ -11,8 +12,10 @@ from sympy.polys.domains.domain import Domain
 from sympy.polys.polyutils import _sort_gens, _unify_gens
 from sympy.polys.rings import PolyElement
 
+from ._coefficients import Coefficients
 from ._errors import InvoluteError, unsupported_ring
 from ._orders import Order, describe_order
+from ._parser import read_expression
 from ._service import Json
 from ._text import Names, as_expression, integer_text, power_of, terms_of, write
 
@@ -50,24 +53,46 @@ class Ring:
         self.characteristic = _characteristic(stated, [poly.domain for poly in polys], modulus)
         self.names = Names()
         self.variables = [self.names.of(gen, "v") for gen in self.gens]
+        adjoined = [domain.ext.as_expr() for domain in stated + [poly.domain for poly in polys] if _is_algebraic(domain)]
+        expressions = [*map(_expression_of, polynomials), *adjoined]
+        self.coefficients = Coefficients(expressions, self.gens, self.names, self.characteristic)
         own_order = "lex" if self.sparse is None else self.sparse.order
         self.order = describe_order(own_order if order is None else order, self.variables)
         self._places = {name: place for place, name in enumerate(self.variables)}
         self._power = cache(self._read_power)
 
     def describe(self) -> Json:
-        return {"variables": self.variables, "field": integer_text(self.characteristic), "order": self.order}
+        field = {"field": integer_text(self.characteristic), **self.coefficients.describe()}
+        return {"variables": self.variables, **field, "order": self.order}
 
     def write(self, polynomial: Polynomial) -> str:
-        return write(_expression_of(polynomial), self.names.names.get, self._refusal)
+        return write(_expression_of(polynomial), self._leaf, self._refusal)
 
     def read(self, text: str) -> Polynomial:
+        if not self.coefficients.are_plain:
+            return self._of_input_kind(self.read_expression(text))
         if self.sparse is not None:
             return self.sparse.from_dict(self._coefficients(text))
         if self.has_polys:
             domain = GF(self.characteristic) if self.characteristic else QQ
             return Poly.from_dict(self._coefficients(text), *self.gens, domain=domain)
-        return Add(*(Mul(number, *map(self._power, factors)) for number, factors in terms_of(text)))
+        return self.read_expression(text)
+
+    def read_expression(self, text: str) -> Expr:
+        if self.coefficients.are_plain:
+            return Add(*(Mul(number, *map(self._power, factors)) for number, factors in terms_of(text)))
+        expression = read_expression(text, lambda name, _: self.names.objects[name])
+        return expression if self.coefficients.parameters else expression.expand()
+
+    def _of_input_kind(self, expression: Expr) -> Polynomial:
+        if self.sparse is not None:
+            return self.sparse.clone(domain=self.sparse.domain.get_field()).from_expr(expression)
+        return Poly(expression, *self.gens) if self.has_polys else expression
+
+    def _leaf(self, node: Expr) -> str | None:
+        if node.is_Pow and node.exp.is_negative and node.base.has(*self.gens):
+            raise InvoluteError(f"{node} is no polynomial in {self.gens}.")
+        return self.coefficients.spellings.get(node) or self.names.names.get(node)
 
     def generator(self, name: str) -> Any:
         return (self.gens if self.sparse is None else self.sparse.gens)[self._places[name]]
@@ -88,7 +113,7 @@ class Ring:
     def _refusal(self, part: Expr) -> InvoluteError:
         if part.is_Float:
             return unsupported_ring(f"{part} is a float. Write it as a Rational.")
-        return unsupported_ring(f"{part} is neither a rational number nor among the generators {self.gens}.")
+        return unsupported_ring(f"{part} is no algebraic number, no parameter, and not among the generators {self.gens}.")
 
 
 def _expression_of(polynomial: Polynomial) -> Expr:
@@ -141,11 +166,13 @@ def _indeterminates(expression: Expr) -> Iterator[Expr]:
 def _characteristic(stated: list[Any], inferred: list[Domain], modulus: int | None) -> int:
     """SymPy puts a Poly over ZZ whenever it can, so that alone does not ask for the integers."""
     domains = [_domain_named(domain) if isinstance(domain, str) else domain for domain in stated]
-    for domain in domains + [domain for domain in inferred if not domain.is_ZZ]:
-        if not (domain.is_QQ or domain.is_FiniteField):
+    for domain in domains + inferred:
+        ground = _ground(domain)
+        is_field = domain.is_Field or domain.is_FiniteField or domain not in domains
+        if not (is_field and (ground.is_ZZ or ground.is_QQ or ground.is_FiniteField or _is_algebraic(ground))):
             raise unsupported_ring(f"The domain is {domain}.")
-    moduli = {int(domain.characteristic()) for domain in domains}
-    moduli.update(int(domain.mod) for domain in inferred if domain.is_FiniteField)
+    moduli = {int(_ground(domain).mod) if _ground(domain).is_FiniteField else 0 for domain in domains}
+    moduli.update(int(domain.mod) for domain in map(_ground, inferred) if domain.is_FiniteField)
     if modulus is not None:
         if modulus != int(modulus) or modulus < 0:
             raise unsupported_ring(f"The modulus is {modulus}.")
@@ -155,8 +182,17 @@ def _characteristic(stated: list[Any], inferred: list[Domain], modulus: int | No
     return moduli.pop() if moduli else 0
 
 
+def _ground(domain: Domain) -> Domain:
+    """Without its parameters."""
+    return _ground(domain.domain) if domain.is_Composite else domain
+
+
+def _is_algebraic(domain: Any) -> bool:
+    return isinstance(domain, Domain) and domain.is_AlgebraicField
+
+
 def _domain_named(name: str) -> Domain:
-    if name == "QQ":
+    if re.fullmatch(r"QQ|(?:QQ|ZZ)\([\w, ]+\)", name):
         return QQ
     if name[:3] in ("GF(", "FF(") and name[3:-1].isdecimal() and name.endswith(")"):
         return GF(int(name[3:-1]))

@@ -1,40 +1,75 @@
 """Recurrences in one index, solved in closed form."""
 
 import re
+import warnings
 from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
-from sympy import Expr, S, Symbol, simplify
+from sympy import Add, CRootOf, Dummy, Expr, Lambda, Poly, Product, RootSum, Symbol, factorial, rf, simplify, sqrt
 
 from ._calls import Call, Operation
-from ._closed_forms import closed_form
-from ._equations import Equations
-from ._errors import InvoluteError
+from ._equations import SEQUENCE_TYPES, Equations, as_list
+from ._errors import InvoluteError, InvoluteWarning
 from ._service import Json, request_options
-from ._text import as_expression, power_of, read_rational
+from ._text import as_expression
 
-# A term of a generating function: its sign, a number or a sum in brackets, and a power of z.
-_TERM = re.compile(r"(?=.)(-| - | \+ |)(?:([\d/]+)|\(((?:[^()]|\([^()]*\))*)\))?\*?(z(?:\^\d+)?)?")
+
+def _root_sum(polynomial: Expr, root: Symbol, summand: Expr) -> Expr:
+    if polynomial.free_symbols != {root}:
+        return RootSum(polynomial, Lambda(root, summand), root)
+    return Add(*(summand.xreplace({root: CRootOf(polynomial, k)}) for k in range(Poly(polynomial).degree())))
+
+
+_FUNCTIONS = {
+    "sqrt": sqrt,
+    "factorial": factorial,
+    "pochhammer": rf,
+    "product": lambda factor, *limits: Product(factor, limits),
+    "RootSum": _root_sum,
+}
+
+
+class _Recurrences(Equations):
+    _bound = Dummy("k")
+
+    def _read_leaf(self, name: str, arguments: list[Expr] | None) -> Expr:
+        if name in _FUNCTIONS:
+            return _FUNCTIONS[name](*arguments or ())
+        return self._bound if name == "r" else super()._read_leaf(name, arguments)
+
+    def coefficients_vary(self) -> bool:
+        [index] = self.indices
+        values = {value: Dummy() for equation in self.equations for value in equation.atoms(*SEQUENCE_TYPES)}
+        linear = [equation.xreplace(values) for equation in self.equations]
+        return any(form.diff(value).has(index) for form in linear for value in values.values())
 
 
 @Operation
 def rsolve(f: Any, y: Any, init: Any = None, **options: Any) -> Call[Any]:
-    """The closed form of the solution of a linear recurrence with rational coefficients, as in `sympy.rsolve`.
+    """The closed form of the solution of a linear recurrence, as in `sympy.rsolve`.
 
-    `init` is `{y(0): a, ...}`, `{0: a, ...}` or the list of the values from y(0) on. The result is an expression that
-    satisfies the recurrence at every integer, with constants C0, C1, ... for what `init` leaves open. For a list of
-    unknowns it is a dict with one for each. The options are `certify` and `timeout_ms`.
+    `init` is `{y(0): a, ...}`, `{0: a, ...}` or the list of the values from y(0) on. The result has constants C0, C1, ...
+    for what `init` leaves open. With constant coefficients it satisfies the recurrence at every integer, and otherwise
+    from the first index on. For a list of unknowns it is a dict. The options are `certify` and `timeout_ms`.
     """
-    system = Equations(f, y)
+    system = _Recurrences(f, y)
     if len(system.indices) != 1:
         raise InvoluteError("Closed forms need one index. solve_difference takes several.")
-    request = {**system.describe(_initial_values(system, init)), **request_options(options), "lattice": "Z"}
+    varies = system.coefficients_vary()
+    request = {
+        **system.describe(_initial_values(system, init)),
+        **request_options(options),
+        **({} if varies else {"lattice": "Z"}),
+        "at": [system.write(unknown) for unknown in as_list(y)],
+    }
 
     def read(reply: Json) -> Any:
         _require_solution(system, reply)
+        if varies and reply["validFrom"] > 0:
+            warnings.warn(f"The closed form holds from the index {reply['validFrom']} on.", InvoluteWarning, stacklevel=4)
         constants = _constants(system, reply["stillFree"])
-        forms = [_solution(system, reply["generatingFunction"].get(name), constants) for name in system.unknown_names]
+        forms = [system.read(text).xreplace(constants) for text in reply["values"]]
         return dict(zip(y, forms)) if isinstance(y, (list, tuple)) else forms[0]
 
     return Call("difference/solve", request, read, system.names.restore)
@@ -56,7 +91,7 @@ def _require_solution(system: Equations, reply: Json) -> None:
     if reply["solvable"]:
         return
     for text in reply["conditions"]:
-        condition = system.read(text.removesuffix(" = 0"))
+        condition = system.read(text)
         if simplify(condition) != 0:
             raise InvoluteError(f"There is a solution only if {condition} = 0.", "not-solvable")
 
@@ -67,20 +102,3 @@ def _constants(system: Equations, cones: list[Json]) -> dict[Expr, Symbol]:
     taken = set(re.findall(r"\bC\d+\b", used))
     fresh = (Symbol(f"C{k}") for k in count() if f"C{k}" not in taken)
     return {system.value_at(cone["unknown"], cone["at"]): next(fresh) for cone in cones}
-
-
-def _solution(system: Equations, function: Json | None, constants: dict[Expr, Symbol]) -> Expr:
-    if function is None:
-        cause = "it has a symbolic right side, infinitely many free values, or an order above 200"
-        raise InvoluteError(f"A recurrence gets no closed form if {cause}. solve_difference gives values.", "no-closed-form")
-    numerator = [value.xreplace(constants) for value in _coefficients(system, function["numerator"])]
-    return closed_form(numerator, _coefficients(system, function["denominator"]), system.indices[0])
-
-
-def _coefficients(system: Equations, polynomial: str) -> list[Expr]:
-    """Of a polynomial in z, from the constant one up."""
-    terms = {}
-    for sign, number, form, power in _TERM.findall(polynomial):
-        size = system.read(form) if form else read_rational(number or "1")
-        terms[power_of(power)[1] if power else 0] = -size if "-" in sign else size
-    return [terms.get(exponent, S.Zero) for exponent in range(max(terms) + 1)]

@@ -10,6 +10,7 @@ from urllib.error import HTTPError
 from urllib.parse import urlsplit
 from urllib.request import AbstractHTTPHandler, HTTPHandler, HTTPSHandler, ProxyHandler, Request, build_opener
 
+from ._command import find_command, run_command
 from ._errors import InvoluteError, ServiceUnavailable
 
 Json = dict[str, Any]
@@ -54,8 +55,24 @@ def error_of(problem: Json, rename: Callable[[str], str] = str) -> InvoluteError
 
 
 def post(route: str, body: str, rename: Callable[[str], str] = str) -> Json:
-    """`rename` puts the caller's own names into the detail of an error."""
-    url = (_setting("INVOLUTE_URL") or DEFAULT_URL).rstrip("/")
+    """`rename` puts the caller's own names into the detail of an error.
+
+    With no URL configured and no service at the default one, the command computes.
+    """
+    url = _setting("INVOLUTE_URL")
+    try:
+        return _ask((url or DEFAULT_URL).rstrip("/"), route, body, rename)
+    except ServiceUnavailable:
+        command = None if url else find_command()
+        if command is None:
+            raise
+    reply = run_command(command, route, body)
+    if {"code", "detail"} <= reply.keys():
+        raise error_of(reply, rename)
+    return reply
+
+
+def _ask(url: str, route: str, body: str, rename: Callable[[str], str]) -> Json:
     if not url.startswith(("http://", "https://")):
         raise InvoluteError(f"The service's URL must start with http:// or https://, but is {url!r}.")
     status, content = _exchange(url, route, body)
@@ -86,7 +103,7 @@ def _exchange(url: str, route: str, body: str) -> tuple[int, bytes]:
             return refusal.code, refusal.read()
     except (OSError, HTTPException) as error:
         cause = getattr(error, "reason", error)
-        advice = "Start one with `involute serve`, or set INVOLUTE_URL."
+        advice = "Start one with `involute serve`, or set INVOLUTE_URL. With none set, `involute` on PATH will do."
         raise ServiceUnavailable(f"No Involute service answers at {url} ({cause}). {advice}") from None
 
 

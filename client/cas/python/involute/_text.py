@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
-from sympy import Add, Basic, Equality, Expr, Rational, S, SympifyError, sympify
+from sympy import Basic, Equality, Expr, Rational, S, SympifyError, sympify
 
 from ._errors import InvoluteError
 
@@ -22,9 +22,14 @@ class Names:
 
     def of(self, value: Any, letter: str) -> str:
         if value not in self.names:
-            self.names[value] = f"{letter}_{len(self.objects)}"
-            self.objects[self.names[value]] = value
+            self.names[value] = self.fresh(value, letter)
         return self.names[value]
+
+    def fresh(self, value: Any, letter: str) -> str:
+        """A name that is only read, and never chosen for writing."""
+        name = f"{letter}_{len(self.objects)}"
+        self.objects[name] = value
+        return name
 
     def restore(self, message: str) -> str:
         return _OWN_NAME.sub(lambda match: str(self.objects.get(match[0], match[0])), message)
@@ -91,11 +96,6 @@ def terms_of(text: str) -> Iterator[tuple[Rational, list[str]]]:
         factors = term.split("*")
         number = factors.pop(0) if term[0].isdigit() else "1"
         yield read_rational(sign + number), factors
-
-
-def read_linear(text: str, read_factor: Callable[[str], Expr]) -> Expr:
-    """A sum of numbers, each with at most one factor."""
-    return Add(*(number * read_factor(factors[0]) if factors else number for number, factors in terms_of(text)))
 
 
 def power_of(factor: str) -> tuple[str, int]:

@@ -10,6 +10,7 @@ import { negated, power, product, sum, term, variableOf } from "../../polynomial
 import { irreducibleFactors } from "../../polynomials/factor/factor.js";
 import { factorization } from "../../polynomials/factor/in-ring.js";
 import type { Power } from "../../polynomials/factor/square-free.js";
+import { compareLists } from "../../polynomials/fixed-order.js";
 import { randomElement, sizeOf } from "../../polynomials/gcd/points.js";
 import type { Polynomial, Ring } from "../../polynomials/ring.js";
 import { isZero } from "../../polynomials/ring.js";
@@ -47,7 +48,11 @@ export function minimalPrimes(ideal: Ideal): Ideal[] {
 
 export function byDimension(a: Ideal, b: Ideal): number {
   const [first, second] = [extentOfIdeal(a), extentOfIdeal(b)];
-  return second.dimension - first.dimension || Number(second.degree - first.degree);
+  return (
+    second.dimension - first.dimension ||
+    Number(second.degree - first.degree) ||
+    compareLists(a.ring, a.groebner(), b.groebner())
+  );
 }
 
 /** Those of the first element that is not irreducible. */

@@ -2,8 +2,9 @@ import { clearDenominators } from "../../arithmetic/fractions.js";
 import type { Coefficient } from "../../domains/field.js";
 import { divide } from "../../domains/field.js";
 import { descending, monic, scaled } from "../arithmetic.js";
+import { comparePolynomials } from "../fixed-order.js";
 import type { Polynomial, Ring } from "../ring.js";
-import { isZero, leadOf } from "../ring.js";
+import { isZero } from "../ring.js";
 import { SparseView } from "../sparse/conversion.js";
 import type { Sparse } from "../sparse/terms.js";
 import { irreducibleFactors } from "./factor.js";
@@ -16,18 +17,14 @@ export interface Factorization {
 
 /** In a commutative ring. Over Q a factor has coprime integers and a positive first one. Otherwise it is monic. */
 export function factorization(ring: Ring, polynomial: Polynomial): Factorization {
-  const { field, monomials: table } = ring;
+  const { field } = ring;
   if (isZero(polynomial)) return { unit: field.zero, powers: [] };
   const view = new SparseView(ring);
   const powers = irreducibleFactors(view, view.fromRing(polynomial)).map((power) => ({
     polynomial: withoutFractions(ring, monic(ring, view.toRing(power.polynomial))),
     multiplicity: power.multiplicity,
   }));
-  powers.sort(
-    (a, b) =>
-      table.compare(leadOf(a.polynomial), leadOf(b.polynomial)) ||
-      a.polynomial.monomials.length - b.polynomial.monomials.length,
-  );
+  powers.sort((a, b) => comparePolynomials(ring, a.polynomial, b.polynomial));
   const unit = powers.reduce(
     (rest, power) => divide(field, rest, field.power(power.polynomial.coefficients[0], power.multiplicity)),
     descending(ring, polynomial).coefficients[0],
@@ -43,7 +40,7 @@ export function distinctFactors(ring: Ring, polynomials: readonly Polynomial[]):
     const factors = irreducibleFactors(view, view.fromRing(polynomial)).map((power) => power.polynomial);
     found.push(...factors.filter((factor) => !found.some((known) => view.equals(known, factor))));
   }
-  return found.map((factor) => view.toRing(factor));
+  return found.map((factor) => view.toRing(factor)).sort((a, b) => comparePolynomials(ring, a, b));
 }
 
 function withoutFractions(ring: Ring, polynomial: Polynomial): Polynomial {
