@@ -37,7 +37,7 @@ describe("notations", () => {
     ["w(t).diff(t, 2) - w(t).diff()", { w_tt: 1, w_t: -1 }],
     ["u(x, y).diff(x).diff((y, 2)) = Rational(1, 2)", { u_xyy: 1, 1: -0.5 }],
     ["(x*u(x)).diff(x).subs(x, 2)", { "u(2)": 1, "u_x(2)": 2 }],
-    ["diff(u,x,1)(0,1/2)", { "u_x(0,1/2)": 1 }],
+    ["diff(u,x,1,y,1)(0,1/2)", { "u_xy(0,1/2)": 1 }],
     ["Subs(Derivative(u(x,y), (x, 1)), [x,y], [0,1/2])", { "u_x(0,1/2)": 1 }],
     ["'diff(w(t), t, 2) = %pi*w(t);", { w_tt: 1, w: -5 }],
     ["at('diff(u(x,y),x,1),[x=0,y=-1]) = 3", { "u_x(0,-1)": 1, 1: -3 }],

@@ -56,9 +56,9 @@ export function isLoneVector({ operation, texts }: Draft): boolean {
 /** The system stays, so one can ask another question about it. Only the choice of parts belongs to one operation. */
 export function withOperation(draft: Draft, operation: OperationName): Draft {
   const [before, after] = [draft.operation, operation].map((name) => FORMS[name].main[0]);
-  const isAlike = ![before, after].includes("equations");
+  const other = { polynomials: "monomials", monomials: "polynomials" }[after];
   const isOwn = draft.texts[after] && draft.texts[after] !== draft.example?.[after];
-  const subject = isAlike && !isOwn ? { [after]: draft.texts[before] ?? draft.texts[after] } : {};
+  const subject = other && draft.texts[other] && before !== after && !isOwn ? { [after]: draft.texts[other] } : {};
   return { ...draft, operation, jsonOfForm: undefined, texts: { ...draft.texts, ...subject, include: "" } };
 }
 

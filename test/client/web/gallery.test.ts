@@ -16,8 +16,8 @@ describe.skipIf(lacks("chromium"))("the gallery", () => {
     const { page } = tab;
     await tab.open();
     for (const { title } of EXAMPLES) {
-      await page.locator("nav > button").click();
-      const status = await tab.running(() => page.locator("dialog").getByText(title, { exact: true }).click());
+      await tab.button("Examples").click();
+      const status = await tab.running(() => page.locator("dialog strong").getByText(title, { exact: true }).click());
       expect(status, title).toMatch(/^Done/);
       await page.locator(".answer :is(.katex, svg)").first().waitFor();
       expect(await page.locator(".katex-error, [role=alert]").allInnerTexts(), title).toEqual([]);

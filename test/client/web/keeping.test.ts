@@ -11,7 +11,8 @@ const GROEBNER = "Reduced Gröbner basis";
 
 describe.skipIf(lacks("chromium"))("the workbench", () => {
   const workbench = useWorkbench();
-  const statesOn = async (service: Service) => (await service.get("/v1/jobs")).body.jobs.map(({ state }) => state);
+  const statesOn = async (service: Service) =>
+    (await service.send("GET", "/v1/jobs")).body.jobs.map(({ state }) => state);
   const progressIn = (tab) => tab.page.locator(".working dt", { hasText: "Last matrix" });
 
   it("keeps a system over a change of operation, an example, a reload and a visit to the reference", async () => {

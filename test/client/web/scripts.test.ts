@@ -35,7 +35,7 @@ const SYSTEMS = [
     format: "macaulay2",
     isMissing: lacks("M2"),
     requests: WITH_RINGS,
-    count: (script) => run("M2", ["--script", "/dev/stdin"], `${script}\nprint numgens answer\n`),
+    count: (script) => run("M2", ["--silent", "-q", "--stop", "-e", `${script}\nprint numgens answer; exit 0`], ""),
   },
   {
     format: "sympy",
