@@ -31,7 +31,7 @@ function script({ request, singularOrder }: RandomSystem, { groebner, basis }: A
   const lists = [request.polynomials, groebner, basis.map(({ polynomial }) => polynomial)];
   // In an ideal's declaration, even a fraction on its own is read as a polynomial.
   const ideals = lists.map((list, index) => `ideal i${index} = ${list.join(",\n") || 0};`);
-  const ring = `ring r = ${request.field}, (${request.variables}), ${singularOrder};`;
+  const ring = `ring r = (${[request.field, ...(request.parameters ?? [])]}), (${request.variables}), ${singularOrder};`;
   return `${ring} ${ideals.join("")} judge(i0, i1, i2); kill r;`;
 }
 

@@ -2,7 +2,7 @@ import { seededIntegers } from "../support/families.js";
 import { SINGULAR_ORDERS } from "../support/singular.js";
 
 export interface RandomSystem {
-  request: { variables: string[]; field: number; order: unknown; polynomials: string[] };
+  request: { variables: string[]; field: number; parameters?: string[]; order: unknown; polynomials: string[] };
   singularOrder: string;
 }
 
@@ -39,6 +39,14 @@ const LARGER_SHAPES: Shape[] = [
   { variables: 5, equations: 3, degree: 4, terms: 4, isHomogeneous: true },
   { variables: 9, equations: 7, degree: 3, terms: 2 },
 ];
+
+/** Singular's coefficients swell on anything larger. */
+const PARAMETRIC_SHAPES: Shape[] = [
+  { variables: 2, equations: 2, degree: 2, terms: 4 },
+  { variables: 2, equations: 2, degree: 3, terms: 3 },
+  { variables: 3, equations: 3, degree: 2, terms: 3 },
+];
+const PARAMETRIC_COEFFICIENTS = ["1", "-1", "5", "a", "b", "a+1", "a*b-1", "a^2", "1/(a-b)", "a+1000003*b"];
 
 const times = <T>(count: number, make: (index: number) => T) => Array.from({ length: count }, (_, i) => make(i));
 const pick = <T>(random: Random, choices: readonly T[]) => choices[random(choices.length)];
@@ -83,9 +91,24 @@ function randomSweep(random: Random, length: number): RandomSystem[] {
   });
 }
 
+function parametricSystem(random: Random): RandomSystem {
+  const shape = pick(random, PARAMETRIC_SHAPES);
+  const variables = times(shape.variables, (i) => `x${i + 1}`);
+  const [order, singularOrder] = randomOrder(random, variables);
+  const polynomials = times(shape.equations, () =>
+    withCoefficients(randomSupport(random, variables, shape), () => pick(random, PARAMETRIC_COEFFICIENTS)),
+  );
+  // Singular has parameters only over primes below 2^29.
+  const field = pick(random, [0, 0, 2, 7, 32003]);
+  return { request: { variables, field, parameters: ["a", "b"], order, polynomials }, singularOrder };
+}
+
 export function randomSystems(seed: number, count: number): RandomSystem[] {
   const random = seededIntegers(seed);
   const systems: RandomSystem[] = [];
-  while (systems.length < count) systems.push(...randomSweep(random, random(10) === 0 ? SWEEP_LENGTH : 1));
+  while (systems.length < count) {
+    if (random(8) === 0) systems.push(parametricSystem(random));
+    else systems.push(...randomSweep(random, random(10) === 0 ? SWEEP_LENGTH : 1));
+  }
   return systems.slice(0, count);
 }

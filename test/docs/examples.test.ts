@@ -7,7 +7,7 @@ import { LIMITS } from "../../server/limits.js";
 import { HOSTS, type Host, PATIENCE_MS, run } from "../client/cas/hosts.js";
 import { Workplace } from "../support/command.js";
 import { lacks } from "../support/programs.js";
-import { Service } from "../support/service.js";
+import { SERVE, Service } from "../support/service.js";
 import { type Block, EXAMPLES, PAGES, stepsOf } from "./blocks.js";
 
 /** Commands that install, build or keep running. The tests of installation and of the Dockerfile do their work. */
@@ -16,7 +16,8 @@ const SETUP = /^(npm|docker|pip|git clone|cd|(npx --no-install )?involute (serve
 const place = new Workplace();
 let service: Service;
 beforeAll(async () => {
-  service = await Service.start();
+  // CI names the newest Node here.
+  service = await Service.start({}, SERVE.with(0, process.env.INVOLUTE_NODE ?? process.execPath));
 });
 afterAll(async () => {
   await service.stop();

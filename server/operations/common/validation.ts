@@ -44,6 +44,8 @@ function explain({ type, path, schema, value }: ValueError): string {
     .replaceAll("~1", "/")
     .replaceAll("~0", "~");
   if (type === ValueErrorType.ObjectAdditionalProperties) {
+    if (path === "/parameters" || path === "/extension")
+      return `This route has only plain numbers as coefficients, so it takes no ${quote(name)}. Put values in, or use an exact route.`;
     const nearest = closest(name.slice(0, COMPARED_LENGTH), Object.keys(schema.properties));
     return `There is no field ${quote(name)}. The nearest known one is ${quote(nearest)}.`;
   }
