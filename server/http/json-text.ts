@@ -68,28 +68,39 @@ export default function read({ bytes, subject, memoryBytes }: Source): Reading {
   }
 }
 
-function refuseTooMany(count: number, subject: string, memoryBytes: number): void {
-  const cause = `${subject} has ${count} values.`;
+/** A number costs little to build, so it counts only against the memory. */
+function refuseTooMany({ values, numbers }: Counts, subject: string, memoryBytes: number): void {
   const advice = `A long batch can be sent as lines, with "Content-Type: ${LINE_TYPES[0]}".`;
-  if (count > LIMITS.bodyValues) throw limitExceeded("bodyValues", cause, advice).at({ status: 413 });
-  if (count * VALUE_BYTES <= memoryBytes) return;
-  const detail = `${cause} The memory that a request may use allows ${memoryBytes / VALUE_BYTES}. ${advice}`;
-  throw new Problem("out-of-memory", detail, { limit: "memoryBytes" });
+  if (values - numbers > LIMITS.bodyValues) {
+    const cause = `${subject} has ${values - numbers} strings, lists and objects.`;
+    throw limitExceeded("bodyValues", cause, advice).at({ status: 413 });
+  }
+  if (values * VALUE_BYTES <= memoryBytes) return;
+  const detail = `${subject} has ${values} values. The memory that a request may use allows ${memoryBytes / VALUE_BYTES}.`;
+  throw new Problem("out-of-memory", `${detail} ${advice}`, { limit: "memoryBytes" });
+}
+
+interface Counts {
+  readonly values: number;
+  readonly numbers: number;
 }
 
 /** The values in a JSON text, nested ones included, without building any. */
-export function countValues(text: string): number {
-  let count = 1;
-  let isAfterOpening = false;
+export function countValues(text: string): Counts {
+  let [values, numbers] = [1, 0];
+  let before = "";
   for (let at = 0; at < text.length; at++) {
     const sign = text[at];
     if (sign <= " ") continue;
-    if (sign === "," || (isAfterOpening && sign !== "]" && sign !== "}")) count++;
-    isAfterOpening = sign === "[" || sign === "{";
+    const isAfterOpening = before === "[" || before === "{";
+    if (sign === "," || (isAfterOpening && sign !== "]" && sign !== "}")) values++;
+    if ((isAfterOpening || before === "," || before === ":") && (sign === "-" || (sign >= "0" && sign <= "9")))
+      numbers++;
+    before = sign;
     if (sign !== '"') continue;
     for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
   }
-  return count;
+  return { values, numbers };
 }
 
 function linesOf(items: readonly unknown[]): string {

@@ -1,5 +1,6 @@
 import type { Static, TObject } from "@sinclair/typebox";
 import { Type } from "@sinclair/typebox";
+import { ExtensionField } from "../../math/domains/extension.js";
 import type { Compatibility } from "../../math/equations/solving/compatibility.js";
 import { checkCompatibility } from "../../math/equations/solving/compatibility.js";
 import { freeCones } from "../../math/equations/solving/free-values.js";
@@ -79,8 +80,10 @@ export type EquationRequest = Static<TObject<typeof EQUATION_FIELDS>>;
 export type SolutionReply = Static<TObject<typeof SOLUTION_FIELDS>>;
 
 /** The fields that every reply begins with. */
-export function describeNames({ names }: Setting): Pick<SolutionReply, "unknowns" | "parameters"> {
-  return { unknowns: [...names.unknowns], parameters: names.parameters.length > 0 ? [...names.parameters] : undefined };
+export function describeNames({ names, values }: Setting): Pick<SolutionReply, "unknowns" | "parameters"> {
+  const root = values.field instanceof ExtensionField ? values.field.symbols[0] : undefined;
+  const parameters = names.parameters.filter((name) => name !== root);
+  return { unknowns: [...names.unknowns], parameters: parameters.length > 0 ? parameters : undefined };
 }
 
 /** A request's equations, completed and checked. */

@@ -20,8 +20,7 @@ import type { Instances } from "./instances.js";
 
 type Matrix = readonly (readonly bigint[])[];
 
-/** A batch has about this part of the values' bits, and at least so many. */
-const BATCH_SHARE = 1 / 4;
+/** A batch adds about as many bits as the values have, and at least so many. */
 const LEAST_BATCH_BITS = 8192;
 
 /**
@@ -176,7 +175,7 @@ function bySplitting(
     const bits = largest([...numerators, denominator].map(log2));
     if (bits > LEAST_BATCH_BITS && done > 0)
       checkValueSize(context, bits * Math.min(count / done, bitsPerStep * count));
-    const length = Math.min(count - done, Math.ceil(Math.max(LEAST_BATCH_BITS, bits * BATCH_SHARE) / bitsPerStep));
+    const length = Math.min(count - done, Math.ceil(Math.max(LEAST_BATCH_BITS, bits) / bitsPerStep));
     const { matrix, divisor } = steps(first + done, length);
     const products = matrix.map((row) => dot(row, numerators));
     const divisions = products.map((product) => ({ product, quotient: product / divisor }));
