@@ -36,7 +36,7 @@ export function Scatter({ dots, names }: { dots: readonly Dot[]; names: readonly
         </text>
       ))}
       {up.ends.map((y) => (
-        <text key={y} x={0} y={top(y) + 4}>
+        <text key={y} x={MARGIN / 2.5} y={top(y) - 4}>
           {short(y)}
         </text>
       ))}

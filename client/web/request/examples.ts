@@ -54,7 +54,7 @@ const CHOSEN: readonly Example[] = [
     order: "lex",
     include: "groebner, assumed",
   }),
-  example("solve", "A circle and a cubic", "Six crossings, to any number of digits", {
+  example("solve", "A circle and a cubic", "Four real crossings and two complex ones", {
     polynomials: lines("x^2 + y^2 = 4", "y = x^3 - 3*x + 1/2"),
   }),
   example("thomas", "A quadratic", "Every case of its coefficients", {

@@ -58,7 +58,8 @@ export function ConePictures({
   const lastPosition = useMemo(() => largest(of.map((element) => element.position ?? 0)), [of]);
   const cones = useMemo(() => conesOf(of, variables, position), [of, variables, position]);
   const hasTree = division === "janet" && variables.length > 0;
-  if (of.length === 0 || !(hasStaircase(variables) || hasTree)) return null;
+  // A Janet-like cone ends after some powers, which the pictures do not draw.
+  if (of.length === 0 || division === "janet-like" || !(hasStaircase(variables) || hasTree)) return null;
   return (
     <>
       {lastPosition > 0 && (

@@ -118,8 +118,24 @@ const maxima: Writer = (value, speller, ring, isSystem) => {
 const WRITERS: Record<string, Writer> = { singular, macaulay2, sympy, maxima };
 const SYSTEMS = /^(?:Involutive basis|Gröbner basis|Syzygies)$/;
 
+const IMAGINARY_UNITS: Record<string, string> = { sympy: "I", macaulay2: "ii", maxima: "%i" };
+
+/** Complex numbers, which lie in no ring of the answer. */
+function solutionsOf(points: string[][], speller: Speller): string {
+  const { format, notation } = speller;
+  const unit = notation.format.times + (IMAGINARY_UNITS[format] ?? "i");
+  const numberOf = (text: string): string =>
+    text.endsWith("*i") ? speller.expression(text.slice(0, -2)) + unit : speller.expression(text);
+  const value = points.map((point) => point.map(numberOf));
+  if (format !== "singular")
+    return WRITERS[format]?.(value, speller, undefined, false).join("\n") ?? spell(value, format);
+  const digits = points.flat().reduce((most, text) => Math.max(most, text.length), 0);
+  return `ring answerRing = (complex, ${Math.max(20, digits)}, i), x, dp;\ndef answer = ${spell(value, format)};`;
+}
+
 /** A named part, in the speller's format. */
 export function scriptOf([name, plain]: readonly [string, Nested], speller: Speller, ring?: Ring): string {
+  if (name === "Solutions" && ring?.field === "Q") return solutionsOf(plain as string[][], speller);
   const respelled = (value: Nested): Nested => {
     if (Array.isArray(value)) return value.map(respelled);
     return value === null ? value : speller.expression(String(value));

@@ -63,6 +63,15 @@ for (const { format, isMissing, requests, count } of SYSTEMS) {
   });
 }
 
+it.skipIf(lacks("Singular") || !HAS_SYMPY)("a copy of complex solutions runs as numbers", () => {
+  const reply = compute("solve", { polynomials: ["x^2 + 4", "2*y - 1"] });
+  const [singular, sympy] = (["singular", "sympy"] as const).map((format) =>
+    scriptOf(partsOf(reply)[0], new Speller(format, reply), reply.ring),
+  );
+  expect(run("Singular", ["-q"], `${singular} answer[1][1]^2;`)).toBe("-4");
+  expect(run("python3", [], `${sympy}\nprint(int(answer[0][0]**2), answer[0][1])`)).toBe("-4 1/2");
+});
+
 it.each(["sympy", "singular", "macaulay2", "maxima", "latex"] as const)(
   "the page spells %s as the service does",
   (format) => {
