@@ -46,7 +46,7 @@ export async function measureService(
   };
   try {
     const first = await measure();
-    for (let done = 1; done < warmUps && first.seconds < LONG_SECONDS; done++) await measure();
+    for (let done = 1; done < warmUps && done * first.seconds < LONG_SECONDS; done++) await measure();
     const timed = warmUps === 0 || first.seconds > WARM_SECONDS || first.failure ? first : await median(measure);
     return { ...timed, megabytes: service.megabytes("VmHWM") };
   } finally {

@@ -8,6 +8,9 @@ import { cell, figure, geometricMean, printHeader, printRow } from "./table.js";
 
 export const CASE_FOLDER = new URL("../../../shared/cases/", import.meta.url);
 
+/** Much of this work runs in TypeScript, which V8 compiles only after some runs. */
+const WARM_UPS = 20;
+
 export interface Entry {
   name: string;
   route: string;
@@ -62,7 +65,7 @@ export async function race(
   printHeader(title, ["request", "Involute", ...(rival ? [rival[0]] : [])]);
   const ratios: number[] = [];
   for (const entry of chosen) {
-    const ours = await measureService(entry.route, entry.body, undefined, { warmUps: 2 });
+    const ours = await measureService(entry.route, entry.body, undefined, { warmUps: WARM_UPS });
     const theirs = await rival?.[1](entry, options.limitSeconds);
     const ratio = theirs && !theirs.failure && !ours.failure ? theirs.seconds / ours.seconds : undefined;
     if (ratio) ratios.push(ratio);
