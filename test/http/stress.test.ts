@@ -28,7 +28,7 @@ describe("under stress", () => {
         code: "limit-exceeded",
         limit: "bodyValues",
       });
-    const within = listing('"x"', 4_900_000);
+    const within = listing('"x"', 1_000_000);
     expect((await service.post("/v1/basis", within)).body.code).toMatch(/out-of-memory|limit-exceeded/);
     const { body } = await service.post("/v1/jobs", `{"operation":"basis","input":${within}}`);
     expect((await endOf(service, body.id)).error.code).toMatch(/out-of-memory|limit-exceeded/);
