@@ -53,7 +53,7 @@ const LANGUAGES: readonly Language[] = [
   { name: "sympy", mark: /(?:from|import) +sympy|\bgroebner\(|GroebnerBasis\(\[/, ...PYTHON, order: "lex" },
   {
     name: "macaulay2",
-    mark: /(?:^|(?<!(?:[fF]ield|[cC]har\w*) *)=)[ (]*(?:QQ|ZZ|RR(?:_\d+)?|CC(?:_\d+)?|GF|frac|toField)\b(?!\(-?\d+[,/])/m,
+    mark: /(?:^|(?<!\b(?:[fF]ield|[cC]har\w*) *)=)[ (]*(?:QQ|ZZ|RR(?:_\d+)?|CC(?:_\d+)?|GF|frac|toField)\b(?!\(-?\d+[,/])/m,
     comments: [String.raw`-\*[^]*?\*-`, "--.*"],
     assigns: "=",
     ends: ";\n",
