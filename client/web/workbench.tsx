@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { FileOpener } from "./input/file-opener.js";
 import { Gallery } from "./input/gallery.js";
 import { InputPanel } from "./input/input-panel.js";
@@ -79,11 +79,8 @@ export function Workbench(): JSX.Element {
     return () => removeEventListener("hashchange", follow);
   }, []);
 
-  function edit(next: Draft): void {
-    setDraft(next);
-    TYPED.write({ address: location.hash, draft: next });
-  }
-  useEffect(() => void TYPED.write({ address: location.hash, draft }), [draft]);
+  // Before the next paint, so that a reload right after a key loses nothing.
+  useLayoutEffect(() => void TYPED.write({ address: location.hash, draft }), [draft]);
 
   return (
     <>
@@ -99,7 +96,7 @@ export function Workbench(): JSX.Element {
       </header>
       <main>
         <div class="side" onKeyDownCapture={computeOnShortcut}>
-          <InputPanel draft={draft} run={run} onChange={edit} onCompute={() => compute({ draft })}>
+          <InputPanel draft={draft} run={run} onChange={setDraft} onCompute={() => compute({ draft })}>
             {replacement && (
               <p class="notice quiet">
                 {replacement.notice}{" "}

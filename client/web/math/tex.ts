@@ -10,7 +10,8 @@ export interface Typeset {
 const MOST_DIGITS = 40;
 const DIGITS_AT_EACH_END = 10;
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_'′]*(?:[[{][-\d,]+[\]}])*`;
+/** A name as a reply writes it. */
+export const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_'′]*(?:[[{][-\d,]+[\]}])*`;
 const NUMBER = String.raw`\d+(?:/\d+|(?:\.\d+)?(?:e[-+]?\d+)?)`;
 const TOKEN = new RegExp(
   String.raw`(?<name>${NAME})|(?<number>${NUMBER})|\^(?<power>\d+|${NAME})|(?<sign> [-+] )|.`,

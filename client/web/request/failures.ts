@@ -42,7 +42,7 @@ export function failureOf(error: unknown, draft: Draft): Failure {
 }
 
 /** A word in quotes is a field of the request, unless the user typed it. */
-export function withLabels(detail: string, { operation, texts }: Draft): string {
+function withLabels(detail: string, { operation, texts }: Draft): string {
   const { controls, main } = FORMS[operation];
   return detail.replace(/"([a-z]\w+)(?:\/\d+)?"/g, (quoted, name: string) => {
     const isField = Object.hasOwn(controls, name) && !texts[main[0]]?.includes(name);

@@ -1,7 +1,8 @@
 // The plain text of a reply in another format, without computing it again.
 import { type FormatName, Notation } from "../../../server/syntax/notation.js";
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_'′]*(?:[[{][-\d,]+[\]}])*`;
+import { NAME } from "../math/tex.js";
+
 const INDICES = String.raw`(?:\(-?\d+(?:,-?\d+)*\))+`;
 const NUMBER = String.raw`\d+(?:/\d+(?![\d^])|(?:\.\d+)?(?:e[-+]?\d+)?)`;
 const FUNCTIONS: Record<string, Partial<Record<FormatName, string>>> = {
@@ -63,6 +64,11 @@ export class Speller {
     const orders = variables.map((variable) => (unknown === name ? 0 : steps.split(variable).length - 1));
     const spelled = variables.map((variable) => this.name(variable));
     return this.notation.format.derivative({ name: this.callee(unknown), variables: spelled, orders, fixedAt: [] });
+  }
+
+  /** With commas between them. */
+  list(names: readonly string[]): string {
+    return names.map((name) => this.name(name)).join(", ");
   }
 
   private callee(name: string): string {

@@ -27,7 +27,6 @@ function caveats(ring: Ring, comment: string, lacks: Record<string, unknown>): s
 
 const singular: Writer = (value, speller, ring, isSystem) => {
   if (!ring) return [spell(value, "singular")];
-  const names = (list: readonly string[]): string => list.map((name) => speller.name(name)).join(", ");
   const blocks = blocksOf(ring);
   const orders = blocks.map(({ variables, order }) =>
     typeof order === "string"
@@ -38,12 +37,12 @@ const singular: Writer = (value, speller, ring, isSystem) => {
   const order = ring.moduleOrder === "pot" ? [...position, ...orders] : [...orders, ...position];
   const root = ring.parameters?.length ? undefined : rootOf(ring);
   const symbols = [...(ring.parameters ?? []), ...[rootOf(ring) ?? []].flat()];
-  const field = symbols.length > 0 ? `(${characteristicOf(ring)}, ${names(symbols)})` : characteristicOf(ring);
+  const field = symbols.length > 0 ? `(${characteristicOf(ring)}, ${speller.list(symbols)})` : characteristicOf(ring);
   const elements = [value].flat().map((entry) => (Array.isArray(entry) ? `[${entry.join(", ")}]` : entry));
   const system = `${holdsRows(value) ? "module" : "ideal"} answer = ${elements.join(",\n  ") || 0};`;
   return [
     ...caveats(ring, "//", { extension: ring.extension && !root }),
-    `ring answerRing = ${field}, (${names(blocks.flatMap(({ variables }) => variables))}), (${order.join(", ")});`,
+    `ring answerRing = ${field}, (${speller.list(blocks.flatMap(({ variables }) => variables))}), (${order.join(", ")});`,
     ...(root ? [`minpoly = ${speller.expression(ring.extension as string)};`] : []),
     isSystem ? system : `def answer = ${spell(value, "singular")};`,
   ];
@@ -51,11 +50,10 @@ const singular: Writer = (value, speller, ring, isSystem) => {
 
 const macaulay2: Writer = (value, speller, ring, isSystem) => {
   if (!ring) return [spell(value, "macaulay2")];
-  const names = (list: readonly string[]): string => list.map((name) => speller.name(name)).join(", ");
   let field = characteristicOf(ring) === "0" ? "QQ" : `ZZ/${characteristicOf(ring)}`;
-  if (ring.parameters?.length) field = `frac(${field}[${names(ring.parameters)}])`;
+  if (ring.parameters?.length) field = `frac(${field}[${speller.list(ring.parameters)}])`;
   const root = rootOf(ring);
-  if (root) field = `toField(${field}[${names([root])}]/(${speller.expression(ring.extension as string)}))`;
+  if (root) field = `toField(${field}[${speller.list([root])}]/(${speller.expression(ring.extension as string)}))`;
   const blocks = blocksOf(ring);
   const orders = blocks.map(({ variables, order }) =>
     typeof order === "string"
@@ -69,7 +67,7 @@ const macaulay2: Writer = (value, speller, ring, isSystem) => {
   return [
     ...caveats(ring, "--", { order: blocks.length > 1 && blocks.some((block) => block.order === "deglex") }),
     `answerField = ${field}`,
-    `answerRing = answerField[${names(blocks.flatMap(({ variables }) => variables))}, MonomialOrder => ${order}]`,
+    `answerRing = answerField[${speller.list(blocks.flatMap(({ variables }) => variables))}, MonomialOrder => ${order}]`,
     `answer = ${isSystem ? system : list}`,
   ];
 };
@@ -111,7 +109,7 @@ const maxima: Writer = (value, speller, ring, isSystem) => {
     ...(characteristicOf(ring) === "0" ? [] : [`modulus: ${characteristicOf(ring)}$`]),
     `poly_monomial_order: ${plainOrderOf(ring) ?? "grevlex"}$`,
     answer,
-    `basis() := poly_reduced_grobner(answer, [${ring.variables.map((name) => speller.name(name)).join(", ")}])$`,
+    `basis() := poly_reduced_grobner(answer, [${speller.list(ring.variables)}])$`,
   ];
 };
 
