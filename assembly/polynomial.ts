@@ -10,6 +10,9 @@ import { List } from "./support/list";
  */
 @unmanaged
 export class Polynomial {
+  private knownDegree: i64 = -1;
+  private knownEcart: i64 = -1;
+
   constructor(
     readonly monomials: List<i32>,
     readonly coefficients: List<u32>,
@@ -25,13 +28,22 @@ export class Polynomial {
     return this.monomials[0];
   }
 
-  degree(table: MonomialTable): i64 {
+    degree(table: MonomialTable): i64 {
+    if (this.knownDegree >= 0) return this.knownDegree;
     let degree: i64 = 0;
     for (let i = 0; i < this.length; i++) degree = max(degree, table.degree(this.monomials[i]));
+    this.knownDegree = degree;
     return degree;
   }
 
-  dispose(): void {
+  /** By how much the degree passes that of the lead. */
+  @inline
+  ecart(table: MonomialTable): i64 {
+    if (this.knownEcart < 0) this.knownEcart = this.degree(table) - table.degree(this.lead);
+    return this.knownEcart;
+  }
+
+dispose(): void {
     this.monomials.dispose();
     this.coefficients.dispose();
     heap.free(changetype<usize>(this));

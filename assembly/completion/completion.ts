@@ -28,7 +28,7 @@ export class Completion {
     this.reducers = new ReducerList(table);
     const leads = new List<i32>();
     this.leads = leads;
-    this.pairs = new CriticalPairs(table, leads);
+    this.pairs = new CriticalPairs(table, leads, true);
     for (let i = 0; i < generators.length; i++) {
       this.waiting.push(generators[i]);
       this.waitingDegrees.push(generators[i].degree(table));
@@ -50,13 +50,13 @@ export class Completion {
     for (let i = 0; i < this.waiting.length; i++) {
       if (this.waitingDegrees[i] === degree) builder.addPolynomial(this.waiting[i]);
     }
-    const matrix = builder.build(this.reducers, budget);
-    if (!matrix) {
+    if (!builder.build(this.reducers, budget)) {
+ builder.matrix.dispose();
       builder.dispose();
       return false;
     }
     this.dropUpTo(degree);
-    const found = newElements(this.run, builder, matrix);
+    const found = newElements(this.run, builder);
     // Largest first, so that no active lead divides a newcomer's.
     for (let i = found.length - 1; i >= 0; i--) this.insert(found[i]);
     const isUnitIdeal = found.length > 0 && this.table.mask(found[0].lead) === 0;
@@ -88,9 +88,10 @@ export class Completion {
     const members = new List<i32>();
     for (let pair = 0; pair < pairs.count; pair++) {
       if (pairs.degrees[pair] !== degree) continue;
-      lcms.push(pairs.lcms[pair]);
-      members.push(pairs.firsts[pair]);
-      lcms.push(pairs.lcms[pair]);
+      const lcm = pairs.lcm(pair);
+ lcms.push(lcm);
+ members.push(pairs.firsts[pair]);
+ lcms.push(lcm);
       members.push(pairs.seconds[pair]);
     }
     const places = ascendingPlaces(this.table, lcms);

@@ -12,7 +12,7 @@ export function reducedBasis(run: Run, table: MonomialTable, basis: List<Polynom
   const reducers = new ReducerList(table);
   for (let i = 0; i < ascending.length; i++) {
     const element = ascending[i];
-    if (reducers.find(table.exponents(element.lead), table.mask(element.lead))) continue;
+    if (reducers.find(table.exponents(element.lead))) continue;
     minimal.push(element);
     reducers.add(element);
   }
@@ -35,7 +35,7 @@ export function elementsLeadingWith(
   const reducers = ReducerList.of(table, basis);
   const divisors = new List<Polynomial>();
   for (let i = 0; i < leads.length; i++)
-    divisors.push(reducers.find(table.exponents(leads[i]), table.mask(leads[i])) as Polynomial);
+    divisors.push(reducers.find(table.exponents(leads[i])) as Polynomial);
   const elements = reducedMultiples(run, table, reducers, divisors, leads);
   divisors.dispose();
   reducers.dispose();

@@ -4,8 +4,8 @@ import { exponentAt, setExponent, writeCopy } from "../monomials/exponents";
 import { ABSENT, MonomialTable } from "../monomials/table";
 import { Polynomial } from "../polynomial";
 import { Run } from "../run";
-import { indices, List } from "../support/list";
-import { sortByKey } from "../support/sort";
+import { List } from "../support/list";
+import { ascendingKeys } from "../support/radix-sort";
 import { JanetForest } from "./forest";
 
 /**
@@ -20,10 +20,9 @@ export function involutiveBasis(
 ): List<Polynomial> {
   const table = forest.reading.table;
   const tails = new Tails(table, forest, groebner);
-  const degrees = new List<i64>();
+  const degrees = new List<u64>();
   for (let i = 0; i < cones.length; i++) degrees.push(table.degree(cones[i]));
-  const byDegree = indices(cones.length);
-  sortByKey(byDegree, degrees);
+  const byDegree = ascendingKeys(degrees, 1, cones.length);
 
   // A degree at a time, so that each element is one step from a finished one.
   const batch = new List<i32>();
@@ -59,11 +58,11 @@ class Tails implements ReducerSource {
     for (let i = 0; i < groebner.length; i++) this.sources.set(groebner[i].lead, groebner[i]);
   }
 
-  find(exponents: usize, mask: u64): Polynomial | null {
+  find(exponents: usize): Polynomial | null {
     const cone = this.forest.divisor(exponents, false);
     if (cone === ABSENT) return null;
     const source = this.sources[cone];
-    return source ? source : this.groebner.find(exponents, mask);
+    return source ? source : this.groebner.find(exponents);
   }
 
   finish(run: Run, batch: List<i32>): void {
@@ -93,7 +92,7 @@ class Tails implements ReducerSource {
       const exponent = exponentAt(divisor, variable);
       if (exponent === 0) continue;
       setExponent(divisor, variable, exponent - 1);
-      parent = this.find(divisor, this.table.mask(monomial));
+      parent = this.find(divisor);
       setExponent(divisor, variable, exponent);
     }
     return parent as Polynomial;

@@ -38,7 +38,7 @@ export class Conversion {
     const target = this.target;
     this.visit(target.intern(target.blank()), this.quotient.one());
     for (let monomial = this.nextMonomial(); monomial !== ABSENT; monomial = this.nextMonomial()) {
-      if (this.reducers.find(target.exponents(monomial), target.mask(monomial))) continue;
+      if (this.reducers.find(target.exponents(monomial))) continue;
       this.visit(monomial, this.vectorOf(monomial));
     }
     this.reducers.dispose();

@@ -13,12 +13,12 @@ export function lastVariable(exponents: usize, width: i32): i32 {
 export function standardMonomials(table: MonomialTable, reducers: ReducerList, limit: i32): MonomialTable {
   const space = table.space;
   const standard = new MonomialTable(space);
-  if (!reducers.find(standard.blank(), 0)) standard.intern(standard.blank());
+  if (!reducers.find(standard.blank())) standard.intern(standard.blank());
   for (let monomial = 0; monomial < standard.size && standard.size <= limit; monomial++) {
     const first = lastVariable(standard.exponents(monomial), space.width);
     for (let variable = first; variable < space.width; variable++) {
       const multiple = standard.timesVariable(monomial, variable);
-      if (!reducers.find(multiple, space.mask(multiple))) standard.intern(multiple);
+      if (!reducers.find(multiple)) standard.intern(multiple);
     }
   }
   return standard;

@@ -33,11 +33,28 @@ export class Sums {
     v128.store(sums + offset, high, 16);
   }
 
+    /** The first two sums of a pair, with a[i] * x[i] + b[i] * y[i] added. One correction serves for two products. */
+  @inline
+  static plusLow(pair: v128, a: v128, x: v128, b: v128, y: v128, corrected: bool, correction: v128): v128 {
+    const sum = i64x2.add(pair, i64x2.add(i64x2.extmul_low_i32x4_u(a, x), i64x2.extmul_low_i32x4_u(b, y)));
+    return corrected ? i32x4.min_u(sum, i32x4.sub(sum, correction)) : sum;
+  }
+
+  /** The same for the last two. */
+  @inline
+  static plusHigh(pair: v128, a: v128, x: v128, b: v128, y: v128, corrected: bool, correction: v128): v128 {
+    const sum = i64x2.add(pair, i64x2.add(i64x2.extmul_high_i32x4_u(a, x), i64x2.extmul_high_i32x4_u(b, y)));
+    return corrected ? i32x4.min_u(sum, i32x4.sub(sum, correction)) : sum;
+  }
+
   /** The four residues. `reciprocal` holds 1 / prime as floats, and `primes` the prime as words. */
   @inline
   static residues(sums: usize, primes: v128, reciprocal: v128): v128 {
-    const low = v128.load(sums);
-    const high = v128.load(sums, 16);
+    return Sums.residuesOf(v128.load(sums), v128.load(sums, 16), primes, reciprocal);
+  }
+
+  @inline
+  static residuesOf(low: v128, high: v128, primes: v128, reciprocal: v128): v128 {
     const quotients = Sums.lowWords(Sums.nearestQuotients(low, reciprocal), Sums.nearestQuotients(high, reciprocal));
     // The remainder lies strictly between -prime and prime, so 32 bits determine it.
     const remainders = i32x4.sub(Sums.lowWords(low, high), i32x4.mul(quotients, primes));

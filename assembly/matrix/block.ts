@@ -1,10 +1,12 @@
 import { Sums } from "../field/sums";
 import { List } from "../support/list";
 import { Random } from "../support/random";
-import { Row } from "./row";
+import { makeMonic, Row } from "./row";
 
 /** The most rows that a block holds. */
 export const LANES = 16;
+/** The lanes of a pass that expects to find nothing. */
+export const FEW_LANES = 4;
 
 const GROUP_BYTES: usize = 32;
 /** One word per lane: the multiple of a sparse row that `addMultiples` adds to that lane. */
@@ -17,6 +19,10 @@ export function productCount(): f64 {
   return products;
 }
 
+export function countProducts(count: i32): void {
+  products += count;
+}
+
 /**
  * Up to 16 dense rows, stored column by column, so that SIMD lanes run across the rows:
  * one load of a sparse row's column and coefficient then serves 16 products.
@@ -24,8 +30,10 @@ export function productCount(): f64 {
  */
 @unmanaged
 export class Block {
-  /** Entries of sparse rows added so far: the measure of work. */
-  entriesAdded: f64 = 0;
+  readonly capacity: i32 = LANES;
+  /** Entries of sparse rows added so far. */
+  work: f64 = 0;
+  private corrected: bool;
   private storage: List<v128>;
   private sums: usize;
   private groups: i32 = 0;
@@ -36,10 +44,12 @@ export class Block {
 
   constructor(
     columnCount: i32,
-    mostLanes: i32,
+ mostLanes: i32,
     private prime: u32,
-    private corrected: bool,
+ mostCombined: i32 = 0,
   ) {
+    // A sum takes at most one product from each pivot, and one from each row of a combination.
+    this.corrected = Sums.needCorrection(columnCount + mostCombined + 1, prime);
     this.extractedColumns = new List<i32>(columnCount + 1);
     this.extractedCoefficients = new List<u32>(columnCount + 1);
     // The spare vectors let columns start on a cache line.
@@ -60,7 +70,7 @@ export class Block {
     }
   }
 
-  /** Adds an independent, uniformly random multiple of the row to each lane. */
+    /** Adds an independent, uniformly random multiple of the row to each lane. */
   addRandomMultiples(row: Row, random: Random): void {
     for (let lane = 0; lane < this.groups * 4; lane++) store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
     this.addMultiples(row);
@@ -110,13 +120,14 @@ export class Block {
       coefficients[length] = residue;
       length += <i32>(residue !== 0);
     }
-    const row = Row.owning(length);
-    memory.copy(row.columns, columns.data, length << 2);
-    memory.copy(row.coefficients, coefficients.data, length << 2);
-    return row;
+        return Row.copying(columns.data, coefficients.data, length);
   }
 
-  end(): void {
+  makePivot(row: Row): void {
+    makeMonic(row, this.prime);
+  }
+
+end(): void {
     for (let i = 0; i < this.survivors.length; i++)
       this.clearColumn(this.sums + <usize>this.survivors[i] * this.stride);
     this.survivors.length = 0;
@@ -156,8 +167,8 @@ export class Block {
 
   /** Picks a copy of the inner loop in which the width and the correction are constants. */
   private addMultiples(row: Row): void {
-    this.entriesAdded += row.length;
-    products += <f64>row.length * <f64>(this.groups << 2);
+    this.work += row.length;
+    countProducts(row.length * (this.groups << 2));
     if (this.corrected) this.addAtWidth(row, true);
     else this.addAtWidth(row, false);
   }

@@ -1,11 +1,13 @@
-import { writeQuotient } from "../monomials/exponents";
-import { ascendingPlaces } from "../monomials/ranking";
+// Symbolic preprocessing (Faugère).
+
 import { ABSENT, MonomialTable } from "../monomials/table";
 import { Polynomial } from "../polynomial";
-import { indices, List } from "../support/list";
+import { Arena } from "../support/arena";
+import { List } from "../support/list";
+import { Columns } from "./columns";
 import { Matrix } from "./matrix";
 import { ReducerSource } from "./reducers";
-import { disposeRows, Row } from "./row";
+import { Row } from "./row";
 
 /** A column costs about as much time and memory as this many entries. */
 const COLUMN_WORK: f64 = 40;
@@ -13,53 +15,57 @@ const COLUMN_WORK: f64 = 40;
 /** Turns multiples of polynomials into a matrix, and rows back into polynomials. */
 @unmanaged
 export class MatrixBuilder {
-  /** The monomials of this matrix alone, numbered as they were met. A small table stays in the cache. */
-  private seen: MonomialTable;
+  private seen: Columns;
   private reducerOfSeen: List<Row | null> = new List<Row | null>();
-  private rows: List<Row> = new List<Row>();
+  /** It holds the rows and reducers from the start. */
+  readonly matrix: Matrix = new Matrix(new Arena());
   private entries: f64 = 0;
-  private multiplier: usize;
   private seenOfColumn: List<i32> = new List<i32>();
   /** Each column's number in the ring's table, once a result has needed it. */
   private monomialOfColumn: List<i32> = new List<i32>();
 
   constructor(private table: MonomialTable) {
-    this.seen = new MonomialTable(table.space);
-    this.multiplier = heap.alloc(table.space.bytes);
+    this.seen = new Columns(table);
   }
 
   get work(): f64 {
-    return this.entries + COLUMN_WORK * this.seen.size;
+    return this.entries + COLUMN_WORK * this.seen.count;
   }
 
   /** Adds a polynomial, with its terms in any order, as a row. */
   addPolynomial(polynomial: Polynomial): void {
-    memory.fill(this.multiplier, 0, this.table.space.bytes);
-    this.rows.push(this.multiply(polynomial, 0));
+    this.seen.admit(polynomial.degree(this.table));
+    this.seen.aimAtOne();
+    this.matrix.rows.push(this.multiply(polynomial, 0));
   }
 
   /** Adds as a row the multiple of a basis element that leads with `lead`, from its term `firstTerm` on. */
   addMultiple(element: Polynomial, lead: i32, firstTerm: i32): void {
-    this.aimAt(element, this.table.exponents(lead));
-    this.rows.push(this.multiply(element, firstTerm));
+    this.seen.admit(this.table.degree(lead) + element.ecart(this.table));
+    this.seen.aimAtMonomial(element.lead, lead);
+    this.matrix.rows.push(this.multiply(element, firstTerm));
   }
 
   /** Fixes the reducer of a monomial, which `build` would otherwise choose. */
   setReducer(element: Polynomial, lead: i32): void {
-    this.addReducer(element, this.seen.intern(this.table.exponents(lead)));
+    this.seen.admit(this.table.degree(lead));
+    const column = this.seen.intern(lead);
+    this.addReducer(element, column, this.table.exponents(lead));
   }
 
-  /** Adds a reducer for every monomial that has one. Gives up, with null, once the work passes the budget. */
-  build(source: ReducerSource, budget: f64): Matrix | null {
+  /** Adds a reducer for every monomial that has one, and finishes the matrix. Gives up once the work passes the budget. */
+  build(source: ReducerSource, budget: f64): bool {
     const seen = this.seen;
-    for (let monomial = 0; monomial < seen.size; monomial++) {
-      if (this.work > budget) return null;
-      if (monomial < this.reducerOfSeen.length && this.reducerOfSeen[monomial]) continue;
-      const element = source.find(seen.exponents(monomial), seen.mask(monomial));
-      if (element) this.addReducer(element, monomial);
+    for (let column = 0; column < seen.count; column++) {
+      if (this.work > budget) return false;
+      if (column < this.reducerOfSeen.length && this.reducerOfSeen[column]) continue;
+      const exponents = seen.exponents(column);
+      const element = source.find(exponents);
+      if (element) this.addReducer(element, column, exponents);
     }
-    this.reducerOfSeen.resize(seen.size);
-    return this.arrangeColumns();
+    this.reducerOfSeen.resize(seen.count);
+    this.arrangeColumns();
+    return true;
   }
 
   /** The polynomial in a row of the built matrix. */
@@ -84,64 +90,64 @@ export class MatrixBuilder {
     return this.monomialOfColumn[column];
   }
 
-  /** Frees the rows too, unless a matrix has taken them. */
+  /** The matrix is left to the caller. */
   dispose(): void {
-    for (let i = 0; i < this.reducerOfSeen.length; i++) heap.free(changetype<usize>(this.reducerOfSeen[i]));
-    disposeRows(this.rows);
     this.reducerOfSeen.dispose();
     this.seen.dispose();
     this.seenOfColumn.dispose();
     this.monomialOfColumn.dispose();
-    heap.free(this.multiplier);
     heap.free(changetype<usize>(this));
   }
 
-  private aimAt(element: Polynomial, lead: usize): void {
-    writeQuotient(this.multiplier, lead, this.table.exponents(element.lead), this.table.space.bytes);
-  }
-
   private multiply(polynomial: Polynomial, firstTerm: i32): Row {
-    const row = Row.borrowing(polynomial.length - firstTerm, polynomial.coefficients.address(firstTerm));
-    const monomials = polynomial.monomials.address(firstTerm);
-    this.seen.internProducts(this.table, monomials, row.length, this.multiplier, row.columns);
-    this.entries += row.length;
+    const length = polynomial.length - firstTerm;
+    const row = Row.borrowing(this.matrix.arena, length, polynomial.coefficients.address(firstTerm));
+    this.seen.internProducts(polynomial.monomials.address(firstTerm), length, row.columns);
+    this.entries += length;
     return row;
   }
 
-  private addReducer(element: Polynomial, seenMonomial: i32): void {
-    this.aimAt(element, this.seen.exponents(seenMonomial));
+  /** The packing has room for the degree of each column, and that bounds its exponents. */
+  private addReducer(element: Polynomial, column: i32, exponents: usize): void {
+    const ecart = element.ecart(this.table);
+    if (ecart > 0) this.seen.admit(this.table.space.degree(exponents) + ecart);
+    this.seen.aimAtColumn(element.lead, column);
     const row = this.multiply(element, 1);
-    row.lead = seenMonomial;
-    this.reducerOfSeen.resize(this.seen.size);
-    this.reducerOfSeen[seenMonomial] = row;
+    row.lead = column;
+    if (column >= this.reducerOfSeen.length) this.reducerOfSeen.resize(this.seen.count);
+    this.reducerOfSeen[column] = row;
   }
 
-  private arrangeColumns(): Matrix {
-    const all = indices(this.seen.size);
-    const ascending = ascendingPlaces(this.seen, all);
-    const reducers = new List<Row>();
+  private arrangeColumns(): void {
+    const matrix = this.matrix;
+    const ascending = this.seen.ascending();
+    const free = new List<i32>();
     for (let i = ascending.length - 1; i >= 0; i--) {
       const reducer = this.reducerOfSeen[ascending[i]];
-      if (!reducer) continue;
-      reducers.push(reducer);
-      this.seenOfColumn.push(ascending[i]);
+      if (reducer) {
+        matrix.reducers.push(reducer);
+        this.seenOfColumn.push(ascending[i]);
+      } else {
+        matrix.reducersAbove.push(matrix.reducers.length);
+        free.push(ascending[i]);
+      }
     }
-    for (let i = ascending.length - 1; i >= 0; i--) {
-      if (!this.reducerOfSeen[ascending[i]]) this.seenOfColumn.push(ascending[i]);
-    }
+    for (let i = 0; i < free.length; i++) this.seenOfColumn.push(free[i]);
 
-    const columnOfSeen = new List<i32>(all.length);
-    for (let column = 0; column < all.length; column++) {
+    matrix.columnCount = ascending.length;
+    const columnOfSeen = new List<i32>(matrix.columnCount);
+    for (let column = 0; column < matrix.columnCount; column++) {
       columnOfSeen[this.seenOfColumn[column]] = column;
       this.monomialOfColumn.push(ABSENT);
     }
-    const matrix = new Matrix(all.length, reducers, this.rows);
-    matrix.renumber(columnOfSeen);
-    this.rows = new List<Row>();
-    this.reducerOfSeen.length = 0;
-    all.dispose();
+    // In the order in which they lie in memory.
+    for (let i = 0; i < matrix.rows.length; i++) matrix.rows[i].renumber(columnOfSeen);
+    for (let i = 0; i < matrix.columnCount; i++) {
+      const reducer = this.reducerOfSeen[i];
+      if (reducer) reducer.renumber(columnOfSeen);
+    }
     ascending.dispose();
+    free.dispose();
     columnOfSeen.dispose();
-    return matrix;
   }
 }

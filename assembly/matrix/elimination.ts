@@ -1,189 +1,158 @@
-import { invert, scale } from "../field/prime";
-import { Sums } from "../field/sums";
 import { Mode, Run } from "../run";
 import { List } from "../support/list";
-import { Random } from "../support/random";
-import { Block, LANES } from "./block";
-import { entryCount, Matrix } from "./matrix";
-import { disposeRows, Row } from "./row";
-import { sketchRows } from "./sketch";
+import { Block, FEW_LANES, LANES } from "./block";
+import { Echelon } from "./echelon";
+import { Matrix } from "./matrix";
+import { Row } from "./row";
+import { RowProfile } from "./row-profile";
+import { SingleRow } from "./single-row";
 
-/** Reduces the rows of one matrix modulo one prime. It leaves the matrix as it was. */
+
+/** With more entries to a column than this, rows share so many reducers that a block serves them best. */
+const DENSE_ENTRIES_PER_COLUMN: f64 = 32;
+/** What a block of rows costs for each entry and each column of its matrix, in entries of a single row. */
+const BLOCK_ENTRY_COST: f64 = 0.5;
+const BLOCK_COLUMN_COST: f64 = 4;
+/** In a smaller matrix it does not pay to find out which rows vanish. */
+const LEAST_ENTRIES_FOR_CHANCE: f64 = 4096;
+
+/** Reduces the rows of one matrix modulo one prime, in the cheapest way. It leaves the rows as they were. */
 @unmanaged
 export class Elimination {
-  /** The rows that gave a new pivot when reduced on their own, in the matrix's order. */
-  readonly independentRows: List<Row> = new List<Row>();
-  private pivots: List<Row | null>;
-  private rank: i32 = 0;
-  private block: Block;
+  /** In entries of a block. */
+  work: f64 = 0;
+  private echelon: Echelon;
+  private entries: f64;
 
   constructor(
     private matrix: Matrix,
-    private prime: u32,
+    private run: Run,
   ) {
-    this.pivots = new List<Row | null>(matrix.columnCount);
-    // A sum takes at most one product from each row, and one from each pivot.
-    const corrected = Sums.needCorrection(matrix.rows.length + matrix.columnCount + 1, prime);
-    this.block = new Block(matrix.columnCount, matrix.rows.length, prime, corrected);
-    memory.copy(this.pivots.data, matrix.reducers.data, matrix.reducers.length * sizeof<Row>());
+    this.echelon = new Echelon(matrix.columnCount, matrix.reducers);
+    this.entries = matrix.entryCount;
+    if (this.entries > DENSE_ENTRIES_PER_COLUMN * matrix.columnCount) matrix.goesSingly = false;
   }
 
-  get work(): f64 {
-    return this.block.entriesAdded;
+  /** In a recording run, the rows that gave a pivot, in the matrix's order. */
+  get independentRows(): List<Row> {
+    return this.echelon.independentRows;
   }
 
   /** What is left of each row in the free columns. */
   remainders(): List<Row> {
+    const rows = this.matrix.rows;
     const remainders = new List<Row>();
-    while (remainders.length < this.matrix.rows.length) {
-      const lanes = this.reduceRows(this.matrix.rows, remainders.length, 0);
-      for (let lane = 0; lane < lanes; lane++) remainders.push(this.block.extract(lane));
-      this.block.end();
+    if (this.matrix.goesSingly) {
+      const single = new SingleRow(this.matrix.columnCount, this.run.prime);
+      while (remainders.length < rows.length && this.staysSingle(single, remainders.length, 1)) {
+        this.echelon.addRemainders<SingleRow>(single, rows, remainders);
+      }
+      this.settle<SingleRow>(single);
+    }
+    if (remainders.length < rows.length) {
+      const block = new Block(this.matrix.columnCount, rows.length, this.run.prime);
+      while (remainders.length < rows.length) this.echelon.addRemainders<Block>(block, rows, remainders);
+      this.settle<Block>(block);
     }
     return remainders;
   }
 
   /** The reduced echelon form of the remainders, from the last lead column to the first. */
-  echelonForm(run: Run): List<Row> {
-    if (run.mode === Mode.Certain) this.pivotOnAll(this.matrix.rows);
-    else this.pivotWithChance(run);
-    return this.substituteBack();
+  echelonForm(): List<Row> {
+    if (!this.matrix.goesSingly) return this.finishInBlocks(0);
+    const echelon = this.echelon;
+    const rows = this.matrix.rows;
+    const single = new SingleRow(this.matrix.columnCount, this.run.prime);
+    let done = 0;
+    while (done < rows.length && this.staysSingle(single, done, this.blockedShare(done))) {
+      done += echelon.pivotOnRows<SingleRow>(single, rows, done);
+    }
+    const form = done === rows.length ? echelon.substituteBack<SingleRow>(single) : null;
+    this.settle<SingleRow>(single);
+    return form ? form : this.finishInBlocks(done);
   }
 
   dispose(): void {
-    this.independentRows.dispose();
-    this.pivots.dispose();
-    this.block.dispose();
+    this.echelon.dispose();
     heap.free(changetype<usize>(this));
   }
 
-  private pivotOnAll(rows: List<Row>): void {
-    for (let done = 0; done < rows.length; done += LANES) this.pivotOnRows(rows, done);
+  /** The part of the rows that blocks would have to reduce, going by the first `done`. */
+  private blockedShare(done: i32): f64 {
+    return this.run.mode === Mode.Certain ? 1 : <f64>(this.echelon.rank + LANES) / <f64>(done + LANES);
   }
 
-  /** Reduces rows one by one, until their yield shows that a few random passes over the whole matrix are cheaper. */
-  private pivotWithChance(run: Run): void {
-    const rows = this.matrix.rows;
-    const needsSingleRows = run.mode === Mode.Recording;
-    let passCost = entryCount(this.matrix.reducers) + entryCount(rows);
-    for (let done = 0; done < rows.length; ) {
-      const rankBefore = this.rank;
-      const blockCost = this.pivotOnRows(rows, done);
-      for (const end = min(rows.length, done + LANES); done < end; done++) passCost -= rows[done].length;
-
-      const blocksLeft = <f64>(rows.length - done) / LANES;
-      const rankLeft = blocksLeft * (this.rank - rankBefore);
-      const blocksSaved = needsSingleRows ? blocksLeft - rankLeft / LANES : blocksLeft;
-      if (Math.ceil((rankLeft + run.zerosNeeded) / LANES) * passCost >= blocksSaved * blockCost) continue;
-      if (needsSingleRows) this.reduceIndependentRows(done, run.random);
-      else this.reduceCombinations(done, run);
-      return;
-    }
+  /** Whether the rows so far have cost less than blocks would have. */
+  private staysSingle(single: SingleRow, done: i32, blockedShare: f64): bool {
+    const blockCost = BLOCK_ENTRY_COST * this.entries + BLOCK_COLUMN_COST * this.matrix.columnCount;
+    this.matrix.goesSingly = single.work <= blockCost * (0.5 + (blockedShare * done) / LANES);
+    return this.matrix.goesSingly;
   }
 
-  /** Fills the block with rows from `first` on, and reduces them. Returns how many it took. */
-  private reduceRows(rows: List<Row>, first: i32, startColumn: i32): i32 {
-    const lanes = min(LANES, rows.length - first);
-    this.block.begin(lanes);
-    for (let lane = 0; lane < lanes; lane++) this.block.load(lane, rows[first + lane]);
-    this.block.reduce(this.pivots, startColumn);
-    return lanes;
-  }
-
-  /** Reduces a block of rows from `first` on, makes pivots of what is left, and returns the cost. */
-  private pivotOnRows(rows: List<Row>, first: i32): f64 {
-    const workBefore = this.work;
-    const lanes = this.reduceRows(rows, first, 0);
-    for (let lane = 0; lane < lanes; lane++) {
-      if (this.takePivot(lane, lanes)) this.independentRows.push(rows[first + lane]);
-    }
-    this.block.end();
-    return this.work - workBefore + this.pivots.length;
-  }
-
-  /** The rows that will give pivots are the lead columns of the sketches, which are drawn until one brings nothing new. */
-  private reduceIndependentRows(firstRow: i32, random: Random): void {
+    private finishInBlocks(firstRow: i32): List<Row> {
+    const matrix = this.matrix;
     const rows = new List<Row>();
-    for (let i = firstRow; i < this.matrix.rows.length; i++) rows.push(this.matrix.rows[i]);
-    const sketches = new Matrix(rows.length, new List<Row>(), sketchRows(rows, this.pivots, this.prime, random));
-    const profile = new Elimination(sketches, this.prime);
-    for (let drawn = LANES; ; drawn += LANES) {
-      profile.pivotOnAll(sketches.rows);
-      if (profile.rank < drawn) break;
-      disposeRows(sketches.rows);
-      sketches.rows = sketchRows(rows, this.pivots, this.prime, random);
+    for (let i = firstRow; i < matrix.rows.length; i++) rows.push(matrix.rows[i]);
+    const block = new Block(matrix.columnCount, this.echelon.rank + rows.length, this.run.prime, rows.length);
+    if (this.takesChances(rows)) {
+      this.pivotOnProfile(block, rows);
+      if (this.run.mode !== Mode.Recording) this.pivotWithChance<Block>(block, rows);
+    } else {
+      this.echelon.pivotOnAll<Block>(block, rows);
     }
-
-    let kept = 0;
-    for (let i = 0; i < rows.length; i++) {
-      const pivot = profile.pivots[i];
-      if (!pivot) continue;
-      pivot.dispose();
-      rows[kept++] = rows[i];
-    }
-    rows.length = kept;
-    profile.dispose();
-    sketches.dispose();
-    this.pivotOnAll(rows);
+    const form = this.echelon.substituteBack<Block>(block);
+    this.settle<Block>(block);
     rows.dispose();
+    return form;
   }
 
-  /** While some row is outside the span of the pivots, a combination vanishes with chance at most 1 / prime. */
-  private reduceCombinations(firstRow: i32, run: Run): void {
-    const rows = this.matrix.rows;
-    const fullRank = this.rank + rows.length - firstRow;
-    for (let zeroRun = 0; zeroRun < run.zerosNeeded && this.rank < fullRank; ) {
-      this.block.begin(LANES);
-      for (let i = firstRow; i < rows.length; i++) this.block.addRandomMultiples(rows[i], run.random);
-      this.block.reduce(this.pivots, 0);
-      for (let lane = 0; lane < LANES; lane++) zeroRun = this.takePivot(lane, LANES) ? 0 : zeroRun + 1;
-      this.block.end();
-    }
-    if (this.rank < fullRank) run.chancesTaken++;
+  private takesChances(rows: List<Row>): bool {
+    return this.run.mode !== Mode.Certain && rows.length > LANES && this.entries >= LEAST_ENTRIES_FOR_CHANCE;
   }
 
-  /** Makes a pivot of a reduced lane, unless it is zero, and clears its lead from the later lanes. */
-  private takePivot(lane: i32, lanes: i32): bool {
-    const row = this.block.extract(lane);
-    if (row.length === 0) {
-      row.dispose();
-      return false;
-    }
-    this.makePivot(row);
-    this.pivots[row.lead] = row;
-    this.rank++;
-    if (lane + 1 < lanes) this.block.eliminate(row);
-    return true;
+  /** Reduces the rows that sketches show to be independent, and takes them off the list. A record needs all of them. */
+  private pivotOnProfile(block: Block, rows: List<Row>): void {
+    const profile = new RowProfile(rows, this.matrix, this.echelon.pivots, this.run);
+    profile.guess();
+    if (this.run.mode === Mode.Recording) profile.complete();
+    const independent = profile.takeRows();
+    this.work += profile.work;
+    profile.dispose();
+    this.echelon.pivotOnAll<Block>(block, independent);
+    independent.dispose();
   }
 
-  private makePivot(row: Row): void {
-    const inverse = invert(row.coefficient(0), this.prime);
-    row.lead = row.column(0);
-    row.length--;
-    row.coefficients += 4;
-    memory.copy(row.columns, row.columns + 4, row.length << 2);
-    scale(row.coefficients, row.length, inverse, this.prime);
+  /** While some row is outside the span of the pivots, a random combination vanishes with chance at most 1 / prime. */
+  private pivotWithChance<Lanes>(lanes: Lanes, rows: List<Row>): void {
+    const echelon = this.echelon;
+    const run = this.run;
+    const fullRank = echelon.rank + rows.length;
+    const fewest = run.zerosNeeded <= FEW_LANES ? FEW_LANES : LANES;
+    let isFruitful = rows.length > 0 && echelon.pivotOnCombinations<Lanes>(lanes, fewest, rows, run.random);
+    if (isFruitful) this.pivotWhileCheap<Lanes>(lanes, rows);
+    while (echelon.zeroRun < run.zerosNeeded && echelon.rank < fullRank) {
+      isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, isFruitful ? LANES : fewest, rows, run.random);
+    }
+    if (echelon.rank < fullRank) run.chancesTaken++;
   }
 
-  /** Reduces the new pivots by each other, last first, so that most reducers are in their final, shorter form. */
-  private substituteBack(): List<Row> {
-    const found = new List<Row>();
-    for (let column = this.pivots.length - 1; column >= this.matrix.reducers.length; column--) {
-      const pivot = this.pivots[column];
-      if (pivot) found.push(pivot);
+  /** The first rows meet few reducers. They are taken off the list while a pivot costs less from them than from combinations. */
+  private pivotWhileCheap<Lanes>(lanes: Lanes, rows: List<Row>): void {
+    const rankBefore = this.echelon.rank;
+    const workBefore = lanes.work;
+    let done = 0;
+    for (let gain: f64 = 0, bestGain: f64 = 0; done < rows.length && bestGain - gain <= this.entries / 4; ) {
+      done += this.echelon.pivotOnRows<Lanes>(lanes, rows, done);
+      const cost = lanes.work - workBefore + <f64>(done / LANES) * this.matrix.columnCount;
+      gain = ((this.echelon.rank - rankBefore) * this.entries) / LANES - cost;
+      bestGain = max(bestGain, gain);
     }
-    for (let first = 0; found.length > 1 && first < found.length; first += LANES) {
-      const firstLead = found[min(first + LANES, found.length) - 1].lead;
-      const lanes = this.reduceRows(found, first, firstLead + 1);
-      for (let lane = 0; lane < lanes; lane++) {
-        const reduced = this.block.extract(lane);
-        reduced.lead = found[first + lane].lead;
-        found[first + lane].dispose();
-        found[first + lane] = reduced;
-        this.pivots[reduced.lead] = reduced;
-      }
-      this.block.end();
-    }
-    return found;
+    for (let i = done; i < rows.length; i++) rows[i - done] = rows[i];
+    rows.length -= done;
+  }
+
+private settle<Lanes>(lanes: Lanes): void {
+    this.work += lanes.work;
+    lanes.dispose();
   }
 }

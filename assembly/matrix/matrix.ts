@@ -1,5 +1,6 @@
+import { Arena } from "../support/arena";
 import { List } from "../support/list";
-import { disposeRows, Row } from "./row";
+import { Row } from "./row";
 
 /**
  * Rows, and the reducers that they need. Reducer c is the pivot of column c, and its entries lie in later columns.
@@ -7,70 +8,63 @@ import { disposeRows, Row } from "./row";
  */
 @unmanaged
 export class Matrix {
-  constructor(
-    public columnCount: i32,
-    public reducers: List<Row>,
-    public rows: List<Row>,
-  ) {}
+  columnCount: i32 = 0;
+  readonly reducers: List<Row> = new List<Row>();
+  readonly rows: List<Row> = new List<Row>();
+  /** For each free column, how many reducers have a larger monomial. */
+  readonly reducersAbove: List<i32> = new List<i32>();
+  /** Whether its last elimination was cheapest one row at a time. Before the first, whether that is worth a try. */
+  goesSingly: bool = true;
 
-  /** Drops all rows but the `kept`, and the reducers and columns that they never reach. Returns the new column numbers. */
-  restrict(kept: List<Row>): List<i32> {
-    this.keepRows(kept);
-    const reached = new List<bool>(this.columnCount);
-    for (let i = 0; i < this.rows.length; i++) markColumns(this.rows[i], reached);
+  /** The arena holds the rows and reducers. */
+  constructor(readonly arena: Arena) {}
 
-    const reducers = new List<Row>();
-    for (let column = 0; column < this.reducers.length; column++) {
-      const reducer = this.reducers[column];
-      if (reached[column]) {
-        markColumns(reducer, reached);
-        reducers.push(reducer);
-      } else {
-        reducer.dispose();
-      }
-    }
-    this.reducers.dispose();
-    this.reducers = reducers;
-
-    const newColumns = new List<i32>(reached.length);
-    this.columnCount = 0;
-    for (let column = 0; column < reached.length; column++) {
-      if (reached[column]) newColumns[column] = this.columnCount++;
-    }
-    reached.dispose();
-    this.renumber(newColumns);
-    return newColumns;
+  get entryCount(): f64 {
+    return entryCount(this.reducers) + entryCount(this.rows);
   }
 
-  renumber(newColumns: List<i32>): void {
-    for (let i = 0; i < this.reducers.length; i++) this.reducers[i].renumber(newColumns);
-    for (let i = 0; i < this.rows.length; i++) this.rows[i].renumber(newColumns);
+  /** A copy with only the `kept` rows, and the reducers and columns that they reach. `shapes` are renumbered to fit. */
+  restricted(kept: List<Row>, shapes: List<Row>): Matrix {
+    const reached = new List<bool>(this.columnCount);
+    let bytes: usize = 0;
+    for (let i = 0; i < kept.length; i++) bytes += reach(kept[i], reached);
+    for (let column = 0; column < this.reducers.length; column++) {
+      if (reached[column]) bytes += reach(this.reducers[column], reached);
+    }
+
+    const copy = new Matrix(new Arena(bytes));
+    copy.goesSingly = this.goesSingly;
+    const newColumns = new List<i32>(reached.length);
+    for (let column = 0; column < reached.length; column++) {
+      if (reached[column]) newColumns[column] = copy.columnCount++;
+    }
+    for (let column = 0; column < this.reducers.length; column++) {
+      if (reached[column]) copy.reducers.push(this.reducers[column].movedTo(copy.arena, newColumns));
+    }
+    for (let i = 0; i < kept.length; i++) copy.rows.push(kept[i].movedTo(copy.arena, newColumns));
+    for (let i = 0; i < shapes.length; i++) shapes[i].renumber(newColumns);
+    reached.dispose();
+    newColumns.dispose();
+    return copy;
   }
 
   dispose(): void {
-    disposeRows(this.reducers);
-    disposeRows(this.rows);
+    this.reducers.dispose();
+    this.rows.dispose();
+    this.reducersAbove.dispose();
+    this.arena.dispose();
     heap.free(changetype<usize>(this));
-  }
-
-  /** `kept` is in the order of the rows. */
-  private keepRows(kept: List<Row>): void {
-    const rows = this.rows;
-    let count = 0;
-    for (let i = 0; i < rows.length; i++) {
-      if (count < kept.length && kept[count] === rows[i]) rows[count++] = rows[i];
-      else rows[i].dispose();
-    }
-    rows.length = count;
   }
 }
 
-function markColumns(row: Row, reached: List<bool>): void {
+/** Marks a row's columns, and returns its size. */
+function reach(row: Row, reached: List<bool>): usize {
   for (let entry = 0; entry < row.length; entry++) reached[row.column(entry)] = true;
+  return Row.bytesFor(row.length);
 }
 
 export function entryCount(rows: List<Row>): f64 {
-  let count: f64 = 0;
+  let count: i64 = 0;
   for (let i = 0; i < rows.length; i++) count += rows[i].length;
-  return count;
+  return <f64>count;
 }

@@ -10,22 +10,21 @@ import { disposeRows, Row } from "./row";
 import { MatrixStep } from "./step";
 
 /** The new basis elements that the rows yield, ascending. Takes over the builder and its matrix. */
-export function newElements(run: Run, builder: MatrixBuilder, matrix: Matrix): List<Polynomial> {
+export function newElements(run: Run, builder: MatrixBuilder): List<Polynomial> {
+  const matrix = builder.matrix;
   run.matrixRows = matrix.rows.length + matrix.reducers.length;
   run.matrixColumns = matrix.columnCount;
-  const elimination = new Elimination(matrix, run.prime);
-  const rows = elimination.echelonForm(run);
+  const elimination = new Elimination(matrix, run);
+  const rows = elimination.echelonForm();
   const elements = new List<Polynomial>();
   for (let i = 0; i < rows.length; i++) elements.push(builder.polynomialOf(rows[i], builder.monomialOf(rows[i].lead)));
 
   if (run.mode === Mode.RecordingAllRows) {
     run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
   } else if (run.mode === Mode.Recording && rows.length > 0) {
-    const newColumns = matrix.restrict(elimination.independentRows);
-    for (let i = 0; i < rows.length; i++) rows[i].renumber(newColumns);
-    newColumns.dispose();
-    run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
-  } else {
+        run.steps.push(new MatrixStep(matrix.restricted(elimination.independentRows, rows), true, rows, elements.copy()));
+    matrix.dispose();
+} else {
     discard(matrix, rows);
   }
   settle(run, builder, elimination);
@@ -63,8 +62,9 @@ function remainders(
   reducers: ReducerSource,
   leads: List<i32> | null,
 ): List<Polynomial> {
-  const matrix = builder.build(reducers, Infinity) as Matrix;
-  const elimination = new Elimination(matrix, run.prime);
+  builder.build(reducers, Infinity);
+  const matrix = builder.matrix;
+  const elimination = new Elimination(matrix, run);
   const rows = elimination.remainders();
   const results = new List<Polynomial>();
   for (let i = 0; i < rows.length; i++) results.push(builder.polynomialOf(rows[i], leads ? leads[i] : ABSENT));

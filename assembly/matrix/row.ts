@@ -1,3 +1,5 @@
+import { invert, scale } from "../field/prime";
+import { Arena } from "../support/arena";
 import { List } from "../support/list";
 
 export const NO_LEAD: i32 = -1;
@@ -9,27 +11,42 @@ export class Row {
   length: i32;
   coefficients: usize;
 
-  /** A row whose coefficients belong to a polynomial. */
-  static borrowing(length: i32, coefficients: usize): Row {
-    const row = Row.allocate(length, length);
+    /** A row in an arena, whose coefficients belong to a polynomial. */
+  @inline
+  static borrowing(arena: Arena, length: i32, coefficients: usize): Row {
+    const row = Row.at(arena.allocate(Row.bytesFor(length)), length);
     row.coefficients = coefficients;
     return row;
   }
 
+  /** A row that its owner frees. */
   static owning(length: i32): Row {
-    const row = Row.allocate(length, 2 * length);
+    const row = Row.at(heap.alloc(Row.bytesFor(2 * length)), length);
     row.coefficients = row.columns + ((<usize>length) << 2);
     return row;
   }
 
-  private static allocate(length: i32, words: i32): Row {
-    const row = changetype<Row>(heap.alloc(offsetof<Row>() + ((<usize>words) << 2)));
+  static copying(columns: usize, coefficients: usize, length: i32): Row {
+    const row = Row.owning(length);
+    memory.copy(row.columns, columns, length << 2);
+    memory.copy(row.coefficients, coefficients, length << 2);
+    return row;
+  }
+
+  @inline
+  static bytesFor(words: i32): usize {
+    return offsetof<Row>() + ((<usize>words) << 2);
+  }
+
+  @inline
+  private static at(address: usize, length: i32): Row {
+    const row = changetype<Row>(address);
     row.lead = NO_LEAD;
     row.length = length;
     return row;
   }
 
-  @inline
+@inline
   get columns(): usize {
     return changetype<usize>(this) + offsetof<Row>();
   }
@@ -60,9 +77,32 @@ export class Row {
     if (this.lead !== NO_LEAD) this.lead = newColumns[this.lead];
   }
 
+    /** A renumbered copy of a row that borrows its coefficients. */
+  movedTo(arena: Arena, newColumns: List<i32>): Row {
+    const copy = changetype<Row>(arena.allocate(Row.bytesFor(this.length)));
+    memory.copy(changetype<usize>(copy), changetype<usize>(this), Row.bytesFor(this.length));
+    copy.renumber(newColumns);
+    return copy;
+  }
+
+  /** Makes the first entry of a row that owns its coefficients the lead, and returns its coefficient. */
+  takeLead(): u32 {
+    const coefficient = this.coefficient(0);
+    this.lead = this.column(0);
+    this.length--;
+    this.coefficients += 4;
+    memory.copy(this.columns, this.columns + 4, this.length << 2);
+    return coefficient;
+  }
+
   dispose(): void {
     heap.free(changetype<usize>(this));
   }
+}
+
+export function makeMonic(row: Row, prime: u32): void {
+  const lead = row.takeLead();
+  if (lead !== 1) scale(row.coefficients, row.length, invert(lead, prime), prime);
 }
 
 export function disposeRows(rows: List<Row>): void {

@@ -16,8 +16,8 @@ export class MatrixStep implements Step {
   ) {}
 
   replay(run: Run): bool {
-    const elimination = new Elimination(this.matrix, run.prime);
-    const rows = this.toEchelonForm ? elimination.echelonForm(run) : elimination.remainders();
+    const elimination = new Elimination(this.matrix, run);
+    const rows = this.toEchelonForm ? elimination.echelonForm() : elimination.remainders();
     let fits = rows.length === this.shapes.length;
     for (let i = 0; fits && i < rows.length; i++) fits = overwrite(this.results[i], this.shapes[i], rows[i]);
     elimination.dispose();

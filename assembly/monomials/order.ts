@@ -28,25 +28,23 @@ export class TermOrder {
     return value;
   }
 
-  /** A criterion's lowest value on the box between two vectors. With the corners swapped, it is the highest. */
-  lowestBetween(criterion: i32, least: usize, most: usize): i64 {
+    /** A criterion's highest value on exponents from 0 to their bounds, or with the sign -1 its lowest. */
+  extreme(criterion: i32, bounds: List<i64>, sign: i32): i64 {
     let value: i64 = 0;
     for (let at = this.starts[criterion]; at < this.starts[criterion + 1]; at += 2) {
       const weight = this.entries[at + 1];
-      value += <i64>exponentAt(weight < 0 ? most : least, this.entries[at]) * <i64>weight;
+      if (weight * sign > 0) value += bounds[this.entries[at]] * <i64>weight;
     }
     return value;
   }
 
-  /** Adds a criterion's weights, times 2^shift, to those of each variable. */
-  addWeights(criterion: i32, weights: List<i64>, shift: i64): void {
-    for (let at = this.starts[criterion]; at < this.starts[criterion + 1]; at += 2) {
-      const variable = this.entries[at];
-      weights[variable] = weights[variable] + ((<i64>this.entries[at + 1]) << shift);
-    }
+  /** The variable whose exponent, or its negative, is the whole criterion. Otherwise negative. */
+  soleVariable(criterion: i32): i32 {
+    const at = this.starts[criterion];
+    return this.starts[criterion + 1] === at + 2 && abs(this.entries[at + 1]) === 1 ? this.entries[at] : -1;
   }
 
-  /** Negative, zero or positive as `a` is below, equal to or above `b`. */
+/** Negative, zero or positive as `a` is below, equal to or above `b`. */
   compare(a: usize, b: usize): i32 {
     for (let criterion = 0; criterion < this.criterionCount; criterion++) {
       const difference = this.evaluate(criterion, a) - this.evaluate(criterion, b);

@@ -3,17 +3,15 @@ import { Random } from "../support/random";
 import { exponentAt } from "./exponents";
 import { TermOrder } from "./order";
 
-/** Up to this many variables, a 64-bit key has room for exponents of a useful size. */
-const PACKED_VARIABLES = 16;
+/** As in `server/math/monomials/orders.ts`. */
+const POSITION_WORDS = 4;
 
 /** What all monomials of one ring share: their size, order and grading, and how they are hashed. */
 @unmanaged
 export class MonomialSpace {
   /** The size of an exponent vector. */
   readonly bytes: usize;
-  /** Monomials whose exponents all lie below this bound have distinct keys. */
-  exactKeyBound: i64 = 0;
-  private keyWeights: List<u64> = new List<u64>();
+  private hashWeights: List<u64> = new List<u64>();
   private maskBitsPerVariable: i32;
 
   constructor(
@@ -25,14 +23,16 @@ export class MonomialSpace {
   ) {
     this.bytes = <usize>max(1, (width + 3) >> 2) * 16;
     this.maskBitsPerVariable = min(32, max(1, 64 / max(1, width)));
-    this.chooseKeyWeights();
+    const random = new Random(1);
+    for (let i = 0; i < width; i++) this.hashWeights.push(random.next() | 1);
+    heap.free(changetype<usize>(random));
   }
 
-  /** A hash that is additive: the key of a product is the sum of the keys. Its high bits are the good ones. */
-  key(exponents: usize): u64 {
-    let key: u64 = 0;
-    for (let i = 0; i < this.width; i++) key += this.keyWeights[i] * <u64>exponentAt(exponents, i);
-    return key;
+  /** The hash of a product is the sum of the hashes. Its high bits are the good ones. */
+  hash(exponents: usize): u64 {
+    let hash: u64 = 0;
+    for (let i = 0; i < this.width; i++) hash += this.hashWeights[i] * <u64>exponentAt(exponents, i);
+    return hash;
   }
 
   /** A divisor's mask is a subset of its multiple's mask, and the mask of an lcm is the union. */
@@ -46,6 +46,20 @@ export class MonomialSpace {
     return mask;
   }
 
+    /** If b exceeds a in only one exponent: the bit that a mask has exactly when its exponent is as high. Otherwise 0. */
+  decisiveBit(a: usize, b: usize): u64 {
+    const bits = this.maskBitsPerVariable;
+    if (this.width * bits > 64) return 0;
+    let bit: u64 = 0;
+    for (let i = 0; i < this.width; i++) {
+      const exponent = exponentAt(b, i);
+      if (exponent <= exponentAt(a, i)) continue;
+      if (bit || exponent > bits) return 0;
+      bit = (<u64>1) << <u64>(i * bits + exponent - 1);
+    }
+    return bit;
+  }
+
   degree(exponents: usize): i64 {
     let degree: i64 = 0;
     for (let i = 0; i < this.width; i++) degree += <i64>this.grading[i] * <i64>exponentAt(exponents, i);
@@ -56,27 +70,20 @@ export class MonomialSpace {
     return this.positionWord < 0 || exponentAt(a, this.positionWord) === exponentAt(b, this.positionWord);
   }
 
-  largestExponent(exponents: usize): i32 {
+  isPositionWord(word: i32): bool {
+    return this.positionWord >= 0 && <u32>(word - this.positionWord) < <u32>POSITION_WORDS;
+  }
+
+  /** The largest of the words that describe the position, or of the others. */
+  largestWord(exponents: usize, ofPosition: bool): i32 {
     let largest = 0;
-    for (let i = 0; i < this.width; i++) largest = max(largest, exponentAt(exponents, i));
+    for (let i = 0; i < this.width; i++) {
+      if (this.isPositionWord(i) === ofPosition) largest = max(largest, exponentAt(exponents, i));
+    }
     return largest;
   }
 
-  /** With few variables the key reads the exponents as digits; an odd factor spreads it and loses nothing. */
-  private chooseKeyWeights(): void {
-    const random = new Random(1);
-    if (this.width > PACKED_VARIABLES) {
-      for (let i = 0; i < this.width; i++) this.keyWeights.push(random.next() | 1);
-    } else {
-      const root = <u64>Math.pow(2, 63.9 / <f64>max(2, this.width));
-      const base = (root - 1) | 1;
-      let weight = random.next() | 1;
-      for (let i = 0; i < this.width; i++) {
-        this.keyWeights.push(weight);
-        weight *= base;
-      }
-      this.exactKeyBound = <i64>base;
-    }
-    heap.free(changetype<usize>(random));
+  get isModule(): bool {
+    return this.positionWord >= 0;
   }
 }

@@ -1,6 +1,7 @@
 import { exponentOverflow } from "../host";
 import { List } from "../support/list";
 import { equal, exponentAt, setExponent, writeCopy, writeLcm, writeProduct, writeQuotient } from "./exponents";
+import { Packing } from "./packing";
 import { MonomialSpace } from "./space";
 
 export const ABSENT: i32 = -1;
@@ -15,12 +16,16 @@ export class MonomialTable {
   /** Room for one exponent vector, which any call that interns may overwrite. */
   readonly scratch: usize;
   private vectors: List<v128> = new List<v128>();
-  private keys: List<u64> = new List<u64>();
+  private hashes: List<u64> = new List<u64>();
+    private degrees: List<i64> = new List<i64>();
   private masks: List<u64> = new List<u64>();
   /** Open addressing. A slot holds a monomial's number plus one, or zero. */
   private slots: List<i32> = new List<i32>(1 << FIRST_SLOT_BITS);
   private slotShift: u64 = 64 - FIRST_SLOT_BITS;
-  private largestExponent: i32 = 0;
+  private packing: Packing | null = null;
+  private packed: List<u64> = new List<u64>();
+  private packedCount: i32 = 0;
+  private largestPositionWord: i32 = 0;
 
   constructor(readonly space: MonomialSpace) {
     this.scratch = heap.alloc(space.bytes);
@@ -28,7 +33,7 @@ export class MonomialTable {
 
   @inline
   get size(): i32 {
-    return this.keys.length;
+    return this.hashes.length;
   }
 
   /** The address holds until the table next grows. */
@@ -43,8 +48,9 @@ export class MonomialTable {
     return this.masks[monomial];
   }
 
+  @inline
   degree(monomial: i32): i64 {
-    return this.space.degree(this.exponents(monomial));
+    return this.degrees[monomial];
   }
 
   compare(a: i32, b: i32): i32 {
@@ -58,7 +64,7 @@ export class MonomialTable {
   }
 
   find(exponents: usize): i32 {
-    return this.slots[this.slotFor(exponents, this.space.key(exponents))] - 1;
+    return this.slots[this.slotFor(exponents, this.space.hash(exponents))] - 1;
   }
 
   /** A monomial over a variable, if that is in the table. */
@@ -72,17 +78,17 @@ export class MonomialTable {
 
   /** `exponents` must not point into this table's own monomials. */
   intern(exponents: usize): i32 {
-    return this.internKeyed(exponents, this.space.key(exponents));
+    return this.internHashed(exponents, this.space.hash(exponents));
   }
 
   product(a: i32, b: i32): i32 {
     writeProduct(this.scratch, this.exponents(a), this.exponents(b), this.space.bytes);
-    return this.internKeyed(this.scratch, this.keys[a] + this.keys[b]);
+    return this.internHashed(this.scratch, this.hashes[a] + this.hashes[b]);
   }
 
   quotient(multiple: i32, divisor: i32): i32 {
     writeQuotient(this.scratch, this.exponents(multiple), this.exponents(divisor), this.space.bytes);
-    return this.internKeyed(this.scratch, this.keys[multiple] - this.keys[divisor]);
+    return this.internHashed(this.scratch, this.hashes[multiple] - this.hashes[divisor]);
   }
 
   /** The scratch vector, set to a monomial times a variable. */
@@ -99,80 +105,63 @@ export class MonomialTable {
     return this.intern(this.scratch);
   }
 
-  /** Interns `multiplier` times each of `count` monomials of `source`, and stores their numbers at `target`. */
-  internProducts(source: MonomialTable, monomials: usize, count: i32, multiplier: usize, target: usize): void {
-    const space = this.space;
-    const multiplierKey = space.key(multiplier);
-    const largestProduct = <i64>source.largestExponent + <i64>space.largestExponent(multiplier);
-    const keysSuffice = max(largestProduct, <i64>this.largestExponent) < space.exactKeyBound;
-    const end = (<usize>count) << 2;
-    for (let at: usize = 0; at < end; at += 4) {
-      if (keysSuffice) {
-        at = this.findProductsByKey(source, monomials, at, end, multiplierKey, target);
-        if (at === end) break;
-      }
-      const monomial = load<i32>(monomials + at);
-      writeProduct(this.scratch, source.exponents(monomial), multiplier, space.bytes);
-      store<i32>(target + at, this.internKeyed(this.scratch, source.keys[monomial] + multiplierKey));
-    }
+    /** One that holds such exponents, and all positions so far. It stays the same for as long as it can. */
+  @inline
+  packingFor(exponent: i64): Packing {
+    const packing = this.packing;
+    return packing && packing.holds(exponent, this.largestPositionWord) ? packing : this.widenPacking(exponent);
   }
 
-  dispose(): void {
+  /** Those of all monomials, under the last packing. The key of one that it does not hold means nothing. */
+  @inline
+  keys(): List<u64> {
+    const packing = changetype<Packing>(this.packing);
+    for (; this.packedCount < this.size; this.packedCount++) packing.append(this.exponents(this.packedCount), this.packed);
+    return this.packed;
+  }
+
+dispose(): void {
     this.vectors.dispose();
-    this.keys.dispose();
+    this.hashes.dispose();
+        this.degrees.dispose();
     this.masks.dispose();
     this.slots.dispose();
+    this.packed.dispose();
     heap.free(this.scratch);
     heap.free(changetype<usize>(this));
   }
 
-  /** The hot loop of `internProducts`, which reads no exponents. Returns the offset of the first new product. */
-  private findProductsByKey(
-    source: MonomialTable,
-    monomials: usize,
-    start: usize,
-    end: usize,
-    multiplierKey: u64,
-    target: usize,
-  ): usize {
-    const sourceKeys = source.keys.data;
-    const keys = this.keys.data;
-    const slots = this.slots.data;
-    const lastSlot = <usize>this.slots.length - 1;
-    const shift = this.slotShift;
-    for (let at = start; at < end; at += 4) {
-      const key = load<u64>(sourceKeys + (load<usize>(monomials + at) << 3)) + multiplierKey;
-      for (let slot = <usize>(key >> shift); ; slot = (slot + 1) & lastSlot) {
-        const found = load<i32>(slots + (slot << 2)) - 1;
-        if (found === ABSENT) return at;
-        if (load<u64>(keys + ((<usize>found) << 3)) !== key) continue;
-        store<i32>(target + at, found);
-        break;
-      }
-    }
-    return end;
+  /** The old one stays in memory, since a matrix may still read its columns by it. There are at most a few dozen. */
+  private widenPacking(exponent: i64): Packing {
+    const old = this.packing;
+    const packing = new Packing(this.space, old ? max(exponent, old.largestExponent) : exponent, this.largestPositionWord);
+    this.packing = packing;
+    this.packed.length = 0;
+    this.packedCount = 0;
+    return packing;
   }
 
   /** The slot that holds the monomial, or the empty one where it belongs. */
   @inline
-  private slotFor(exponents: usize, key: u64): i32 {
-    let slot = <i32>(key >> this.slotShift);
+  private slotFor(exponents: usize, hash: u64): i32 {
+    let slot = <i32>(hash >> this.slotShift);
     for (let found = this.slots[slot] - 1; found !== ABSENT; found = this.slots[slot] - 1) {
-      if (this.keys[found] === key && equal(this.exponents(found), exponents, this.space.bytes)) break;
+      if (this.hashes[found] === hash && equal(this.exponents(found), exponents, this.space.bytes)) break;
       slot = (slot + 1) & (this.slots.length - 1);
     }
     return slot;
   }
 
-  private internKeyed(exponents: usize, key: u64): i32 {
-    const slot = this.slotFor(exponents, key);
+  private internHashed(exponents: usize, hash: u64): i32 {
+    const slot = this.slotFor(exponents, hash);
     if (this.slots[slot]) return this.slots[slot] - 1;
 
     const space = this.space;
     for (let at: usize = 0; at < space.bytes; at += 16) this.vectors.push(v128.load(exponents + at));
-    this.keys.push(key);
+    this.hashes.push(hash);
+        this.degrees.push(space.degree(exponents));
     this.masks.push(space.mask(exponents));
-    this.largestExponent = max(this.largestExponent, space.largestExponent(exponents));
+    if (space.isModule) this.largestPositionWord = max(this.largestPositionWord, space.largestWord(exponents, true));
     this.slots[slot] = this.size;
     if (this.size * SLOTS_PER_MONOMIAL > this.slots.length) this.growSlots();
     return this.size - 1;
@@ -184,7 +173,7 @@ export class MonomialTable {
     this.slots = slots;
     this.slotShift--;
     for (let monomial = 0; monomial < this.size; monomial++) {
-      let slot = <i32>(this.keys[monomial] >> this.slotShift);
+      let slot = <i32>(this.hashes[monomial] >> this.slotShift);
       while (slots[slot]) slot = (slot + 1) & (slots.length - 1);
       slots[slot] = monomial + 1;
     }

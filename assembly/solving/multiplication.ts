@@ -123,6 +123,6 @@ export class Multiplications {
   }
 
   private divisorOf(monomial: i32): Polynomial | null {
-    return this.reducers.find(this.table.exponents(monomial), this.table.mask(monomial));
+    return this.reducers.find(this.table.exponents(monomial));
   }
 }

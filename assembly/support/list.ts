@@ -44,6 +44,13 @@ export class List<T> {
     this.length--;
   }
 
+    @inline
+  swap(first: i32, second: i32): void {
+    const item = this[first];
+    this[first] = this[second];
+    this[second] = item;
+  }
+
   insert(index: i32, value: T): void {
     this.push(value);
     memory.copy(this.address(index + 1), this.address(index), (this.length - 1 - index) * sizeof<T>());
