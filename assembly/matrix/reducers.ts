@@ -1,6 +1,6 @@
 import { divides } from "../monomials/exponents";
 import { ABSENT, MonomialTable } from "../monomials/table";
-import { Polynomial, sortedByLead } from "../polynomial";
+import { Polynomial } from "../polynomial";
 import { List } from "../support/list";
 import { DivisorIndex } from "./divisor-index";
 
@@ -14,7 +14,7 @@ export interface ReducerSource {
   find(exponents: usize): Polynomial | null;
 }
 
-/** Basis elements, searched by ascending lead, which on the standard families gives the smallest matrices. */
+/** Basis elements, searched from the shortest, and then by ascending lead, which gives the smallest matrices. */
 export class ReducerList implements ReducerSource {
   private elements: List<Polynomial> = new List<Polynomial>();
   private leads: List<i32> = new List<i32>();
@@ -26,9 +26,7 @@ export class ReducerList implements ReducerSource {
 
   static of(table: MonomialTable, basis: List<Polynomial>): ReducerList {
     const reducers = new ReducerList(table);
-    const ascending = sortedByLead(table, basis);
-    for (let i = 0; i < ascending.length; i++) reducers.add(ascending[i]);
-    ascending.dispose();
+    for (let i = 0; i < basis.length; i++) reducers.add(basis[i]);
     return reducers;
   }
 
@@ -84,14 +82,15 @@ export class ReducerList implements ReducerSource {
     this.searchesSinceChange = 0;
   }
 
-  /** The first place whose lead is not below the element's. */
+  /** The first place whose element does not come before this one. */
   private placeOf(element: Polynomial): i32 {
     let low = 0;
     let high = this.leads.length;
-    if (high > 0 && this.table.compare(this.leads[high - 1], element.lead) < 0) return high;
+    
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.table.compare(this.leads[middle], element.lead) < 0) low = middle + 1;
+      const longer = this.elements[middle].length - element.length;
+      if ((longer || this.table.compare(this.leads[middle], element.lead)) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
