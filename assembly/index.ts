@@ -6,7 +6,6 @@ import { NO_DEGREE } from "./completion/pairs";
 import { JanetForest } from "./divisions/forest";
 import { Reading } from "./divisions/reading";
 import { standardMonomials } from "./fglm/staircase";
-import { Residues } from "./lifting/residues";
 import { ReducerList } from "./matrix/reducers";
 import { normalForms } from "./matrix/reduction";
 import { divides } from "./monomials/exponents";
@@ -21,6 +20,19 @@ export { elementsLeadingWith, reducedBasis } from "./completion/reduced-basis";
 export { completeBySlices } from "./divisions/slices";
 export { involutiveBasis } from "./divisions/tails";
 export { convertOrder } from "./fglm/step";
+export {
+  newReconstruction,
+  newResidues,
+  reconstructionAddPrime,
+  reconstructionFinish,
+  reconstructionLift,
+  reconstructionTakeText,
+  residuesAdd,
+  residuesCombine,
+  residuesLatest,
+  residuesMergeRepeats,
+  residuesReplay,
+} from "./lifting/index";
 export { productCount } from "./matrix/block";
 export { ascendingPlaces } from "./monomials/ranking";
 export { transfer } from "./polynomial";
@@ -243,35 +255,4 @@ export function forestDivisor(forest: JanetForest, monomial: i32, outermost: boo
 
 export function forestProlongationDivisor(forest: JanetForest, monomial: i32, variable: i32): i32 {
   return forest.divisor(forest.reading.table.timesVariable(monomial, variable), false);
-}
-
-export function newResidues(run: Run, results: List<Polynomial>): Residues {
-  return new Residues(run, results);
-}
-
-export function residuesReplay(residues: Residues, prime: u32): bool {
-  return residues.replay(prime);
-}
-
-export function residuesMergeRepeats(residues: Residues): List<i32> {
-  return residues.mergeRepeats();
-}
-
-export function residuesLatest(residues: Residues): List<u32> {
-  return residues.images[residues.images.length - 1];
-}
-
-export function residuesAdd(residues: Residues, image: List<u32>): void {
-  residues.images.push(image);
-}
-
-export function residuesCombine(
-  residues: Residues,
-  start: i32,
-  end: i32,
-  firstImage: i32,
-  weights: List<u32>,
-  limbs: i32,
-): List<u8> {
-  return residues.combine(start, end, firstImage, weights, limbs);
 }

@@ -86,11 +86,12 @@ export class ReducerList implements ReducerSource {
   private placeOf(element: Polynomial): i32 {
     let low = 0;
     let high = this.leads.length;
-    
+
     while (low < high) {
       const middle = (low + high) >> 1;
       const longer = this.elements[middle].length - element.length;
-      if ((longer || this.table.compare(this.leads[middle], element.lead)) < 0) low = middle + 1;
+      const order = longer !== 0 ? longer : this.table.compare(this.leads[middle], element.lead);
+      if (order < 0) low = middle + 1;
       else high = middle;
     }
     return low;

@@ -2,6 +2,8 @@ import { invert, scale } from "../field/prime";
 import { Arena } from "../support/arena";
 import { List } from "../support/list";
 
+import { allocate, release } from "../support/memory";
+
 export const NO_LEAD: i32 = -1;
 
 /** A sparse row. A pivot row has 1 in column `lead`, which is not among its entries. */
@@ -11,7 +13,7 @@ export class Row {
   length: i32;
   coefficients: usize;
 
-    /** A row in an arena, whose coefficients belong to a polynomial. */
+  /** A row in an arena, whose coefficients belong to a polynomial. */
   @inline
   static borrowing(arena: Arena, length: i32, coefficients: usize): Row {
     const row = Row.at(arena.allocate(Row.bytesFor(length)), length);
@@ -21,7 +23,7 @@ export class Row {
 
   /** A row that its owner frees. */
   static owning(length: i32): Row {
-    const row = Row.at(heap.alloc(Row.bytesFor(2 * length)), length);
+    const row = Row.at(allocate(Row.bytesFor(2 * length)), length);
     row.coefficients = row.columns + ((<usize>length) << 2);
     return row;
   }
@@ -46,7 +48,7 @@ export class Row {
     return row;
   }
 
-@inline
+  @inline
   get columns(): usize {
     return changetype<usize>(this) + offsetof<Row>();
   }
@@ -77,7 +79,7 @@ export class Row {
     if (this.lead !== NO_LEAD) this.lead = newColumns[this.lead];
   }
 
-    /** A renumbered copy of a row that borrows its coefficients. */
+  /** A renumbered copy of a row that borrows its coefficients. */
   movedTo(arena: Arena, newColumns: List<i32>): Row {
     const copy = changetype<Row>(arena.allocate(Row.bytesFor(this.length)));
     memory.copy(changetype<usize>(copy), changetype<usize>(this), Row.bytesFor(this.length));
@@ -96,7 +98,7 @@ export class Row {
   }
 
   dispose(): void {
-    heap.free(changetype<usize>(this));
+    release(changetype<usize>(this));
   }
 }
 

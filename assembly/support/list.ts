@@ -1,16 +1,26 @@
+import { allocate, release } from "./memory";
+
 const SMALL_CAPACITY = 256;
+const LONGEST_LOOP: usize = 256;
 
 /** A growable array that its owner frees. Only the checked build tests bounds. */
+@final
 @unmanaged
 export class List<T> {
   [key: number]: T;
 
-  data: usize = 0;
-  length: i32 = 0;
-  private capacity: i32 = 0;
+  data: usize;
+  length: i32;
+  private capacity: i32;
 
   constructor(zeros: i32 = 0) {
-    this.resize(zeros);
+    const list = changetype<List<T>>(allocate(offsetof<List<T>>()));
+    list.data = 0;
+    list.length = 0;
+    list.capacity = 0;
+    list.resize(zeros);
+    // biome-ignore lint/correctness/noConstructorReturn: this is how a class takes its memory from elsewhere
+    return list;
   }
 
   @inline
@@ -44,7 +54,7 @@ export class List<T> {
     this.length--;
   }
 
-    @inline
+  @inline
   swap(first: i32, second: i32): void {
     const item = this[first];
     this[first] = this[second];
@@ -66,9 +76,15 @@ export class List<T> {
   resize(length: i32): void {
     if (length > this.length) {
       if (length > this.capacity) this.reserve(length);
-      memory.fill(this.address(this.length), 0, (length - this.length) * sizeof<T>());
+      clear(this.address(this.length), (length - this.length) * sizeof<T>());
     }
     this.length = length;
+  }
+
+  assign(other: List<T>): void {
+    if (other.length > this.capacity) this.reserve(other.length);
+    this.length = other.length;
+    for (let i = 0; i < other.length; i++) this[i] = other[i];
   }
 
   copy(): List<T> {
@@ -78,8 +94,8 @@ export class List<T> {
   }
 
   dispose(): void {
-    if (this.data) heap.free(this.data);
-    heap.free(changetype<usize>(this));
+    if (this.data) release(this.data);
+    release(changetype<usize>(this));
   }
 
   private reserve(needed: i32): void {
@@ -87,8 +103,30 @@ export class List<T> {
     const spare = this.capacity < SMALL_CAPACITY ? 3 * this.capacity + 12 : this.capacity >> 1;
     this.capacity = max(needed, this.capacity + spare);
     const bytes = checkedSize(<u64>this.capacity * <u64>sizeof<T>());
-    this.data = this.data ? heap.realloc(this.data, bytes) : heap.alloc(bytes);
+    if (this.length > SMALL_CAPACITY) {
+      this.data = heap.realloc(this.data, bytes);
+      return;
+    }
+    const data = allocate(bytes);
+    if (this.data) {
+      memory.copy(data, this.data, this.length * sizeof<T>());
+      release(this.data);
+    }
+    this.data = data;
   }
+}
+
+/** `memory.fill` is a call into the runtime, which costs more than a short loop. */
+function clear(start: usize, bytes: usize): void {
+  if (bytes > LONGEST_LOOP) {
+    memory.fill(start, 0, bytes);
+    return;
+  }
+  const end = start + bytes;
+  let at = start;
+  for (; at + 16 <= end; at += 16) v128.store(at, i32x4.splat(0));
+  for (; at + 4 <= end; at += 4) store<u32>(at, 0);
+  for (; at < end; at++) store<u8>(at, 0);
 }
 
 /** A size past 32 bits must fail in the allocator, not wrap around to a small block. */

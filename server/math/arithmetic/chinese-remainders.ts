@@ -18,7 +18,7 @@ export class ChineseRemainders {
   readonly primes: number[] = [];
   private readonly groups: PrimeGroup[] = [];
 
-  constructor(private readonly residues: Residues) {}
+  constructor(readonly residues: Residues) {}
 
   /** Takes in the next of the primes that the residues have. */
   addPrime(prime: number): void {

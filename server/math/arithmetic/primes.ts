@@ -4,34 +4,50 @@ import type { Context } from "../base/context.js";
 
 export function multiplyModulo(a: number, b: number, modulus: number): number {
   // The quotient is off by at most one, and the low 32 bits of both products are exact.
-  const quotient = Math.round((a * b) / modulus);
+  const quotient = (a * b * (1 / modulus) + 0.5) | 0;
   const remainder = (Math.imul(a, b) - Math.imul(quotient, modulus)) | 0;
   return remainder < 0 ? remainder + modulus : remainder;
 }
 
 export function powerModulo(base: number, exponent: number, modulus: number): number {
   let result = 1 % modulus;
-  for (let square = base, rest = exponent; rest > 0; rest = Math.floor(rest / 2)) {
-    if (rest % 2 === 1) result = multiplyModulo(result, square, modulus);
+  for (let square = base, rest = exponent; rest > 0; ) {
+    const half = Math.floor(rest / 2);
+    if (rest > 2 * half) result = multiplyModulo(result, square, modulus);
     square = multiplyModulo(square, square, modulus);
+    rest = half;
   }
   return result;
 }
 
+/** Of a residue that is coprime to the modulus. */
+export function invertModulo(residue: number, modulus: number): number {
+  let [larger, smaller, earlier, cofactor] = [modulus | 0, residue | 0, 0, 1];
+  while (smaller > 1) {
+    const quotient = (larger / smaller) | 0;
+    const remainder = larger - Math.imul(quotient, smaller);
+    const next = earlier - Math.imul(quotient, cofactor);
+    larger = smaller;
+    smaller = remainder;
+    earlier = cofactor;
+    cofactor = next;
+  }
+  return cofactor < 0 ? cofactor + modulus : cofactor;
+}
+
 /** No composite below 4,759,123,141 passes the strong test to all of these bases (Jaeschke). */
 const WITNESSES = [2, 7, 61];
-const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 61];
+const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61];
 
 export function isWordPrime(n: number): boolean {
   if (n < 2) return false;
-  const divisor = SMALL_PRIMES.find((prime) => n % prime === 0);
-  if (divisor !== undefined) return n === divisor;
+  for (const prime of SMALL_PRIMES) if ((n | 0) % prime === 0) return n === prime;
   return WITNESSES.every((witness) => passesStrongTest(n, witness % n));
 }
 
 function passesStrongTest(n: number, base: number): boolean {
-  let exponent = n - 1;
-  while (exponent % 2 === 0) exponent /= 2;
+  let exponent = (n - 1) | 0;
+  while ((exponent & 1) === 0) exponent >>= 1;
   let power = powerModulo(base, exponent, n);
   if (power === 1) return true;
   for (; exponent < n - 1; exponent *= 2) {

@@ -1,5 +1,6 @@
 import { newImage } from "../kernel/images.js";
 import type { Kernel } from "../kernel/kernel.js";
+import { Reconstruction } from "../kernel/reconstruction.js";
 import { Residues } from "../kernel/residues.js";
 import { Run } from "../kernel/run.js";
 import { ChineseRemainders } from "./chinese-remainders.js";
@@ -9,6 +10,8 @@ import { smallFraction } from "./integers.js";
 
 /** A fraction is believed once it is this much smaller than the modulus would allow. */
 const MARGIN = 2n ** 32n;
+/** With more primes, the host's arithmetic is the faster. */
+const MOST_KERNEL_PRIMES = 128;
 /** Integers are fetched in batches that grow while they lift, so that little is lost when more primes are needed. */
 const LARGEST_BATCH = 512;
 
@@ -18,15 +21,28 @@ const LARGEST_BATCH = 512;
  */
 export class FractionLifter {
   private denominator = 1n;
+  private readonly inKernel: Reconstruction;
 
   /** `addPrimes` extends the remainders whenever they do not yet determine a value. */
   constructor(
     private readonly remainders: ChineseRemainders,
     private readonly addPrimes: () => void,
-  ) {}
+  ) {
+    this.inKernel = new Reconstruction(remainders.residues, remainders.primes);
+  }
 
   /** The values from `start` to before `end`, which belong to one polynomial. */
   lift(start: number, end: number): Rational[] {
+    let next = start;
+    while (this.remainders.primes.length <= MOST_KERNEL_PRIMES) {
+      next = this.inKernel.lift(next, end);
+      if (next === end) return this.inKernel.takeFractions();
+      this.addPrimes();
+    }
+    return [...this.inKernel.takeFractions(), ...this.liftLarge(next, end)];
+  }
+
+  private liftLarge(start: number, end: number): Rational[] {
     const fractions: Rational[] = [];
     for (let batch = 2; start + fractions.length < end; ) {
       const next = start + fractions.length;

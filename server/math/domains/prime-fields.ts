@@ -1,14 +1,15 @@
 import type { Rational } from "../arithmetic/fractions.js";
 import { rational } from "../arithmetic/fractions.js";
 import { inverseModulo } from "../arithmetic/integers.js";
-import { largePowerModulo, multiplyModulo, powerModulo } from "../arithmetic/primes.js";
+import { invertModulo, largePowerModulo, multiplyModulo, powerModulo } from "../arithmetic/primes.js";
 import { IntegerAccumulator, WordAccumulator } from "./accumulators.js";
 import type { Accumulator, Field, PendingKeys, Representation } from "./field.js";
 import { asStored } from "./field.js";
 
+const AS_STORED = asStored<number>();
+
 /** GF(p) for a prime below 2^31, which the kernel can take. */
 export class WordField implements Field<number> {
-  readonly name: string;
   readonly characteristic: bigint;
   readonly zero = 0;
   readonly one = 1;
@@ -16,9 +17,12 @@ export class WordField implements Field<number> {
   readonly words: Representation<number, number> & { readonly prime: number };
 
   constructor(readonly prime: number) {
-    this.name = `GF(${prime})`;
     this.characteristic = BigInt(prime);
-    this.words = { ...asStored(), prime };
+    this.words = { unwrap: AS_STORED.unwrap, wrap: AS_STORED.wrap, prime };
+  }
+
+  get name(): string {
+    return `GF(${this.prime})`;
   }
 
   fromInteger(n: bigint): number {
@@ -50,7 +54,7 @@ export class WordField implements Field<number> {
   }
 
   invert(a: number): number {
-    return a <= 1 ? a : this.power(a, this.prime - 2);
+    return a <= 1 ? a : invertModulo(a, this.prime);
   }
 
   power(a: number, exponent: number): number {

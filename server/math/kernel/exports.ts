@@ -12,6 +12,7 @@ type Completion = Address<"completion">;
 type Reading = Address<"reading">;
 type Forest = Address<"forest">;
 type Residues = Address<"residues">;
+type Reconstruction = Address<"reconstruction">;
 type Parametrization = Address<"parametrization">;
 type Flag = 0 | 1;
 
@@ -101,6 +102,12 @@ export interface KernelExports {
   forestDivisor(forest: Forest, monomial: number, outermost: boolean): number;
   forestProlongationDivisor(forest: Forest, monomial: number, variable: number): number;
   involutiveBasis(run: Run, forest: Forest, cones: List, groebner: List): List;
+
+  newReconstruction(residues: Residues): Reconstruction;
+  reconstructionAddPrime(reconstruction: Reconstruction, prime: number): void;
+  reconstructionLift(reconstruction: Reconstruction, start: number, end: number): number;
+  reconstructionFinish(reconstruction: Reconstruction): List;
+  reconstructionTakeText(reconstruction: Reconstruction): List;
 
   newResidues(run: Run, results: List): Residues;
   residuesReplay(residues: Residues, prime: number): Flag;

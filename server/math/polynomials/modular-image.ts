@@ -28,11 +28,14 @@ export function fromRationals(ring: Ring, polynomials: readonly Polynomial<Ratio
 /** Undefined if the prime divides a numerator or a denominator. */
 export function imageModulo(polynomials: readonly Polynomial<Rational>[], prime: number): ModularImage | undefined {
   const field = new WordField(prime);
-  const images = polynomials.map(({ monomials, coefficients }) => ({
-    monomials,
-    coefficients: Array.from(coefficients, (coefficient) => field.fromRational(coefficient)),
-  }));
-  return images.some(({ coefficients }) => coefficients.includes(0)) ? undefined : { field, polynomials: images };
+  const images: Polynomial<number>[] = [];
+  for (const { monomials, coefficients } of polynomials) {
+    const residues: number[] = [];
+    for (let term = 0; term < coefficients.length; term++) residues.push(field.fromRational(coefficients[term]));
+    if (residues.includes(0)) return undefined;
+    images.push({ monomials, coefficients: residues });
+  }
+  return { field, polynomials: images };
 }
 
 /** Modulo the next prime that will do. */
