@@ -8,11 +8,25 @@ import { Quotient } from "./quotient";
 import { Span } from "./span";
 import { lastVariable } from "./staircase";
 
+/** A monomial that was visited: a variable times the standard monomial at the place `parent`. */
+@unmanaged
+export class Visit {
+  /** Unless it is standard: the element that it leads, and the place of each monomial in that one's tail. */
+  element: Polynomial | null = null;
+  readonly places: List<i32> = new List<i32>();
+
+  constructor(
+    readonly parent: i32,
+    readonly variable: i32,
+  ) {}
+}
+
 /**
  * The algorithm of Faugère, Gianni, Lazard and Mora. It visits the monomials ascending in the target order:
  * each is standard, or its dependence on the standard ones is an element of the reduced basis.
  */
 export class Conversion {
+  readonly visits: List<Visit> = new List<Visit>();
   private basis: List<Polynomial> = new List<Polynomial>();
   private reducers: ReducerList;
   /** The target order's standard monomials, ascending, and their vectors in the quotient. */
@@ -36,6 +50,7 @@ export class Conversion {
   /** The reduced basis, ascending. Call it once. */
   convert(): List<Polynomial> {
     const target = this.target;
+    this.visits.push(new Visit(ABSENT, 0));
     this.visit(target.intern(target.blank()), this.quotient.one());
     for (let monomial = this.nextMonomial(); monomial !== ABSENT; monomial = this.nextMonomial()) {
       if (this.reducers.find(target.exponents(monomial))) continue;
@@ -73,7 +88,10 @@ export class Conversion {
     writeCopy(divisor, this.target.exponents(monomial), space.bytes);
     const variable = lastVariable(divisor, space.width);
     setExponent(divisor, variable, exponentAt(divisor, variable) - 1);
-    return this.quotient.multiply(this.vectors[this.standard.find(divisor)], variable);
+    const parent = this.standard.find(divisor);
+    this.visits.push(new Visit(parent, variable));
+    this.quotient.prepare(this.vectors[parent], variable);
+    return this.quotient.multiply(this.vectors[parent], variable) as List<u32>;
   }
 
   private visit(monomial: i32, vector: List<u32>): void {
@@ -84,12 +102,15 @@ export class Conversion {
       return;
     }
     const element = new Polynomial(new List<i32>(), new List<u32>());
+    const visit = this.visits[this.visits.length - 1];
+    visit.element = element;
     element.monomials.push(monomial);
     element.coefficients.push(1);
     for (let i = this.standard.size - 1; i >= 0; i--) {
       if (relation[i] === 0) continue;
       element.monomials.push(this.target.intern(this.standard.exponents(i)));
       element.coefficients.push(relation[i]);
+      visit.places.push(i);
     }
     this.basis.push(element);
     this.reducers.add(element);

@@ -1,9 +1,11 @@
 import { MonomialTable } from "../monomials/table";
-import { disposePolynomials, Polynomial } from "../polynomial";
-import { Mode, Run, Step } from "../run";
+import { Polynomial } from "../polynomial";
+import { Run, Step } from "../run";
 import { List } from "../support/list";
-import { Conversion } from "./conversion";
+import { Conversion, Visit } from "./conversion";
+import { disposeVectors } from "./dense";
 import { Quotient } from "./quotient";
+import { Span } from "./span";
 
 /** The reduced basis under the order of `to`, from a Gröbner basis of a zero-dimensional ideal under that of `from`. */
 export function convertOrder(
@@ -12,44 +14,61 @@ export function convertOrder(
   from: MonomialTable,
   to: MonomialTable,
 ): List<Polynomial> {
-  const results = convert(run.prime, basis, from, to);
-  if (run.recording) run.steps.push(new ConversionStep(basis.copy(), from, to, results.copy()));
+  const quotient = new Quotient(run, from, basis);
+  const conversion = new Conversion(quotient, to, run.prime);
+  const results = conversion.convert();
+  if (run.recording) run.steps.push(new ConversionStep(quotient, conversion.visits));
+  else quotient.dispose();
   return results;
 }
 
-function convert(prime: u32, basis: List<Polynomial>, from: MonomialTable, to: MonomialTable): List<Polynomial> {
-  const unrecorded = new Run(prime, Mode.Certain, 0);
-  const quotient = new Quotient(unrecorded, from, basis);
-  const results = new Conversion(quotient, to, prime).convert();
-  quotient.dispose();
-  unrecorded.dispose();
-  return results;
-}
-
-/** A conversion has no wasted rows to learn from, so a replay does it again. */
+/** Does the linear algebra of a conversion again. The normal forms that it needs are earlier steps. */
 class ConversionStep implements Step {
   constructor(
-    private basis: List<Polynomial>,
-    private from: MonomialTable,
-    private to: MonomialTable,
-    private results: List<Polynomial>,
+    private quotient: Quotient,
+    private visits: List<Visit>,
   ) {}
 
   replay(run: Run): bool {
-    const images = convert(run.prime, this.basis, this.from, this.to);
-    let fits = images.length === this.results.length;
-    for (let i = 0; fits && i < images.length; i++) fits = overwrite(this.results[i], images[i]);
-    disposePolynomials(images);
+    const quotient = this.quotient;
+    quotient.refresh(run.prime);
+    const span = new Span(quotient.dimension, run.prime);
+    const vectors = new List<List<u32>>();
+    let fits = true;
+    for (let i = 0; fits && i < this.visits.length; i++) {
+      const visit = this.visits[i];
+      const vector = i === 0 ? quotient.one() : quotient.multiply(vectors[visit.parent], visit.variable);
+      fits = vector !== null && revisit(visit, vector as List<u32>, span, vectors);
+    }
+    span.dispose();
+    disposeVectors(vectors);
     return fits;
   }
 }
 
-/** A coefficient may vanish in a replay, but no new monomial may appear. */
-function overwrite(result: Polynomial, image: Polynomial): bool {
-  let taken = 0;
-  for (let term = 0; term < result.length; term++) {
-    const present = taken < image.length && image.monomials[taken] === result.monomials[term];
-    result.coefficients[term] = present ? image.coefficients[taken++] : 0;
+/** Takes over the vector. It must be dependent if and only if it was. */
+function revisit(visit: Visit, vector: List<u32>, span: Span, vectors: List<List<u32>>): bool {
+  const relation = span.addOrRelate(vector);
+  if (!relation) {
+    vectors.push(vector);
+    return visit.element === null;
   }
-  return image.lead === result.lead && taken === image.length;
+  const fits = visit.element !== null && overwrite(visit, relation);
+  vector.dispose();
+  relation.dispose();
+  return fits;
+}
+
+/** A coefficient may vanish in a replay, but no new monomial may appear. */
+function overwrite(visit: Visit, relation: List<u32>): bool {
+  const element = visit.element as Polynomial;
+  for (let term = 1; term < element.length; term++) {
+    const place = visit.places[term - 1];
+    element.coefficients[term] = relation[place];
+    relation[place] = 0;
+  }
+  let others = 0;
+  for (let place = 0; place < relation.length; place++) others += <i32>(relation[place] !== 0);
+  // That one is the lead's own coefficient.
+  return others === 1;
 }

@@ -33,7 +33,7 @@ export class Sums {
     v128.store(sums + offset, high, 16);
   }
 
-    /** The first two sums of a pair, with a[i] * x[i] + b[i] * y[i] added. One correction serves for two products. */
+  /** The first two sums of a pair, with a[i] * x[i] + b[i] * y[i] added. One correction serves for two products. */
   @inline
   static plusLow(pair: v128, a: v128, x: v128, b: v128, y: v128, corrected: bool, correction: v128): v128 {
     const sum = i64x2.add(pair, i64x2.add(i64x2.extmul_low_i32x4_u(a, x), i64x2.extmul_low_i32x4_u(b, y)));
@@ -45,6 +45,14 @@ export class Sums {
   static plusHigh(pair: v128, a: v128, x: v128, b: v128, y: v128, corrected: bool, correction: v128): v128 {
     const sum = i64x2.add(pair, i64x2.add(i64x2.extmul_high_i32x4_u(a, x), i64x2.extmul_high_i32x4_u(b, y)));
     return corrected ? i32x4.min_u(sum, i32x4.sub(sum, correction)) : sum;
+  }
+
+  /** The residue of one sum, without a division. */
+  @inline
+  static residue(sum: u64, prime: u32, reciprocal: f64): u32 {
+    const quotient = <u32>reinterpret<u64>(<f64>(<i64>sum) * reciprocal + reinterpret<f64>(TWO_TO_52_BITS));
+    const remainder = <u32>sum - quotient * prime;
+    return min(remainder, remainder + prime);
   }
 
   /** The four residues. `reciprocal` holds 1 / prime as floats, and `primes` the prime as words. */

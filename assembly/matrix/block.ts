@@ -44,9 +44,9 @@ export class Block {
 
   constructor(
     columnCount: i32,
- mostLanes: i32,
+    mostLanes: i32,
     private prime: u32,
- mostCombined: i32 = 0,
+    mostCombined: i32 = 0,
   ) {
     // A sum takes at most one product from each pivot, and one from each row of a combination.
     this.corrected = Sums.needCorrection(columnCount + mostCombined + 1, prime);
@@ -70,7 +70,7 @@ export class Block {
     }
   }
 
-    /** Adds an independent, uniformly random multiple of the row to each lane. */
+  /** Adds an independent, uniformly random multiple of the row to each lane. */
   addRandomMultiples(row: Row, random: Random): void {
     for (let lane = 0; lane < this.groups * 4; lane++) store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
     this.addMultiples(row);
@@ -106,7 +106,8 @@ export class Block {
   extract(lane: i32): Row {
     const start = this.sums + ((<usize>lane) << 3);
     const stride = this.stride;
-    const prime = <u64>this.prime;
+    const prime = this.prime;
+    const reciprocal = 1 / <f64>prime;
     const survivors = this.survivors;
     const columns = this.extractedColumns;
     const coefficients = this.extractedCoefficients;
@@ -114,20 +115,19 @@ export class Block {
     for (let i = 0; i < survivors.length; i++) {
       const column = survivors[i];
       const sum = load<u64>(start + <usize>column * stride);
-      if (sum === 0) continue;
-      const residue = <u32>(sum % prime);
+      const residue = Sums.residue(sum, prime, reciprocal);
       columns[length] = column;
       coefficients[length] = residue;
       length += <i32>(residue !== 0);
     }
-        return Row.copying(columns.data, coefficients.data, length);
+    return Row.copying(columns.data, coefficients.data, length);
   }
 
   makePivot(row: Row): void {
     makeMonic(row, this.prime);
   }
 
-end(): void {
+  end(): void {
     for (let i = 0; i < this.survivors.length; i++)
       this.clearColumn(this.sums + <usize>this.survivors[i] * this.stride);
     this.survivors.length = 0;

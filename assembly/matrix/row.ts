@@ -16,7 +16,7 @@ export class Row {
   /** A row in an arena, whose coefficients belong to a polynomial. */
   @inline
   static borrowing(arena: Arena, length: i32, coefficients: usize): Row {
-    const row = Row.at(arena.allocate(Row.bytesFor(length)), length);
+    const row = Row.at(arena.take(Row.bytesFor(length)), length);
     row.coefficients = coefficients;
     return row;
   }
@@ -81,7 +81,7 @@ export class Row {
 
   /** A renumbered copy of a row that borrows its coefficients. */
   movedTo(arena: Arena, newColumns: List<i32>): Row {
-    const copy = changetype<Row>(arena.allocate(Row.bytesFor(this.length)));
+    const copy = changetype<Row>(arena.take(Row.bytesFor(this.length)));
     memory.copy(changetype<usize>(copy), changetype<usize>(this), Row.bytesFor(this.length));
     copy.renumber(newColumns);
     return copy;

@@ -1,4 +1,5 @@
 import { List } from "./list";
+import { allocate, release } from "./memory";
 
 const FIRST_CHUNK_BYTES: usize = 2048;
 const LARGEST_CHUNK_BYTES: usize = 1 << 20;
@@ -13,7 +14,7 @@ export class Arena {
   constructor(private chunkBytes: usize = FIRST_CHUNK_BYTES) {}
 
   @inline
-  allocate(bytes: usize): usize {
+  take(bytes: usize): usize {
     if (bytes > this.room) this.addChunk(bytes);
     this.room -= bytes;
     this.next += bytes;
@@ -21,14 +22,14 @@ export class Arena {
   }
 
   dispose(): void {
-    for (let i = 0; i < this.chunks.length; i++) heap.free(this.chunks[i]);
+    for (let i = 0; i < this.chunks.length; i++) release(this.chunks[i]);
     this.chunks.dispose();
     heap.free(changetype<usize>(this));
   }
 
   private addChunk(leastBytes: usize): void {
     this.room = max(leastBytes, this.chunkBytes);
-    this.next = heap.alloc(this.room);
+    this.next = allocate(this.room);
     this.chunks.push(this.next);
     this.chunkBytes = min(LARGEST_CHUNK_BYTES, 2 * this.room);
   }

@@ -16,9 +16,13 @@ export class List<T> {
   constructor(zeros: i32 = 0) {
     const list = changetype<List<T>>(allocate(offsetof<List<T>>()));
     list.data = 0;
-    list.length = 0;
-    list.capacity = 0;
-    list.resize(zeros);
+    list.length = zeros;
+    list.capacity = zeros;
+    if (zeros > 0) {
+      const bytes = checkedSize(<u64>zeros * <u64>sizeof<T>());
+      list.data = allocate(bytes);
+      clear(list.data, bytes);
+    }
     // biome-ignore lint/correctness/noConstructorReturn: this is how a class takes its memory from elsewhere
     return list;
   }

@@ -1,8 +1,8 @@
 // Small blocks are kept for reuse, since on a small system the allocator would take more time than the arithmetic.
 
 const CLASS_BYTES: usize = 16;
-const CLASSES: usize = 48;
-const KEPT_PER_CLASS: usize = 64;
+const CLASSES: usize = 256;
+const KEPT_PER_CLASS: usize = 32;
 /** The word before a block of the allocator holds its size, with two flags in the lowest bits. */
 const HEADER_BYTES: usize = 4;
 

@@ -1,17 +1,18 @@
-import { cyclic, katsura, type PolynomialSystem } from "../support/families.js";
+import { devNull } from "node:os";
+import { cyclic, katsura, type PolynomialSystem, quadrics, seededIntegers } from "../support/families.js";
 import { variedKatsura } from "../support/jobs.js";
 import { Service } from "../support/service.js";
-import { type Measurement, measurePeer } from "./measure.js";
+import { type Measurement, measurePeer, mediansInTurn } from "./measure.js";
 import type { BenchOptions } from "./peer-suite.js";
 import { FOUND_PEERS } from "./peers.js";
+import { byOwnClock, SINGULAR } from "./race.js";
 import { cell, figure, printHeader, printRow } from "./table.js";
 
 const PRIME = 32003;
-const TIMED_RUNS = 3;
 
-function batchOf({ variables }: PolynomialSystem, systems: string[][]) {
+function batchOf({ variables }: PolynomialSystem, systems: string[][], fields: object = { field: PRIME }) {
   return {
-    defaults: { variables, field: PRIME, include: ["groebner"] },
+    defaults: { variables, ...fields, include: ["groebner"] },
     items: systems.map((polynomials) => ({ operation: "basis", input: { polynomials } })),
   };
 }
@@ -22,12 +23,8 @@ async function timeBatch(service: Service, batch: object): Promise<Measurement> 
   return { seconds, elements: results.reduce((sum, { result }) => sum + result.groebner.length, 0) };
 }
 
-/** Each service's median, after an untimed run. They take turns, since a machine's speed drifts. */
-async function timeInTurn(services: Service[], batch: object): Promise<Measurement[]> {
-  const runs: Measurement[][] = services.map(() => []);
-  for (let round = 0; round <= TIMED_RUNS; round++)
-    for (const [place, service] of services.entries()) runs[place].push(await timeBatch(service, batch));
-  return runs.map((each) => each.slice(1).sort((a, b) => a.seconds - b.seconds)[TIMED_RUNS >> 1]);
+function timeInTurn(services: Service[], batch: object): Promise<Measurement[]> {
+  return mediansInTurn(services.map((service) => () => timeBatch(service, batch)));
 }
 
 async function smallSystems(service: Service, limitSeconds: number) {
@@ -52,6 +49,31 @@ async function mediumSystems(name: string, batch: object, services: Service[]) {
   const [one, two] = await timeInTurn(services, batch);
   printRow([`${name}, 1 worker`, cell(one)]);
   printRow(["the same, 2 workers", `${cell(two)}, ${figure(one.seconds / two.seconds)} times the throughput`]);
+}
+
+/** Singular reads the systems and writes their bases, by its own clock. */
+export async function runQuadricBatchSuite({ limitSeconds }: BenchOptions) {
+  const random = seededIntegers(1);
+  const systems = Array.from({ length: 1000 }, () => quadrics(3, random).polynomials);
+  const { variables } = quadrics(3);
+  printHeader("quadric-batch", ["1,000 systems of three quadrics over Q", "Involute, one worker", "Singular std"]);
+  const service = await Service.start({ WORKERS: "1" });
+  try {
+    for (const order of ["degrevlex", "lex"]) {
+      const batch = batchOf(quadrics(3), systems, { field: 0, order });
+      const script = `ring r = 0, (${variables}), ${order === "lex" ? "lp" : "dp"};
+        option(redSB); system("--ticks-per-sec", 10000); link output = ":w ${devNull}"; int start = rtimer;
+        ${systems.map((polynomials) => `write(output, std(ideal(${polynomials})));`).join("\n")}
+        "seconds " + string(rtimer - start) + "e-4"; quit;`;
+      const [ours, theirs] = await mediansInTurn([
+        () => timeBatch(service, batch),
+        async () => byOwnClock(SINGULAR, script, limitSeconds) ?? { seconds: 0, failure: "no Singular" },
+      ]);
+      printRow([order, cell(ours), cell(theirs, theirs.seconds / ours.seconds)]);
+    }
+  } finally {
+    await service.stop();
+  }
 }
 
 export async function runBatchSuite({ limitSeconds }: BenchOptions) {

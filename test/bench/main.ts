@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { runBatchSuite } from "./batch.js";
+import { runBatchSuite, runQuadricBatchSuite } from "./batch.js";
 import { runCaseSuite } from "./cases.js";
 import { runCommandSuite } from "./command.js";
 import { runCrowdSuite } from "./crowd.js";
@@ -43,6 +43,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ["service", runServiceSuite],
   ["command", runCommandSuite],
   ["batch", runBatchSuite],
+  ["quadric-batch", runQuadricBatchSuite],
   ["job", runJobSuite],
   ["cancel", runCancelSuite],
   ["crowd", runCrowdSuite],

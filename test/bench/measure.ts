@@ -31,6 +31,14 @@ async function median(measure: () => Promise<Measurement>): Promise<Measurement>
   return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 
+/** The median of each, after an untimed run. They take turns, since a machine's speed drifts. */
+export async function mediansInTurn(measures: (() => Promise<Measurement>)[], rounds = 5): Promise<Measurement[]> {
+  const runs: Measurement[][] = measures.map(() => []);
+  for (let round = 0; round <= rounds; round++)
+    for (const [place, measure] of measures.entries()) runs[place].push(await measure());
+  return runs.map((each) => each.slice(1).sort((a, b) => a.seconds - b.seconds)[rounds >> 1]);
+}
+
 /** Times a request on a new service, after some untimed runs. With none, it runs once. The service has no cache of results. */
 export async function measureService(
   route: string,

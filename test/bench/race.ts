@@ -8,6 +8,8 @@ import { cell, figure, geometricMean, printHeader, printRow } from "./table.js";
 
 export const CASE_FOLDER = new URL("../../../shared/cases/", import.meta.url);
 
+export const SINGULAR = ["Singular", "-q", "--no-rc", "--no-warn", "--cpus=1"];
+
 /** Much of this work runs in TypeScript, which V8 compiles only after some runs. */
 const WARM_UPS = 20;
 
@@ -49,7 +51,7 @@ export function inSingular({ body }: Entry, commands: string[], limitSeconds: nu
       ring @r = (${field}), (${body.variables}), ${body.order === "lex" ? "lp" : "dp"};
       ${root ? `minpoly = ${body.extension};` : ""} ideal @i = ${body.polynomials};
       int @start = rtimer; def @result = ${command}; "seconds " + string(rtimer - @start) + "e-4"; quit;`;
-    return byOwnClock(["Singular", "-q", "--no-rc", "--no-warn", "--cpus=1"], script, limitSeconds) ?? [];
+    return byOwnClock(SINGULAR, script, limitSeconds) ?? [];
   });
   return times.sort((a, b) => a.seconds - b.seconds)[0];
 }

@@ -52,8 +52,7 @@ export function reimer(n: number) {
 }
 
 /** n dense quadrics in n variables, with seeded coefficients from -99 to 99. */
-export function quadrics(n: number) {
-  const random = seededIntegers(n);
+export function quadrics(n: number, random = seededIntegers(n)) {
   const coefficient = () => (1 + random(99)) * (random(2) ? 1 : -1);
   const products = range(1, n).flatMap((i) => range(i, n).map((j) => (i === j ? `*${x(i)}^2` : `*${x(i)}*${x(j)}`)));
   const monomials = [...products, ...range(1, n).map((i) => `*${x(i)}`), ""];

@@ -95,18 +95,33 @@ function passesLargeStrongTest(n: bigint, base: bigint): boolean {
   return false;
 }
 
-/** Gives primes below 2^31, none of them twice. */
-export type PrimeSource = () => number;
+/** Gives primes below 2^31, none of them twice. Where a bad one can only cost time, it may be one that others have had. */
+export type PrimeSource = (mayBeUsed?: boolean) => number;
+
+/** The first that this thread has drawn for that purpose. Finding one takes longer than a small system's replay. */
+const usedPrimes: number[] = [];
+const MOST_USED_PRIMES = 256;
 
 /** Primes drawn evenly from the 50 million between 2^30 and 2^31, so that no input can be built to meet them. */
 export function randomPrimes(context: Context): PrimeSource {
   const drawn = new Set<number>();
-  return () => {
+  let usedCount = 0;
+  const draw = (): number => {
     for (;;) {
       const candidate = (context.randomWord() >>> 2) | (2 ** 30) | 1;
-      if (drawn.has(candidate) || !isWordPrime(candidate)) continue;
-      drawn.add(candidate);
-      return candidate;
+      if (isWordPrime(candidate)) return candidate;
+    }
+  };
+  const reuse = (): number => {
+    usedPrimes[usedCount] ??= draw();
+    return usedPrimes[usedCount++];
+  };
+  return (mayBeUsed = false) => {
+    for (;;) {
+      const prime = mayBeUsed && usedCount < MOST_USED_PRIMES ? reuse() : draw();
+      if (drawn.has(prime)) continue;
+      drawn.add(prime);
+      return prime;
     }
   };
 }

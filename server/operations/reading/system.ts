@@ -10,6 +10,7 @@ import type { Polynomial } from "../../math/polynomials/ring.js";
 import { Ring } from "../../math/polynomials/ring.js";
 import { inclusion } from "../../math/polynomials/ring-map.js";
 import { blaming, Problem, problemIn } from "../../problem.js";
+import { ExpandedReader } from "../../syntax/expanded.js";
 import { Expansion } from "../../syntax/expansion.js";
 import { FractionExpansion } from "../../syntax/fractions.js";
 import { parse } from "../../syntax/parser.js";
@@ -102,9 +103,11 @@ export function readSystemAsWritten(
 
   const expansion = new Expansion(ring);
   const fractions = new FractionExpansion(ring);
-  const read = ({ pointer, text }: Source): Polynomial => blaming(pointer, () => parse(text, vocabulary, expansion));
+  const expanded = ring.algebra ? undefined : new ExpandedReader(ring);
+  const read = ({ pointer, text }: Source): Polynomial =>
+    expanded?.read(text) ?? blaming(pointer, () => parse(text, vocabulary, expansion));
   const cleared = ({ pointer, text }: Source): Polynomial =>
-    blaming(pointer, () => parse(text, vocabulary, fractions).numerator);
+    expanded?.read(text) ?? blaming(pointer, () => parse(text, vocabulary, fractions).numerator);
   const readElement = (sources: readonly EntrySource[]): Polynomial =>
     rank
       ? sum(

@@ -68,7 +68,7 @@ export class Replayer {
 
   private replay(): number {
     for (let failures = 0; failures < FAILURES_BEFORE_RESTART; ) {
-      const { field, polynomials } = nextImage(this.inputs.polynomials, this.source);
+      const { field, polynomials } = nextImage(this.inputs.polynomials, () => this.source(true));
       const { prime } = field;
       if (this.taken.has(prime)) continue;
       setResidues(this.residues.kernel, this.inputs.images, coefficientsOf(polynomials));
