@@ -1,11 +1,13 @@
 // The kernel's interface. `server/math/kernel/exports.ts` describes it to TypeScript.
 // Objects cross as addresses, and lists of words or addresses as `List<i32>`.
 
+import { SolvableAlgebra } from "./algebra/solvable";
 import { Completion } from "./completion/completion";
 import { NO_DEGREE } from "./completion/pairs";
 import { JanetForest } from "./divisions/forest";
 import { Reading } from "./divisions/reading";
 import { standardMonomials } from "./fglm/staircase";
+import { WideField } from "./field/wide";
 import { ReducerList } from "./matrix/reducers";
 import { normalForms } from "./matrix/reduction";
 import { divides } from "./monomials/exponents";
@@ -130,6 +132,35 @@ export function polynomialCoefficients(polynomial: Polynomial): List<u32> {
 
 export function newRun(prime: u32, mode: Mode, seed: u64): Run {
   return new Run(prime, mode, seed);
+}
+
+export function newWideField(prime: List<u32>, one: List<u32>): WideField {
+  return new WideField(prime, one);
+}
+
+export function wideFieldAppend(field: WideField, limbs: List<u32>): u32 {
+  return field.append(limbs);
+}
+
+export function wideFieldLimbs(field: WideField): usize {
+  return field.limbs(0);
+}
+
+export function runUseWideField(run: Run, field: WideField): void {
+  run.wideField = field;
+}
+
+/** `pairs` has the earlier and the later variable of each product. */
+export function runUseRelations(
+  run: Run,
+  table: MonomialTable,
+  variableCount: i32,
+  pairs: List<i32>,
+  products: List<Polynomial>,
+): void {
+  const algebra = new SolvableAlgebra(run, table, variableCount);
+  for (let i = 0; i < products.length; i++) algebra.addRelation(pairs[2 * i], pairs[2 * i + 1], products[i]);
+  run.algebra = algebra;
 }
 
 export function runWork(run: Run): f64 {

@@ -10,6 +10,8 @@ import { List } from "./support/list";
  */
 @unmanaged
 export class Polynomial {
+  /** In a solvable algebra: its products with each variable, as far as they are kept. */
+  multiples: List<Polynomial | null> | null = null;
   private knownDegree: i64 = -1;
   private knownEcart: i64 = -1;
 
@@ -28,7 +30,7 @@ export class Polynomial {
     return this.monomials[0];
   }
 
-    degree(table: MonomialTable): i64 {
+  degree(table: MonomialTable): i64 {
     if (this.knownDegree >= 0) return this.knownDegree;
     let degree: i64 = 0;
     for (let i = 0; i < this.length; i++) degree = max(degree, table.degree(this.monomials[i]));
@@ -43,7 +45,7 @@ export class Polynomial {
     return this.knownEcart;
   }
 
-dispose(): void {
+  dispose(): void {
     this.monomials.dispose();
     this.coefficients.dispose();
     heap.free(changetype<usize>(this));

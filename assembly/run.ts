@@ -1,3 +1,5 @@
+import { SolvableAlgebra } from "./algebra/solvable";
+import { WideField } from "./field/wide";
 import { List } from "./support/list";
 import { Random } from "./support/random";
 
@@ -26,6 +28,10 @@ export interface Step {
 @unmanaged
 export class Run {
   readonly random: Random;
+  /** For a prime above 2^31. `prime` is then the number of values that a random multiplier takes. */
+  wideField: WideField | null = null;
+  /** Where the variables do not commute. */
+  algebra: SolvableAlgebra | null = null;
   /** What a recording run has done. */
   readonly steps: List<Step> = new List<Step>();
   /** Effort so far, in matrix entries handled. */

@@ -28,7 +28,7 @@ export class Completion {
     this.reducers = new ReducerList(table);
     const leads = new List<i32>();
     this.leads = leads;
-    this.pairs = new CriticalPairs(table, leads, true);
+    this.pairs = new CriticalPairs(table, leads, run.algebra === null);
     for (let i = 0; i < generators.length; i++) {
       this.waiting.push(generators[i]);
       this.waitingDegrees.push(generators[i].degree(table));
@@ -45,13 +45,13 @@ export class Completion {
   /** Reduces the next degree. If its matrix is too large for the budget, nothing changes and the answer is false. */
   step(budget: f64): bool {
     const degree = this.nextDegree();
-    const builder = new MatrixBuilder(this.table);
+    const builder = new MatrixBuilder(this.table, this.run.algebra);
     this.addPairRows(builder, degree);
     for (let i = 0; i < this.waiting.length; i++) {
       if (this.waitingDegrees[i] === degree) builder.addPolynomial(this.waiting[i]);
     }
     if (!builder.build(this.reducers, budget)) {
- builder.matrix.dispose();
+      builder.matrix.dispose();
       builder.dispose();
       return false;
     }
@@ -89,9 +89,9 @@ export class Completion {
     for (let pair = 0; pair < pairs.count; pair++) {
       if (pairs.degrees[pair] !== degree) continue;
       const lcm = pairs.lcm(pair);
- lcms.push(lcm);
- members.push(pairs.firsts[pair]);
- lcms.push(lcm);
+      lcms.push(lcm);
+      members.push(pairs.firsts[pair]);
+      lcms.push(lcm);
       members.push(pairs.seconds[pair]);
     }
     const places = ascendingPlaces(this.table, lcms);

@@ -9,7 +9,7 @@ export class Partners {
   /** For each chosen one, the bits of its mask that the newcomer's lacks. */
   private excesses: List<u64> = new List<u64>();
   private masks: List<u64> = new List<u64>();
-  /** Bits of the mask that only multiples of some chosen lcm have. */
+  /** Bits of the mask that only multiples of some chosen lcm have, or monomials at other positions. */
   private decisive: u64 = 0;
 
   /** `leads` is the owner's growing list of each element's leading monomial. */
@@ -31,10 +31,10 @@ export class Partners {
     const missing = ~masks[newcomer];
     this.chosen.length = 0;
     this.excesses.length = 0;
-    this.decisive = 0;
+    this.decisive = table.space.positionBits;
     for (let i = 0; i < active.length; i++) {
       const excess = masks[active[i]] & missing;
-      
+
       if (excess & this.decisive) continue;
       const candidate = this.leadOf(active[i]);
       if (!table.space.samePosition(lead, candidate) || this.isRuledOut(lead, candidate, excess)) continue;
@@ -66,7 +66,8 @@ export class Partners {
     const space = this.table.space;
     const candidate = this.leadOf(element);
     for (let k = this.chosen.length - 1; k >= 0; k--) {
-      if (excess & ~this.excesses[k] || !dividesLcm(candidate, lead, this.leadOf(this.chosen[k]), space.bytes)) continue;
+      if (excess & ~this.excesses[k] || !dividesLcm(candidate, lead, this.leadOf(this.chosen[k]), space.bytes))
+        continue;
       this.chosen.swapRemove(k);
       this.excesses.swapRemove(k);
     }

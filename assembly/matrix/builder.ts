@@ -1,5 +1,6 @@
 // Symbolic preprocessing (Faugère).
 
+import { SolvableAlgebra } from "../algebra/solvable";
 import { ABSENT, MonomialTable } from "../monomials/table";
 import { Polynomial } from "../polynomial";
 import { Arena } from "../support/arena";
@@ -24,7 +25,10 @@ export class MatrixBuilder {
   /** Each column's number in the ring's table, once a result has needed it. */
   private monomialOfColumn: List<i32> = new List<i32>();
 
-  constructor(private table: MonomialTable) {
+  constructor(
+    private table: MonomialTable,
+    private algebra: SolvableAlgebra | null,
+  ) {
     this.seen = new Columns(table);
   }
 
@@ -41,16 +45,15 @@ export class MatrixBuilder {
 
   /** Adds as a row the multiple of a basis element that leads with `lead`, from its term `firstTerm` on. */
   addMultiple(element: Polynomial, lead: i32, firstTerm: i32): void {
-    this.seen.admit(this.table.degree(lead) + element.ecart(this.table));
-    this.seen.aimAtMonomial(element.lead, lead);
-    this.matrix.rows.push(this.multiply(element, firstTerm));
+    const multiple = this.algebra ? this.multipleTowards(element, this.columnOf(lead)) : element;
+    this.seen.admit(this.table.degree(lead) + multiple.ecart(this.table));
+    this.seen.aimAtMonomial(multiple.lead, lead);
+    this.matrix.rows.push(this.multiply(multiple, firstTerm));
   }
 
   /** Fixes the reducer of a monomial, which `build` would otherwise choose. */
   setReducer(element: Polynomial, lead: i32): void {
-    this.seen.admit(this.table.degree(lead));
-    const column = this.seen.intern(lead);
-    this.addReducer(element, column, this.table.exponents(lead));
+    this.addReducer(element, this.columnOf(lead));
   }
 
   /** Adds a reducer for every monomial that has one, and finishes the matrix. Gives up once the work passes the budget. */
@@ -59,9 +62,8 @@ export class MatrixBuilder {
     for (let column = 0; column < seen.count; column++) {
       if (this.work > budget) return false;
       if (column < this.reducerOfSeen.length && this.reducerOfSeen[column]) continue;
-      const exponents = seen.exponents(column);
-      const element = source.find(exponents);
-      if (element) this.addReducer(element, column, exponents);
+      const element = source.find(seen.exponents(column));
+      if (element) this.addReducer(element, column);
     }
     this.reducerOfSeen.resize(seen.count);
     this.arrangeColumns();
@@ -99,6 +101,15 @@ export class MatrixBuilder {
     heap.free(changetype<usize>(this));
   }
 
+  private columnOf(monomial: i32): i32 {
+    this.seen.admit(this.table.degree(monomial));
+    return this.seen.intern(monomial);
+  }
+
+  private multipleTowards(element: Polynomial, column: i32): Polynomial {
+    return (this.algebra as SolvableAlgebra).multipleTowards(element, this.seen.exponents(column));
+  }
+
   private multiply(polynomial: Polynomial, firstTerm: i32): Row {
     const length = polynomial.length - firstTerm;
     const row = Row.borrowing(this.matrix.arena, length, polynomial.coefficients.address(firstTerm));
@@ -108,11 +119,12 @@ export class MatrixBuilder {
   }
 
   /** The packing has room for the degree of each column, and that bounds its exponents. */
-  private addReducer(element: Polynomial, column: i32, exponents: usize): void {
-    const ecart = element.ecart(this.table);
-    if (ecart > 0) this.seen.admit(this.table.space.degree(exponents) + ecart);
-    this.seen.aimAtColumn(element.lead, column);
-    const row = this.multiply(element, 1);
+  private addReducer(element: Polynomial, column: i32): void {
+    const multiple = this.algebra ? this.multipleTowards(element, column) : element;
+    const ecart = multiple.ecart(this.table);
+    if (ecart > 0) this.seen.admit(this.table.space.degree(this.seen.exponents(column)) + ecart);
+    this.seen.aimAtColumn(multiple.lead, column);
+    const row = this.multiply(multiple, 1);
     row.lead = column;
     if (column >= this.reducerOfSeen.length) this.reducerOfSeen.resize(this.seen.count);
     this.reducerOfSeen[column] = row;

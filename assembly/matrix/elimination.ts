@@ -1,3 +1,4 @@
+import { WideField } from "../field/wide";
 import { Mode, Run } from "../run";
 import { List } from "../support/list";
 import { Block, FEW_LANES, LANES } from "./block";
@@ -6,7 +7,7 @@ import { Matrix } from "./matrix";
 import { Row } from "./row";
 import { RowProfile } from "./row-profile";
 import { SingleRow } from "./single-row";
-
+import { WideBlock } from "./wide-block";
 
 /** With more entries to a column than this, rows share so many reducers that a block serves them best. */
 const DENSE_ENTRIES_PER_COLUMN: f64 = 32;
@@ -30,7 +31,7 @@ export class Elimination {
   ) {
     this.echelon = new Echelon(matrix.columnCount, matrix.reducers);
     this.entries = matrix.entryCount;
-    if (this.entries > DENSE_ENTRIES_PER_COLUMN * matrix.columnCount) matrix.goesSingly = false;
+    if (run.wideField || this.entries > DENSE_ENTRIES_PER_COLUMN * matrix.columnCount) matrix.goesSingly = false;
   }
 
   /** In a recording run, the rows that gave a pivot, in the matrix's order. */
@@ -49,16 +50,17 @@ export class Elimination {
       }
       this.settle<SingleRow>(single);
     }
-    if (remainders.length < rows.length) {
-      const block = new Block(this.matrix.columnCount, rows.length, this.run.prime);
-      while (remainders.length < rows.length) this.echelon.addRemainders<Block>(block, rows, remainders);
-      this.settle<Block>(block);
-    }
+    const wideField = this.run.wideField;
+    const columnCount = this.matrix.columnCount;
+    if (wideField) this.addRemainders<WideBlock>(new WideBlock(columnCount, wideField), remainders);
+    else if (remainders.length < rows.length)
+      this.addRemainders<Block>(new Block(columnCount, rows.length, this.run.prime), remainders);
     return remainders;
   }
 
   /** The reduced echelon form of the remainders, from the last lead column to the first. */
   echelonForm(): List<Row> {
+    if (this.run.wideField) return this.wideEchelonForm();
     if (!this.matrix.goesSingly) return this.finishInBlocks(0);
     const echelon = this.echelon;
     const rows = this.matrix.rows;
@@ -89,7 +91,21 @@ export class Elimination {
     return this.matrix.goesSingly;
   }
 
-    private finishInBlocks(firstRow: i32): List<Row> {
+  private addRemainders<Lanes>(lanes: Lanes, remainders: List<Row>): void {
+    const rows = this.matrix.rows;
+    while (remainders.length < rows.length) this.echelon.addRemainders<Lanes>(lanes, rows, remainders);
+    this.settle<Lanes>(lanes);
+  }
+
+  private wideEchelonForm(): List<Row> {
+    const block = new WideBlock(this.matrix.columnCount, this.run.wideField as WideField);
+    const rows = this.matrix.rows.copy();
+    if (this.takesChances(rows)) this.pivotWithChance<WideBlock>(block, rows);
+    else this.echelon.pivotOnAll<WideBlock>(block, rows);
+    return this.finish<WideBlock>(block, rows);
+  }
+
+  private finishInBlocks(firstRow: i32): List<Row> {
     const matrix = this.matrix;
     const rows = new List<Row>();
     for (let i = firstRow; i < matrix.rows.length; i++) rows.push(matrix.rows[i]);
@@ -100,8 +116,12 @@ export class Elimination {
     } else {
       this.echelon.pivotOnAll<Block>(block, rows);
     }
-    const form = this.echelon.substituteBack<Block>(block);
-    this.settle<Block>(block);
+    return this.finish<Block>(block, rows);
+  }
+
+  private finish<Lanes>(lanes: Lanes, rows: List<Row>): List<Row> {
+    const form = this.echelon.substituteBack<Lanes>(lanes);
+    this.settle<Lanes>(lanes);
     rows.dispose();
     return form;
   }
@@ -113,7 +133,8 @@ export class Elimination {
   /** Reduces the rows that sketches show to be independent, and takes them off the list. A record needs all of them. */
   private pivotOnProfile(block: Block, rows: List<Row>): void {
     const profile = new RowProfile(rows, this.matrix, this.echelon.pivots, this.run);
-    profile.guess();
+    // The terms of a multiple in an algebra do not descend.
+    if (!this.run.algebra) profile.guess();
     if (this.run.mode === Mode.Recording) profile.complete();
     const independent = profile.takeRows();
     this.work += profile.work;
@@ -127,11 +148,11 @@ export class Elimination {
     const echelon = this.echelon;
     const run = this.run;
     const fullRank = echelon.rank + rows.length;
-    const fewest = run.zerosNeeded <= FEW_LANES ? FEW_LANES : LANES;
+    const fewest = run.zerosNeeded <= FEW_LANES ? FEW_LANES : lanes.capacity;
     let isFruitful = rows.length > 0 && echelon.pivotOnCombinations<Lanes>(lanes, fewest, rows, run.random);
     if (isFruitful) this.pivotWhileCheap<Lanes>(lanes, rows);
     while (echelon.zeroRun < run.zerosNeeded && echelon.rank < fullRank) {
-      isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, isFruitful ? LANES : fewest, rows, run.random);
+      isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, isFruitful ? lanes.capacity : fewest, rows, run.random);
     }
     if (echelon.rank < fullRank) run.chancesTaken++;
   }
@@ -143,15 +164,15 @@ export class Elimination {
     let done = 0;
     for (let gain: f64 = 0, bestGain: f64 = 0; done < rows.length && bestGain - gain <= this.entries / 4; ) {
       done += this.echelon.pivotOnRows<Lanes>(lanes, rows, done);
-      const cost = lanes.work - workBefore + <f64>(done / LANES) * this.matrix.columnCount;
-      gain = ((this.echelon.rank - rankBefore) * this.entries) / LANES - cost;
+      const cost = lanes.work - workBefore + <f64>(done / lanes.capacity) * this.matrix.columnCount;
+      gain = ((this.echelon.rank - rankBefore) * this.entries) / lanes.capacity - cost;
       bestGain = max(bestGain, gain);
     }
     for (let i = done; i < rows.length; i++) rows[i - done] = rows[i];
     rows.length -= done;
   }
 
-private settle<Lanes>(lanes: Lanes): void {
+  private settle<Lanes>(lanes: Lanes): void {
     this.work += lanes.work;
     lanes.dispose();
   }

@@ -22,9 +22,9 @@ export function newElements(run: Run, builder: MatrixBuilder): List<Polynomial> 
   if (run.mode === Mode.RecordingAllRows) {
     run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
   } else if (run.mode === Mode.Recording && rows.length > 0) {
-        run.steps.push(new MatrixStep(matrix.restricted(elimination.independentRows, rows), true, rows, elements.copy()));
+    run.steps.push(new MatrixStep(matrix.restricted(elimination.independentRows, rows), true, rows, elements.copy()));
     matrix.dispose();
-} else {
+  } else {
     discard(matrix, rows);
   }
   settle(run, builder, elimination);
@@ -38,7 +38,7 @@ export function normalForms(
   reducers: ReducerSource,
   polynomials: List<Polynomial>,
 ): List<Polynomial> {
-  const builder = new MatrixBuilder(table);
+  const builder = new MatrixBuilder(table, run.algebra);
   for (let i = 0; i < polynomials.length; i++) builder.addPolynomial(polynomials[i]);
   return remainders(run, builder, reducers, null);
 }
@@ -51,7 +51,7 @@ export function reducedMultiples(
   elements: List<Polynomial>,
   leads: List<i32>,
 ): List<Polynomial> {
-  const builder = new MatrixBuilder(table);
+  const builder = new MatrixBuilder(table, run.algebra);
   for (let i = 0; i < leads.length; i++) builder.addMultiple(elements[i], leads[i], 1);
   return remainders(run, builder, reducers, leads);
 }
@@ -83,6 +83,8 @@ function discard(matrix: Matrix, rows: List<Row>): void {
 function settle(run: Run, builder: MatrixBuilder, elimination: Elimination): void {
   run.work += builder.work + elimination.work;
   run.matrixCount++;
+  const algebra = run.algebra;
+  if (algebra && !run.recording) algebra.forgetMultiples();
   builder.dispose();
   elimination.dispose();
 }

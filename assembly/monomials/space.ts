@@ -5,6 +5,8 @@ import { TermOrder } from "./order";
 
 /** As in `server/math/monomials/orders.ts`. */
 const POSITION_WORDS = 4;
+/** A mask holds so many low bits of a position, and their complement, so that it mostly tells positions apart. */
+const POSITION_BITS = 10;
 
 /** What all monomials of one ring share: their size, order and grading, and how they are hashed. */
 @unmanaged
@@ -12,6 +14,8 @@ export class MonomialSpace {
   /** The size of an exponent vector. */
   readonly bytes: usize;
   private hashWeights: List<u64> = new List<u64>();
+  /** The low bits of a mask, which the variables share. */
+  private maskBits: i32;
   private maskBitsPerVariable: i32;
 
   constructor(
@@ -22,7 +26,10 @@ export class MonomialSpace {
     private positionWord: i32,
   ) {
     this.bytes = <usize>max(1, (width + 3) >> 2) * 16;
-    this.maskBitsPerVariable = min(32, max(1, 64 / max(1, width)));
+    const isModule = positionWord >= 0;
+    const variableCount = isModule ? width - POSITION_WORDS : width;
+    this.maskBits = isModule ? 64 - 2 * POSITION_BITS : 64;
+    this.maskBitsPerVariable = min(32, max(1, this.maskBits / max(1, variableCount)));
     const random = new Random(1);
     for (let i = 0; i < width; i++) this.hashWeights.push(random.next() | 1);
     heap.free(changetype<usize>(random));
@@ -38,26 +45,40 @@ export class MonomialSpace {
   /** A divisor's mask is a subset of its multiple's mask, and the mask of an lcm is the union. */
   mask(exponents: usize): u64 {
     const bits = this.maskBitsPerVariable;
-    let mask: u64 = 0;
-    for (let i = 0; i < this.width; i++) {
-      const unary = ((<u64>1) << (<u64>min(exponentAt(exponents, i), bits))) - 1;
-      mask |= rotl<u64>(unary, <u64>(i * bits));
+    let mask = this.isModule ? this.positionMask(exponentAt(exponents, this.positionWord)) : <u64>0;
+    for (let i = 0, first = 0; i < this.width; i++) {
+      if (this.isPositionWord(i)) continue;
+      mask |= (((<u64>1) << (<u64>min(exponentAt(exponents, i), bits))) - 1) << (<u64>first);
+      first = first + bits < this.maskBits ? first + bits : 0;
     }
     return mask;
   }
 
-    /** If b exceeds a in only one exponent: the bit that a mask has exactly when its exponent is as high. Otherwise 0. */
+  /** If b exceeds a in only one exponent: the bit that a mask has exactly when its exponent is as high. Otherwise 0. */
   decisiveBit(a: usize, b: usize): u64 {
     const bits = this.maskBitsPerVariable;
-    if (this.width * bits > 64) return 0;
     let bit: u64 = 0;
-    for (let i = 0; i < this.width; i++) {
+    for (let i = 0, first = 0; i < this.width; i++) {
+      if (this.isPositionWord(i)) continue;
       const exponent = exponentAt(b, i);
-      if (exponent <= exponentAt(a, i)) continue;
-      if (bit || exponent > bits) return 0;
-      bit = (<u64>1) << <u64>(i * bits + exponent - 1);
+      if (first >= this.maskBits) return 0;
+      if (exponent > exponentAt(a, i)) {
+        if (bit || exponent > bits) return 0;
+        bit = (<u64>1) << (<u64>(first + exponent - 1));
+      }
+      first += bits;
     }
     return bit;
+  }
+
+  /** The bits of a mask that depend on the position. */
+  get positionBits(): u64 {
+    return this.isModule ? u64.MAX_VALUE << (<u64>this.maskBits) : 0;
+  }
+
+  private positionMask(position: i32): u64 {
+    const low = (1 << POSITION_BITS) - 1;
+    return (<u64>((position & low) | ((~position & low) << POSITION_BITS))) << (<u64>this.maskBits);
   }
 
   degree(exponents: usize): i64 {

@@ -52,6 +52,13 @@ export class List<T> {
     store<T>(this.address(this.length++), value);
   }
 
+  /** Negative if it is not there. */
+  indexOf(value: T): i32 {
+    let index = this.length - 1;
+    while (index >= 0 && this[index] !== value) index--;
+    return index;
+  }
+
   /** Removes in constant time: the last item takes the place. */
   swapRemove(index: i32): void {
     this[index] = this[this.length - 1];

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { runModuleSuite, runWeylSuite } from "./algebras.js";
 import { runBatchSuite, runQuadricBatchSuite } from "./batch.js";
 import { runCaseSuite } from "./cases.js";
 import { runCommandSuite } from "./command.js";
@@ -30,6 +31,8 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ),
   ["cases", runCaseSuite],
   ["second-worker", runSecondWorkerSuite],
+  ["weyl", runWeylSuite],
+  ["module", runModuleSuite],
   ["sweep", runSweepSuite],
   ["phases", runPhaseSuite],
   ["monomials", runMonomialSuite],

@@ -41,19 +41,23 @@ export function byOwnClock([program, ...args]: string[], input: string, limitSec
   return Number.isNaN(seconds) || /^\s+\? /m.test(stdout) ? undefined : { seconds: Math.max(seconds, 1e-4) };
 }
 
+export function fastestOf(times: (Measurement | undefined)[]): Measurement | undefined {
+  return times.filter((time) => time !== undefined).sort((a, b) => a.seconds - b.seconds)[0];
+}
+
 /** The fastest of some of Singular's commands, on the ideal `@i`. */
 export function inSingular({ body }: Entry, commands: string[], limitSeconds: number): Measurement | undefined {
   if (!body.variables || body.relations) return undefined;
   const root = body.extension?.match(/[a-z]\w*/i)[0];
   const field = [`${body.field ?? 0}`.match(/\d+/) ?? 0, ...(body.parameters ?? []), ...(root ? [root] : [])];
-  const times = commands.flatMap((command) => {
+  const times = commands.map((command) => {
     const script = `LIB "primdec.lib"; option(redSB); system("--ticks-per-sec", 10000);
       ring @r = (${field}), (${body.variables}), ${body.order === "lex" ? "lp" : "dp"};
       ${root ? `minpoly = ${body.extension};` : ""} ideal @i = ${body.polynomials};
       int @start = rtimer; def @result = ${command}; "seconds " + string(rtimer - @start) + "e-4"; quit;`;
-    return byOwnClock(SINGULAR, script, limitSeconds) ?? [];
+    return byOwnClock(SINGULAR, script, limitSeconds);
   });
-  return times.sort((a, b) => a.seconds - b.seconds)[0];
+  return fastestOf(times);
 }
 
 export async function race(

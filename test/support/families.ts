@@ -77,3 +77,51 @@ export function systemNamed(name: string): PolynomialSystem {
   if (!Object.hasOwn(FAMILIES, family)) throw new Error(`${name} is in none of ${Object.keys(FAMILIES).join(", ")}`);
   return FAMILIES[family as keyof typeof FAMILIES](Number(size));
 }
+
+export interface OperatorSystem extends PolynomialSystem {
+  relations: string[];
+  order: unknown;
+}
+
+const weylRelations = (names: string[]) => names.map((name) => `d${name}*${name} = ${name}*d${name} + 1`);
+
+/** The A-hypergeometric system of a monomial curve with the given exponents, from generators of its toric ideal. */
+export function gkz(exponents: number[]): OperatorSystem {
+  const names = range(1, exponents.length).map(x);
+  const euler = (weights: number[], beta: number) =>
+    sum([...names.map((name, i) => `${weights[i]}*${name}*d${name}`), `-${beta}`]);
+  const binomials = new Map<string, string>();
+  const toric: string[] = [];
+  const visit = (factors: number[]) => {
+    const key = `${factors.length} ${factors.reduce((total, i) => total + exponents[i], 0)}`;
+    const monomial = factors.map((i) => `d${names[i]}`).join("*");
+    if (binomials.has(key)) toric.push(`${binomials.get(key)}-${monomial}`);
+    else binomials.set(key, monomial);
+    if (factors.length < 3) for (const i of range(factors.at(-1) ?? 0, names.length - 1)) visit([...factors, i]);
+  };
+  visit([]);
+  return {
+    variables: [...names, ...names.map((name) => `d${name}`)],
+    relations: weylRelations(names),
+    polynomials: [
+      euler(
+        exponents.map(() => 1),
+        2,
+      ),
+      euler(exponents, 3),
+      ...toric,
+    ],
+    order: "degrevlex",
+  };
+}
+
+/** Oaku and Takayama's ideal, from which eliminating u and v gives the annihilator of f^s. `partials` are those of f. */
+export function annihilator(names: string[], f: string, partials: string[]): OperatorSystem {
+  const rest = ["t", ...names, "dt", ...names.map((name) => `d${name}`)];
+  return {
+    variables: ["u", "v", ...rest],
+    relations: weylRelations(["t", ...names]),
+    polynomials: [`t-u*(${f})`, ...names.map((name, i) => `d${name}+u*(${partials[i]})*dt`), "u*v-1"],
+    order: { blocks: [["u", "v"], rest].map((variables) => ({ variables, order: "degrevlex" })) },
+  };
+}

@@ -1,7 +1,7 @@
 import type { Coefficient } from "../domains/field.js";
 import type { Monomial } from "../kernel/monomials.js";
 import { PolynomialSum, scaled, term } from "../polynomials/arithmetic.js";
-import type { Meter, Multiplication, Polynomial, Ring } from "../polynomials/ring.js";
+import type { Meter, Multiplication, Polynomial, Ring, RingDefinition } from "../polynomials/ring.js";
 
 /** For two variables in the wrong order, later * earlier, their product as terms in the right one. */
 export interface Relation<C extends Coefficient = Coefficient> {
@@ -19,6 +19,18 @@ export class SolvableAlgebra<C extends Coefficient = Coefficient> {
   }
 }
 
+/** None unless the ring is a solvable algebra. */
+export function relationsOf({ algebra }: RingDefinition): readonly Relation[] {
+  return algebra instanceof SolvableAlgebra ? algebra.relations : [];
+}
+
+export function productIn<C extends Coefficient>({ monomials: table }: Ring<C>, { terms }: Relation<C>): Polynomial<C> {
+  return {
+    monomials: terms.map(({ exponents }) => table.intern(exponents)),
+    coefficients: terms.map(({ coefficient }) => coefficient),
+  };
+}
+
 class SolvableMultiplication<C extends Coefficient> implements Multiplication<C> {
   /** Products of two monomials that do not simply commute, by the left one and the right one. */
   private readonly known = new Map<Monomial, Map<Monomial, Polynomial<C>>>();
@@ -29,10 +41,9 @@ class SolvableMultiplication<C extends Coefficient> implements Multiplication<C>
     private readonly relations: readonly Relation<C>[],
   ) {
     const table = ring.monomials;
-    for (const { earlier, later, terms } of relations) {
-      const monomials = terms.map(({ exponents }) => table.intern(exponents));
-      const coefficients = terms.map(({ coefficient }) => coefficient);
-      this.remember(table.variablePower(later, 1), table.variablePower(earlier, 1), { monomials, coefficients });
+    for (const relation of relations) {
+      const [later, earlier] = [table.variablePower(relation.later, 1), table.variablePower(relation.earlier, 1)];
+      this.remember(later, earlier, productIn(ring, relation));
     }
   }
 

@@ -1,3 +1,4 @@
+import { productIn, relationsOf } from "../algebras/solvable.js";
 import type { PrimeSource } from "../arithmetic/primes.js";
 import { randomPrimes } from "../arithmetic/primes.js";
 import type { Field } from "../domains/field.js";
@@ -18,6 +19,7 @@ import { MultimodularLift } from "./multimodular/lift.js";
 export abstract class MatrixEngine implements Engine {
   isExact = true;
   readonly statistics: Statistics = { strategy: "matrix" };
+  /** As `f4` takes them. */
   protected readonly generators: readonly Polynomial[];
   protected readonly f4: F4;
 
@@ -25,7 +27,8 @@ export abstract class MatrixEngine implements Engine {
     protected readonly ring: Ring,
     generators: readonly Polynomial[],
   ) {
-    this.generators = generators.filter((generator) => !isZero(generator));
+    const products = relationsOf(ring.definition).map((relation) => productIn(ring, relation));
+    this.generators = [...generators.filter((generator) => !isZero(generator)), ...products];
     this.f4 = F4.of(ring);
   }
 
@@ -82,7 +85,7 @@ export class ModularEngine extends MatrixEngine {
     const { ring, mode, words } = this;
     const generators = this.residuesOf(this.generators);
     const complete = (): Outcome => this.f4.complete(words.prime, generators, mode);
-    const cache = mode === "fast" ? TraceCache.of(ring.kernel) : undefined;
+    const cache = mode === "fast" && !ring.algebra ? TraceCache.of(ring.kernel) : undefined;
     this.outcome = cache?.recallOr(ring, words.prime, generators, complete) ?? complete();
     this.note(this.outcome);
     return this.outcome;

@@ -1,4 +1,5 @@
 import { OperatorAlgebra } from "../algebras/operators.js";
+import { productIn, relationsOf } from "../algebras/solvable.js";
 import type { PrimeSource } from "../arithmetic/primes.js";
 import { ExtensionField } from "../domains/extension.js";
 import { RationalFunctions } from "../fields/rational-functions.js";
@@ -11,6 +12,7 @@ import { completeClassically } from "./classical-routes.js";
 import type { Engine } from "./engine.js";
 import { ExactEngine, type KnownBasis } from "./exact-engine.js";
 import type { CompletionStep } from "./involutive/log.js";
+import { LARGEST_WIDE_PRIME, LargePrimeEngine } from "./large-prime-engine.js";
 import { ModularEngine, MultimodularEngine } from "./matrix-engine.js";
 import type { EngineMaker } from "./parametric/as-variables.js";
 import { completeWithGeneratorAsVariable, completeWithParametersAsVariables } from "./parametric/as-variables.js";
@@ -35,9 +37,17 @@ const FIRST_OPERATOR_MS = 60;
 
 /** The fastest engine that the ring's field and multiplication allow. */
 export function engineFor(ring: Ring, generators: readonly Polynomial[], options: CompletionOptions): Engine {
-  const { words, fractions } = ring.field;
-  const mayUseMatrices = options.strategy !== "prolongation" && !options.onStep && !ring.algebra;
-  if (mayUseMatrices && words) return new ModularEngine(ring, generators, words, options.certify ? "certain" : "fast");
+  const { words, residues, fractions, characteristic } = ring.field;
+  const isChoiceFree = options.strategy !== "prolongation" && !options.onStep;
+  const mayUseMatrices = isChoiceFree && !ring.algebra;
+  const mode = options.certify ? "certain" : "fast";
+  if (mayUseMatrices && words) return new ModularEngine(ring, generators, words, mode);
+  if (mayUseMatrices && residues && characteristic < LARGEST_WIDE_PRIME)
+    return new LargePrimeEngine(ring, generators, residues, mode);
+  if (isChoiceFree && suitsSolvableMatrices(ring, generators)) {
+    if (words) return basisOnly(ring, new ModularEngine(ring, generators, words, mode));
+    if (fractions && !options.certify) return basisOnly(ring, new MultimodularEngine(ring, generators, options.primes));
+  }
   if (mayUseMatrices && fractions) {
     const lifting = (): Engine => new MultimodularEngine(ring, generators, options.primes);
     return options.certify ? new ExactEngine(ring, () => liftAndProve(ring, generators, lifting), "matrix") : lifting();
@@ -56,9 +66,9 @@ export function engineFor(ring: Ring, generators: readonly Polynomial[], options
   const { division, onStep } = options;
   const classical = (): KnownBasis => completeClassically(ring, generators, division, onStep);
   const { field } = ring;
-  const isFree = options.strategy !== "prolongation" && !onStep && !options.certify;
   if (
-    isFree &&
+    isChoiceFree &&
+    !options.certify &&
     ring.definition.algebra instanceof OperatorAlgebra &&
     field instanceof RationalFunctions &&
     field.constants.fractions &&
@@ -69,6 +79,25 @@ export function engineFor(ring: Ring, generators: readonly Polynomial[], options
     return new ExactEngine(ring, () => raceDirectly(field, classical, byMatrix, FIRST_OPERATOR_MS), "matrix");
   }
   return new ExactEngine(ring, classical, "prolongation");
+}
+
+/** The kernel applies one relation at a time, where the classical multiplication splits high powers in halves. */
+const HIGHEST_SOLVABLE_DEGREE = 200;
+
+function suitsSolvableMatrices(ring: Ring, generators: readonly Polynomial[]): boolean {
+  const products = relationsOf(ring.definition).map((relation) => productIn(ring, relation));
+  const isLow = ({ monomials }: Polynomial): boolean =>
+    Array.from(monomials).every((monomial) => ring.monomials.degree(monomial) <= HIGHEST_SOLVABLE_DEGREE);
+  return products.length > 0 && [...generators, ...products].every(isLow);
+}
+
+/** Takes the Gröbner basis from an engine, and derives the rest in exact arithmetic, where any degree will do. */
+function basisOnly(ring: Ring, engine: Engine): Engine {
+  const find = (): KnownBasis => {
+    const groebner = engine.groebner();
+    return { groebner, statistics: engine.statistics, isProbable: !engine.isExact };
+  };
+  return new ExactEngine(ring, find, "matrix");
 }
 
 function makerWith(options: CompletionOptions): EngineMaker {

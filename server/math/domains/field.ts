@@ -28,6 +28,8 @@ export interface Field<C extends Coefficient = Coefficient> {
 
   /** The elements are residues modulo a prime below 2^31, so the kernel can take them. */
   readonly words?: Representation<C, number> & { readonly prime: number };
+  /** The elements are residues modulo a larger prime, which the kernel can take limb by limb. */
+  readonly residues?: Representation<C, bigint>;
   /** The elements are rational numbers, so a result can be lifted from its images modulo primes. */
   readonly fractions?: Representation<C, Rational>;
   /** A faster way to sum multiples of sparse vectors than `add` and `multiply`. */

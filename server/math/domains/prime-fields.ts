@@ -74,12 +74,13 @@ export class WordField implements Field<number> {
   }
 }
 
-/** GF(p) for a prime that is too large for the kernel. */
+/** GF(p) for a prime above 2^31. */
 export class LargePrimeField implements Field<bigint> {
   readonly name: string;
   readonly zero = 0n;
   readonly one = 1n;
   readonly symbols = [];
+  readonly residues: Representation<bigint, bigint> = asStored();
 
   constructor(readonly characteristic: bigint) {
     this.name = `GF(${characteristic})`;

@@ -12,6 +12,7 @@ type Completion = Address<"completion">;
 type Reading = Address<"reading">;
 type Forest = Address<"forest">;
 type Residues = Address<"residues">;
+type WideField = Address<"wide-field">;
 type Reconstruction = Address<"reconstruction">;
 type Parametrization = Address<"parametrization">;
 type Flag = 0 | 1;
@@ -52,7 +53,13 @@ export interface KernelExports {
   polynomialCoefficients(polynomial: Image): List;
   transfer(polynomial: Image, from: Table, to: Table): Image;
 
+  newWideField(prime: List, one: List): WideField;
+  wideFieldAppend(field: WideField, limbs: List): number;
+  wideFieldLimbs(field: WideField): number;
+
   newRun(prime: number, mode: number, seed: bigint): Run;
+  runUseWideField(run: Run, field: WideField): void;
+  runUseRelations(run: Run, table: Table, variableCount: number, pairs: List, products: List): void;
   runWork(run: Run): number;
   runMatrixCount(run: Run): number;
   runChancesTaken(run: Run): number;

@@ -6,7 +6,12 @@ import type { Monomial, MonomialTable } from "./monomials.js";
 const RUN_MODES = ["certain", "fast", "recording", "recording-all-rows"] as const;
 export type RunMode = (typeof RUN_MODES)[number];
 
-/** One computation modulo one prime below 2^31. */
+export interface VariablePair {
+  readonly earlier: number;
+  readonly later: number;
+}
+
+/** One computation modulo one prime, which is below 2^31 except in a `WideRun`. */
 export class Run {
   readonly address: Address<"run">;
 
@@ -19,6 +24,19 @@ export class Run {
   ) {
     const seed = (BigInt(kernel.context.randomWord()) << 32n) | BigInt(kernel.context.randomWord());
     this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), seed);
+  }
+
+  /** Makes the table's variables those of a solvable algebra, with one product later * earlier for each pair. */
+  useRelations(table: MonomialTable, pairs: readonly VariablePair[], products: readonly Image[]): void {
+    const { kernel } = this;
+    const variables = kernel.newList(pairs.flatMap(({ earlier, later }) => [earlier, later]));
+    kernel.exports.runUseRelations(
+      this.address,
+      table.address,
+      table.variableCount,
+      variables,
+      kernel.newList(products),
+    );
   }
 
   /** Effort so far, in matrix entries handled. */

@@ -16,8 +16,22 @@ export class Deferred {
   constructor(readonly make: () => unknown) {}
 }
 
+/** A vector whose other entries are "0". Its own must be in ascending positions. */
+export class SparseVectorText {
+  constructor(
+    readonly length: number,
+    readonly entries: readonly (readonly [position: number, text: PolynomialText])[],
+  ) {}
+}
+
 /** A reply of type T before it is written. */
-export type Draft<T> = T extends object ? { [K in keyof T]: Draft<T[K]> } : string extends T ? T | PolynomialText : T;
+export type Draft<T> = T extends string[]
+  ? Draft<T[number]>[] | SparseVectorText
+  : T extends object
+    ? { [K in keyof T]: Draft<T[K]> }
+    : string extends T
+      ? T | PolynomialText
+      : T;
 
 /** A shorter polynomial is cheaper to spell again than to remember. */
 const LEAST_REMEMBERED_BYTES = 256;
@@ -25,6 +39,7 @@ const LEAST_REMEMBERED_BYTES = 256;
 const LARGEST_WORD = 2 ** 31 - 1;
 const LONGEST_NAME = 16;
 const MOST_NAMES = 1024;
+const ZERO_ENTRY = '"0",';
 
 const [QUOTE, COMMA, COLON] = [...'",:'].map((character) => character.charCodeAt(0));
 
@@ -32,6 +47,7 @@ const [QUOTE, COMMA, COLON] = [...'",:'].map((character) => character.charCodeAt
 export class ReplyWriter {
   /** A Gröbner basis mostly stands in a reply twice. */
   private readonly written = new Map<Polynomial, Uint8Array<ArrayBuffer>>();
+  private zeros = new Uint8Array(0);
   private readonly names = new Map<string, string>();
 
   constructor(private readonly out: ByteWriter) {}
@@ -39,6 +55,7 @@ export class ReplyWriter {
   write(value: unknown): void {
     if (typeof value !== "object" || value === null) this.writePlain(value);
     else if (value instanceof PolynomialText) this.writePolynomial(value);
+    else if (value instanceof SparseVectorText) this.writeSparseVector(value);
     else if (value instanceof Deferred) this.write(value.make());
     else if (Array.isArray(value)) this.writeArray(value);
     else this.writeObject(value as Record<string, unknown>);
@@ -73,6 +90,31 @@ export class ReplyWriter {
       this.write(items[index]);
     }
     this.out.ascii("]");
+  }
+
+  private writeSparseVector({ length, entries }: SparseVectorText): void {
+    const { out } = this;
+    let next = 0;
+    out.ascii("[");
+    for (const [position, text] of entries) {
+      this.writeZeros(position - next);
+      this.writePolynomial(text);
+      out.byte(COMMA);
+      next = position + 1;
+    }
+    this.writeZeros(length - next);
+    // In place of the last comma.
+    out.offset--;
+    out.ascii("]");
+  }
+
+  /** Each with a comma after it. */
+  private writeZeros(count: number): void {
+    const bytes = count * ZERO_ENTRY.length;
+    if (this.zeros.length < bytes) this.zeros = new TextEncoder().encode(ZERO_ENTRY.repeat(2 * count));
+    this.out.reserve(bytes);
+    this.out.bytes.set(this.zeros.subarray(0, bytes), this.out.offset);
+    this.out.offset += bytes;
   }
 
   private writeObject(object: Record<string, unknown>): void {

@@ -11,7 +11,7 @@ import type { Sparse } from "../../math/polynomials/sparse/terms.js";
 import { type FormatName, Notation, PLAIN } from "../../syntax/notation.js";
 import { Printer } from "../../syntax/printer.js";
 import { describeOrder } from "../reading/order.js";
-import { type Draft, PolynomialText } from "./reply.js";
+import { type Draft, PolynomialText, SparseVectorText } from "./reply.js";
 import type { BASIS_ELEMENT, EVIDENCE_FIELDS, RING_REPLY, SystemRequest } from "./schemas.js";
 
 /** Drafts the parts of a reply that are values in one ring. */
@@ -52,12 +52,17 @@ export class RingWriter {
   }
 
   /** A polynomial, or in a module a vector. */
-  element(element: Polynomial): PolynomialText | Draft<string>[] {
+  element(element: Polynomial): PolynomialText | SparseVectorText {
     const { ring } = this;
     if (!ring.definition.module) return this.polynomial(element);
-    const entries = new Array<Draft<string>>(rankOf(ring)).fill("0");
-    for (const [position, entry] of nonZeroEntries(ring, element)) entries[position] = this.polynomial(entry);
-    return entries;
+    const entries = Array.from(
+      nonZeroEntries(ring, element),
+      ([position, entry]) => [position, this.polynomial(entry)] as const,
+    );
+    return new SparseVectorText(
+      rankOf(ring),
+      entries.sort(([a], [b]) => a - b),
+    );
   }
 
   /** Its exponents, and in a module its position too. */
@@ -72,7 +77,7 @@ export class RingWriter {
     const text = this.element(polynomial);
     const leading = ring.exponents(leadOf(polynomial));
     const names = this.names(multiplicative);
-    if (!Array.isArray(text)) return { polynomial: text, leading, multiplicative: names, blocked };
+    if (text instanceof PolynomialText) return { polynomial: text, leading, multiplicative: names, blocked };
     return {
       vector: text,
       position: ring.monomials.position(leadOf(polynomial)),

@@ -1,13 +1,14 @@
 // Faugère's F4, whose matrices the kernel builds and reduces. Other orders than degrevlex also go by FGLM (Faugère,
 // Gianni, Lazard and Mora), or by a completion that the Hilbert series drives (Traverso).
 
+import { relationsOf } from "../../algebras/solvable.js";
 import type { Route } from "../../base/race.js";
 import { follow, race } from "../../base/race.js";
 import type { Image } from "../../kernel/exports.js";
 import { countStandardMonomials, imagesOf, leadOfImage, transferImages } from "../../kernel/images.js";
 import type { Monomial } from "../../kernel/monomials.js";
 import { MonomialTable } from "../../kernel/monomials.js";
-import type { RunMode } from "../../kernel/run.js";
+import type { RunMode, VariablePair } from "../../kernel/run.js";
 import { Completion, Run } from "../../kernel/run.js";
 import { firstDifference, leadingNumerator, type Numerator } from "../../monomials/hilbert-numerator.js";
 import { homogenisedOrder, isReverseGraded, reverseGradedOrder } from "../../monomials/orders.js";
@@ -17,7 +18,7 @@ import type { Polynomial, Ring } from "../../polynomials/ring.js";
 const DIRECT_SHARE = 1 / 4;
 const LARGEST_DIRECT_MATRIX = 2 ** 25;
 
-/** Finds reduced Gröbner bases in one ring, modulo any prime below 2^31. */
+/** Finds reduced Gröbner bases in one ring, modulo any prime. */
 export class F4 {
   private tables: Tables | undefined;
   /** The method that won the last race. Another prime would mostly only repeat it. */
@@ -26,10 +27,13 @@ export class F4 {
   constructor(
     readonly target: MonomialTable,
     readonly isReverseGraded: boolean,
+    /** In a solvable algebra, the variables that do not commute. Each list of generators then ends with their products. */
+    readonly relations: readonly VariablePair[] = [],
   ) {}
 
   static of({ monomials, definition }: Ring): F4 {
-    return new F4(monomials, isReverseGraded(definition));
+    const relations = relationsOf(definition).map(({ earlier, later }) => ({ earlier, later }));
+    return new F4(monomials, isReverseGraded(definition), relations);
   }
 
   /** The same for generators that are not yet in the kernel. */
@@ -42,6 +46,11 @@ export class F4 {
   find(newRun: () => Run, generators: readonly Image[]): Outcome {
     const { target } = this;
     const { kernel } = target;
+    if (this.relations.length > 0) {
+      const run = newRun();
+      run.useRelations(target, this.relations, generators.slice(-this.relations.length));
+      return follow(directRoute(run, target, generators.slice(0, -this.relations.length)));
+    }
     if (this.isReverseGraded || this.method === "direct") return follow(directRoute(newRun(), target, generators));
 
     this.tables ??= {
