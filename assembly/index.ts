@@ -18,23 +18,12 @@ import { Polynomial } from "./polynomial";
 import { Mode, Run } from "./run";
 import { List } from "./support/list";
 
+export { reductionMatrix } from "./completion/completion";
 export { elementsLeadingWith, reducedBasis } from "./completion/reduced-basis";
 export { completeBySlices } from "./divisions/slices";
 export { involutiveBasis } from "./divisions/tails";
 export { convertOrder } from "./fglm/step";
-export {
-  newReconstruction,
-  newResidues,
-  reconstructionAddPrime,
-  reconstructionFinish,
-  reconstructionLift,
-  reconstructionTakeText,
-  residuesAdd,
-  residuesCombine,
-  residuesLatest,
-  residuesMergeRepeats,
-  residuesReplay,
-} from "./lifting/index";
+export * from "./lifting/index";
 export { productCount } from "./matrix/block";
 export { ascendingPlaces } from "./monomials/ranking";
 export { transfer } from "./polynomial";

@@ -1,4 +1,5 @@
 import { MatrixBuilder } from "../matrix/builder";
+import { Matrix } from "../matrix/matrix";
 import { ReducerList } from "../matrix/reducers";
 import { newElements } from "../matrix/reduction";
 import { divides } from "../monomials/exponents";
@@ -13,9 +14,9 @@ import { CriticalPairs, NO_DEGREE } from "./pairs";
 export class Completion {
   private elements: List<Polynomial> = new List<Polynomial>();
   private leads: List<i32>;
-  /** The elements whose leads generate the leading ideal minimally. */
-  private active: List<i32> = new List<i32>();
-  private reducers: ReducerList;
+  /** By position: the elements whose leads generate the leading ideal minimally. */
+  private active: List<List<i32>> = new List<List<i32>>();
+  readonly reducers: ReducerList;
   private pairs: CriticalPairs;
   private waiting: List<Polynomial> = new List<Polynomial>();
   private waitingDegrees: List<i64> = new List<i64>();
@@ -45,11 +46,7 @@ export class Completion {
   /** Reduces the next degree. If its matrix is too large for the budget, nothing changes and the answer is false. */
   step(budget: f64): bool {
     const degree = this.nextDegree();
-    const builder = new MatrixBuilder(this.table, this.run.algebra);
-    this.addPairRows(builder, degree);
-    for (let i = 0; i < this.waiting.length; i++) {
-      if (this.waitingDegrees[i] === degree) builder.addPolynomial(this.waiting[i]);
-    }
+    const builder = this.rowsUpTo(degree);
     if (!builder.build(this.reducers, budget)) {
       builder.matrix.dispose();
       builder.dispose();
@@ -65,6 +62,16 @@ export class Completion {
     return true;
   }
 
+  /** The pairs and generators up to a degree. */
+  rowsUpTo(degree: i64): MatrixBuilder {
+    const builder = new MatrixBuilder(this.table, this.run.algebra);
+    this.addPairRows(builder, degree);
+    for (let i = 0; i < this.waiting.length; i++) {
+      if (this.waitingDegrees[i] <= degree) builder.addPolynomial(this.waiting[i]);
+    }
+    return builder;
+  }
+
   /** Forgets the pairs and generators up to a degree: they are reduced, or known to reduce to zero. */
   dropUpTo(degree: i64): void {
     this.pairs.dropUpTo(degree);
@@ -77,8 +84,35 @@ export class Completion {
 
   activeElements(): List<Polynomial> {
     const basis = new List<Polynomial>();
-    for (let i = 0; i < this.active.length; i++) basis.push(this.elements[this.active[i]]);
+    for (let position = 0; position < this.active.length; position++) {
+      const active = this.active[position];
+      for (let i = 0; i < active.length; i++) basis.push(this.elements[active[i]]);
+    }
     return basis;
+  }
+
+  /** No active lead may divide the element's. */
+  insert(element: Polynomial): void {
+    const table = this.table;
+    const position = table.space.position(table.exponents(element.lead));
+    while (this.active.length <= position) this.active.push(new List<i32>());
+    const active = this.active[position];
+    const newcomer = this.elements.length;
+    this.elements.push(element);
+    this.leads.push(element.lead);
+    this.pairs.update(newcomer, active);
+    this.run.work += active.length;
+
+    const mask = table.mask(element.lead);
+    for (let i = active.length - 1; i >= 0; i--) {
+      const lead = this.leads[active[i]];
+      if (mask & ~table.mask(lead)) continue;
+      if (!divides(table.exponents(element.lead), table.exponents(lead), table.space.bytes)) continue;
+      this.reducers.remove(this.elements[active[i]]);
+      active.remove(i);
+    }
+    active.push(newcomer);
+    this.reducers.add(element);
   }
 
   /** Of the multiples that share an lcm, the shortest becomes its reducer, and the others are rows. */
@@ -87,7 +121,7 @@ export class Completion {
     const lcms = new List<i32>();
     const members = new List<i32>();
     for (let pair = 0; pair < pairs.count; pair++) {
-      if (pairs.degrees[pair] !== degree) continue;
+      if (pairs.degrees[pair] > degree) continue;
       const lcm = pairs.lcm(pair);
       lcms.push(lcm);
       members.push(pairs.firsts[pair]);
@@ -116,24 +150,24 @@ export class Completion {
     places.dispose();
     lastGroupOf.dispose();
   }
+}
 
-  private insert(element: Polynomial): void {
-    const table = this.table;
-    const newcomer = this.elements.length;
-    this.elements.push(element);
-    this.leads.push(element.lead);
-    this.pairs.update(newcomer, this.active);
-    this.run.work += this.active.length;
-
-    const mask = table.mask(element.lead);
-    for (let i = this.active.length - 1; i >= 0; i--) {
-      const lead = this.leads[this.active[i]];
-      if (mask & ~table.mask(lead)) continue;
-      if (!divides(table.exponents(element.lead), table.exponents(lead), table.space.bytes)) continue;
-      this.reducers.remove(this.elements[this.active[i]]);
-      this.active.remove(i);
-    }
-    this.active.push(newcomer);
-    this.reducers.add(element);
+/** The matrix that reduces some polynomials by a basis with minimal leads, and on demand the basis's critical pairs too. */
+export function reductionMatrix(
+  run: Run,
+  table: MonomialTable,
+  basis: List<Polynomial>,
+  polynomials: List<Polynomial>,
+  withPairs: bool,
+): Matrix {
+  const completion = new Completion(run, table, polynomials);
+  for (let i = 0; i < basis.length; i++) {
+    if (withPairs) completion.insert(basis[i]);
+    else completion.reducers.add(basis[i]);
   }
+  const builder = completion.rowsUpTo(NO_DEGREE);
+  builder.build(completion.reducers, Infinity);
+  const matrix = builder.matrix;
+  builder.dispose();
+  return matrix;
 }

@@ -10,7 +10,7 @@ export const NO_DEGREE: i64 = i64.MAX_VALUE;
 export class CriticalPairs {
   readonly firsts: List<i32> = new List<i32>();
   readonly seconds: List<i32> = new List<i32>();
-  
+
   readonly degrees: List<i64> = new List<i64>();
   private masks: List<u64> = new List<u64>();
   private partners: Partners;
@@ -28,7 +28,7 @@ export class CriticalPairs {
     return this.firsts.length;
   }
 
-    /** Most pairs are dropped before their lcm is needed, so it enters the table only here. */
+  /** Most pairs are dropped before their lcm is needed, so it enters the table only here. */
   lcm(pair: i32): i32 {
     return this.table.lcm(this.leads[this.firsts[pair]], this.leads[this.seconds[pair]]);
   }
@@ -39,9 +39,9 @@ export class CriticalPairs {
     return least;
   }
 
-  /** Takes in a new element. No lead in `active` may divide another one, or the newcomer's. */
+  /** Takes in a new element. `active` holds those at its position. No lead there may divide another one, or the newcomer's. */
   update(newcomer: i32, active: List<i32>): void {
-        const table = this.table;
+    const table = this.table;
     this.dropChains(newcomer);
     const partners = this.partners.choose(newcomer, active);
     for (let i = 0; i < partners.length; i++) {
@@ -49,7 +49,7 @@ export class CriticalPairs {
       this.firsts.push(partners[i]);
       this.seconds.push(newcomer);
       this.degrees.push(table.space.degree(table.scratch));
- this.masks.push(table.mask(this.leads[partners[i]]) | table.mask(this.leads[newcomer]));
+      this.masks.push(table.mask(this.leads[partners[i]]) | table.mask(this.leads[newcomer]));
     }
   }
 
@@ -62,7 +62,7 @@ export class CriticalPairs {
   private drop(pair: i32): void {
     this.firsts.swapRemove(pair);
     this.seconds.swapRemove(pair);
-    
+
     this.degrees.swapRemove(pair);
     this.masks.swapRemove(pair);
   }
@@ -80,11 +80,11 @@ export class CriticalPairs {
     const masks = this.masks.data;
     for (let pair = this.count - 1; pair >= 0; pair--) {
       if (mask & ~load<u64>(masks + ((<usize>pair) << 3))) continue;
-            const first = this.leadOf(this.firsts[pair]);
+      const first = this.leadOf(this.firsts[pair]);
       const second = this.leadOf(this.seconds[pair]);
       if (!dividesLcm(lead, first, second, bytes)) continue;
       if (dividesLcm(second, lead, first, bytes) || dividesLcm(first, lead, second, bytes)) continue;
-this.drop(pair);
+      this.drop(pair);
     }
   }
 }

@@ -9,7 +9,7 @@ export class Partners {
   /** For each chosen one, the bits of its mask that the newcomer's lacks. */
   private excesses: List<u64> = new List<u64>();
   private masks: List<u64> = new List<u64>();
-  /** Bits of the mask that only multiples of some chosen lcm have, or monomials at other positions. */
+  /** Bits of the mask that only multiples of some chosen lcm have. */
   private decisive: u64 = 0;
 
   /** `leads` is the owner's growing list of each element's leading monomial. */
@@ -31,13 +31,13 @@ export class Partners {
     const missing = ~masks[newcomer];
     this.chosen.length = 0;
     this.excesses.length = 0;
-    this.decisive = table.space.positionBits;
+    this.decisive = 0;
     for (let i = 0; i < active.length; i++) {
       const excess = masks[active[i]] & missing;
 
       if (excess & this.decisive) continue;
       const candidate = this.leadOf(active[i]);
-      if (!table.space.samePosition(lead, candidate) || this.isRuledOut(lead, candidate, excess)) continue;
+      if (this.isRuledOut(lead, candidate, excess)) continue;
       if (!this.commutes || !coprime(lead, candidate, table.space.bytes)) this.add(lead, active[i], excess);
     }
     return this.chosen;

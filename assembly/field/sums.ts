@@ -58,12 +58,13 @@ export class Sums {
   /** The four residues. `reciprocal` holds 1 / prime as floats, and `primes` the prime as words. */
   @inline
   static residues(sums: usize, primes: v128, reciprocal: v128): v128 {
-    return Sums.residuesOf(v128.load(sums), v128.load(sums, 16), primes, reciprocal);
+    return Sums.residuesOf(v128.load(sums), v128.load(sums, 16), primes, reciprocal, reciprocal);
   }
 
+  /** The same for two pairs of sums, each with the reciprocals of its own primes. */
   @inline
-  static residuesOf(low: v128, high: v128, primes: v128, reciprocal: v128): v128 {
-    const quotients = Sums.lowWords(Sums.nearestQuotients(low, reciprocal), Sums.nearestQuotients(high, reciprocal));
+  static residuesOf(low: v128, high: v128, primes: v128, ofLow: v128, ofHigh: v128): v128 {
+    const quotients = Sums.lowWords(Sums.nearestQuotients(low, ofLow), Sums.nearestQuotients(high, ofHigh));
     // The remainder lies strictly between -prime and prime, so 32 bits determine it.
     const remainders = i32x4.sub(Sums.lowWords(low, high), i32x4.mul(quotients, primes));
     return i32x4.min_u(remainders, i32x4.add(remainders, primes));

@@ -1,8 +1,10 @@
 // The kernel's interface to lifting.
 
+import { Matrix } from "../matrix/matrix";
 import { Polynomial } from "../polynomial";
 import { Run } from "../run";
 import { List } from "../support/list";
+import { ExactReduction, Verdict } from "./exact-reduction";
 import { Reconstruction } from "./reconstruction";
 import { Residues } from "./residues";
 
@@ -66,4 +68,37 @@ export function reconstructionTakeText(reconstruction: Reconstruction): List<u8>
   const text = reconstruction.fractions.text.copy();
   reconstruction.fractions.text.length = 0;
   return text;
+}
+
+export function matrixReducerCount(matrix: Matrix): i32 {
+  return matrix.reducers.length;
+}
+
+export function newExactReduction(
+  matrix: Matrix,
+  limbs: List<u32>,
+  starts: List<i32>,
+  signs: List<i32>,
+): ExactReduction {
+  return new ExactReduction(matrix, limbs, starts, signs);
+}
+
+export function exactReductionSetPrimes(reduction: ExactReduction, primes: List<u32>, powers: List<u32>): void {
+  reduction.setPrimes(primes, powers);
+}
+
+export function exactReductionSetWeights(reduction: ExactReduction, weights: List<u32>): void {
+  reduction.setWeights(weights);
+}
+
+export function exactReductionRun(reduction: ExactReduction): Verdict {
+  return reduction.run();
+}
+
+export function exactReductionMultiplier(reduction: ExactReduction): List<u32> {
+  return reduction.multiplier;
+}
+
+export function freeExactReduction(reduction: ExactReduction): void {
+  reduction.dispose();
 }

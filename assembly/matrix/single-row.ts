@@ -1,11 +1,12 @@
-import { makeMonic, Row } from "./row";
 import { List } from "../support/list";
+import { ColumnSet } from "./column-set";
+import { makeMonic, Row } from "./row";
 
 /** Clearing a column costs about as much as adding this many entries. */
 const COLUMN_WORK: f64 = 8;
 
 /**
- * One dense row, with a bitmap of its non-zero columns, so that its cost follows the reducers that it meets and not the
+ * One dense row, with the set of its non-zero columns, so that its cost follows the reducers that it meets and not the
  * size of the matrix. It has the methods of a `Block` with one lane.
  */
 @unmanaged
@@ -14,9 +15,7 @@ export class SingleRow {
   work: f64 = 0;
   /** Each is below prime * 2^32, and zero between uses. */
   private sums: List<u64>;
-  private bitmap: List<u64>;
-  /** A bit for each word of the bitmap. */
-  private summary: List<u64>;
+  private pending: ColumnSet;
   private columns: List<i32> = new List<i32>();
   private coefficients: List<u32> = new List<u32>();
 
@@ -25,8 +24,7 @@ export class SingleRow {
     private prime: u32,
   ) {
     this.sums = new List<u64>(columnCount);
-    this.bitmap = new List<u64>((columnCount >> 6) + 1);
-    this.summary = new List<u64>((columnCount >> 12) + 1);
+    this.pending = new ColumnSet(columnCount);
   }
 
   begin(_lanes: i32): void {}
@@ -35,19 +33,9 @@ export class SingleRow {
     this.addMultiple(row, 1);
   }
 
-  reduce(pivots: List<Row | null>, start: i32): void {
-    const bitmap = this.bitmap;
-    const summary = this.summary;
-    for (let group = start >> 12; group < summary.length; group++) {
-      while (summary[group]) {
-        const word = (group << 6) + <i32>ctz(summary[group]);
-        for (let bits = bitmap[word]; bits; bits = bitmap[word]) {
-          bitmap[word] = bits & (bits - 1);
-          this.clear((word << 6) + <i32>ctz(bits), pivots);
-        }
-        summary[group] = summary[group] & (summary[group] - 1);
-      }
-    }
+  reduce(pivots: List<Row | null>, _start: i32): void {
+    for (let column = this.pending.takeFirst(); column >= 0; column = this.pending.takeFirst())
+      this.clear(column, pivots);
   }
 
   extract(_lane: i32): Row {
@@ -67,8 +55,7 @@ export class SingleRow {
 
   dispose(): void {
     this.sums.dispose();
-    this.bitmap.dispose();
-    this.summary.dispose();
+    this.pending.dispose();
     this.columns.dispose();
     this.coefficients.dispose();
     heap.free(changetype<usize>(this));
@@ -91,22 +78,15 @@ export class SingleRow {
   @inline
   private addMultiple(row: Row, factor: u64): void {
     const sums = this.sums.data;
-    const bitmap = this.bitmap.data;
-    const summary = this.summary.data;
+    const pending = this.pending;
     const bound = (<u64>this.prime) << 32;
     const end = row.columns + ((<usize>row.length) << 2);
     for (let at = row.columns, coefficients = row.coefficients; at < end; at += 4, coefficients += 4) {
       const column = load<usize>(at);
       const sum = load<u64>(sums + (column << 3)) + factor * <u64>load<u32>(coefficients);
       store<u64>(sums + (column << 3), min(sum, sum - bound));
-      setBit(bitmap, column);
-      setBit(summary, column >> 6);
+      pending.add(<i32>column);
     }
     this.work += COLUMN_WORK + row.length;
   }
-}
-
-function setBit(words: usize, bit: usize): void {
-  const address = words + ((bit >> 6) << 3);
-  store<u64>(address, load<u64>(address) | ((<u64>1) << (<u64>bit)));
 }

@@ -63,7 +63,8 @@ export class Sketcher {
       if (pivot) {
         this.storeNegatedProducts(this.vectors.address(column * lanes), pivot);
       } else {
-        for (let lane = 0; lane < lanes; lane++) this.vectors[column * lanes + lane] = this.run.random.below(this.run.prime);
+        for (let lane = 0; lane < lanes; lane++)
+          this.vectors[column * lanes + lane] = this.run.random.below(this.run.prime);
       }
     }
   }
@@ -130,10 +131,10 @@ export class Sketcher {
     }
     const primes = i32x4.splat(prime);
     const reciprocal = f64x2.splat(1 / <f64>prime);
-    v128.store(target, Sums.negated(Sums.residuesOf(low0, high0, primes, reciprocal), primes));
+    v128.store(target, Sums.negated(Sums.residuesOf(low0, high0, primes, reciprocal, reciprocal), primes));
     if (groups === 1) return;
-    v128.store(target, Sums.negated(Sums.residuesOf(low1, high1, primes, reciprocal), primes), 16);
-    v128.store(target, Sums.negated(Sums.residuesOf(low2, high2, primes, reciprocal), primes), 32);
-    v128.store(target, Sums.negated(Sums.residuesOf(low3, high3, primes, reciprocal), primes), 48);
+    v128.store(target, Sums.negated(Sums.residuesOf(low1, high1, primes, reciprocal, reciprocal), primes), 16);
+    v128.store(target, Sums.negated(Sums.residuesOf(low2, high2, primes, reciprocal, reciprocal), primes), 32);
+    v128.store(target, Sums.negated(Sums.residuesOf(low3, high3, primes, reciprocal, reciprocal), primes), 48);
   }
 }

@@ -1,5 +1,5 @@
 import { LIMB_BITS, LIMB_MASK, WideField } from "../field/wide";
-import { List } from "../support/list";
+import { List, lengthOfTable } from "../support/list";
 import { Random } from "../support/random";
 import { Row } from "./row";
 
@@ -27,7 +27,7 @@ export class WideBlock {
     private field: WideField,
   ) {
     this.planes = 2 * field.width;
-    this.sums = new List<u64>(<i32>min<i64>(<i64>columnCount * 2 * field.width * LANES, i32.MAX_VALUE));
+    this.sums = new List<u64>(lengthOfTable(columnCount, 2 * field.width * LANES));
     this.isTouched = new List<bool>(columnCount);
     this.multipliers = new List<u32>(field.width * LANES);
   }

@@ -71,11 +71,6 @@ export class MonomialSpace {
     return bit;
   }
 
-  /** The bits of a mask that depend on the position. */
-  get positionBits(): u64 {
-    return this.isModule ? u64.MAX_VALUE << (<u64>this.maskBits) : 0;
-  }
-
   private positionMask(position: i32): u64 {
     const low = (1 << POSITION_BITS) - 1;
     return (<u64>((position & low) | ((~position & low) << POSITION_BITS))) << (<u64>this.maskBits);
@@ -87,8 +82,9 @@ export class MonomialSpace {
     return degree;
   }
 
-  samePosition(a: usize, b: usize): bool {
-    return this.positionWord < 0 || exponentAt(a, this.positionWord) === exponentAt(b, this.positionWord);
+  /** 0 outside a module. */
+  position(exponents: usize): i32 {
+    return this.isModule ? exponentAt(exponents, this.positionWord) : 0;
   }
 
   isPositionWord(word: i32): bool {

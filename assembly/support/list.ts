@@ -151,3 +151,8 @@ export function indices(count: i32): List<i32> {
   for (let i = 0; i < count; i++) list[i] = i;
   return list;
 }
+
+/** A product past 31 bits must fail in the allocator, not wrap around to a short list. */
+export function lengthOfTable(rows: i32, columns: i32): i32 {
+  return <i32>min<i64>(<i64>rows * <i64>columns, i32.MAX_VALUE);
+}

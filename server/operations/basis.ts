@@ -1,7 +1,7 @@
 import { Type } from "@sinclair/typebox";
 import { type Coordinates, quasiStableCoordinates } from "../math/ideals/generic-coordinates.js";
 import { Ideal } from "../math/ideals/ideal.js";
-import { GeneratorRelations } from "../math/ideals/syzygies.js";
+import { cofactorsOfMembers } from "../math/ideals/syzygies.js";
 import { DIVISIONS } from "../math/monomials/divisions.js";
 import { descending } from "../math/polynomials/arithmetic.js";
 import { imagesOfVariables, inverseShears, type Shear } from "../math/polynomials/ring-map.js";
@@ -75,8 +75,8 @@ export const basis = defineOperation({
 
     const elements = include.has("basis") || include.has("transform") ? result.involutive() : undefined;
     const groebner = result.groebner();
-    const relations = include.has("transform") ? new GeneratorRelations(result) : undefined;
-    const transform = elements && relations?.cofactors(elements.map(({ polynomial }) => polynomial));
+    const members = include.has("transform") ? elements?.map(({ polynomial }) => polynomial) : undefined;
+    const transform = members && cofactorsOfMembers(result, members);
     return {
       ring: writer.describeRing(request),
       division: request.division ?? "janet",

@@ -1,7 +1,9 @@
 import { Type } from "@sinclair/typebox";
 import { assumeNonZero } from "../math/fields/algebraic-extension.js";
 import { Ideal } from "../math/ideals/ideal.js";
-import { GeneratorRelations } from "../math/ideals/syzygies.js";
+import { cofactorsOfMembers } from "../math/ideals/syzygies.js";
+import { negated, sum } from "../math/polynomials/arithmetic.js";
+import type { Polynomial } from "../math/polynomials/ring.js";
 import { isZero } from "../math/polynomials/ring.js";
 import { defineOperation } from "./common/operation.js";
 import {
@@ -62,8 +64,8 @@ export const normalForm = defineOperation({
     const divisions = request.cofactors ? basis.involutiveDivisions(others) : undefined;
     const forms = divisions?.map((division) => division.normalForm) ?? basis.normalForms(others);
     for (const form of forms) if (!isZero(form)) assumeNonZero(ring.field, form.coefficients[0]);
-    const relations = divisions && new GeneratorRelations(basis);
-    const overInput = relations?.cofactors(others) ?? [];
+    const reduced = (form: Polynomial, index: number): Polynomial => sum(ring, [others[index], negated(ring, form)]);
+    const overInput = divisions ? cofactorsOfMembers(basis, forms.map(reduced)) : [];
     return {
       ring: writer.describeRing(request),
       results: forms.map((form, index) => ({

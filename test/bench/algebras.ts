@@ -26,6 +26,14 @@ export const WEYL_SYSTEMS: Record<string, OperatorSystem> = {
   ]),
 };
 
+function entriesOf(systems: Record<string, object>): Entry[] {
+  return Object.entries(systems).map(([name, system]) => ({
+    name,
+    route: "/v1/basis",
+    body: { ...system, field: PRIME, include: ["groebner"] },
+  }));
+}
+
 const timed = (command: string) => `option(redSB); system("--ticks-per-sec", 10000);
   int @start = rtimer; def @result = ${command}(@i); "seconds " + string(rtimer - @start) + "e-4"; quit;`;
 
@@ -41,23 +49,33 @@ function inWeylAlgebra({ body: { variables, polynomials, order } }: Entry, limit
 }
 
 export async function runWeylSuite(options: BenchOptions) {
-  const entries = Object.entries(WEYL_SYSTEMS).map(([name, system]) => ({
-    name,
-    route: "/v1/basis",
-    body: { ...system, field: PRIME, include: ["groebner"] },
-  }));
-  await race("weyl", entries, options, ["Singular, the faster of std and slimgb", inWeylAlgebra]);
+  await race("weyl", entriesOf(WEYL_SYSTEMS), options, ["Singular, the faster of std and slimgb", inWeylAlgebra]);
 }
 
-/** Each vector ties a position to the next, with a few random terms beside. */
-export function sparseModule(rank: number) {
-  const random = seededIntegers(rank);
-  const vectors = Array.from({ length: rank - 1 }, (_, position) => [
-    { [position]: "x", [position + 1]: `-${1 + random(9)}*y` },
-    { [position]: `y^2-${1 + random(9)}*z`, [random(rank)]: "z" },
-  ]).flat();
-  return { variables: ["x", "y", "z"], rank, vectors: vectors.filter((_, i) => i % 2 === 0 || i % 20 === 1) };
+const RANK = 1000;
+
+function moduleOf(rowsAt: (position: number) => Record<number, string>[]) {
+  const vectors = Array.from({ length: RANK - 2 }, (_, position) => rowsAt(position)).flat();
+  return { variables: ["x", "y", "z"], rank: RANK, vectors };
 }
+
+const random = seededIntegers(RANK);
+
+export const MODULES = {
+  "a chain": moduleOf((i) => [{ [i]: "x", [i + 1]: "y-1" }]),
+  "a band": moduleOf((i) => [
+    { [i]: "x^2-y", [i + 1]: "z" },
+    { [i]: "y^2", [i + 2]: "x+1" },
+  ]),
+  "blocks of ten": moduleOf((i) => [
+    { [i]: "x*y-1", [i - (i % 10) + ((i + 1) % 10)]: "z" },
+    { [i]: "x*z+y", [i - (i % 10) + ((i + 3) % 10)]: "x" },
+  ]),
+  "a chain with random ties": moduleOf((i) => [
+    { [i]: "x", [i + 1]: `-${1 + random(9)}*y` },
+    ...(i % 10 === 0 ? [{ [i]: `y^2-${1 + random(9)}*z`, [random(RANK)]: "z" }] : []),
+  ]),
+};
 
 function inFreeModule({ body: { variables, vectors } }: Entry, limitSeconds: number) {
   const spelled = vectors.map((row: object) =>
@@ -70,6 +88,5 @@ function inFreeModule({ body: { variables, vectors } }: Entry, limitSeconds: num
 }
 
 export async function runModuleSuite(options: BenchOptions) {
-  const body = { ...sparseModule(1000), field: PRIME, include: ["groebner"] };
-  await race("module", [{ name: "rank 1,000", route: "/v1/basis", body }], options, ["Singular std", inFreeModule]);
+  await race("module", entriesOf(MODULES), options, ["Singular std", inFreeModule]);
 }

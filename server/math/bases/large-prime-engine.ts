@@ -7,6 +7,7 @@ import { WideField, WideRun } from "../kernel/wide-field.js";
 import { type Polynomial, Ring, withCoefficients } from "../polynomials/ring.js";
 import { ExactEngine } from "./exact-engine.js";
 import { leadsOf, type Outcome } from "./f4/f4.js";
+import type { PartialGoal } from "./f4/partial.js";
 import type { Question } from "./f4/trace.js";
 import { changeOrder } from "./fglm.js";
 import { MatrixEngine } from "./matrix-engine.js";
@@ -25,8 +26,9 @@ export class LargePrimeEngine extends MatrixEngine {
     generators: readonly Polynomial[],
     private readonly residues: NonNullable<Field["residues"]>,
     private readonly mode: "fast" | "certain",
+    goal?: PartialGoal,
   ) {
-    super(ring, generators);
+    super(ring, generators, goal);
     this.wide = new WideField(ring.kernel, ring.field.characteristic);
   }
 

@@ -10,6 +10,7 @@ import { isZero, type Ring, withCoefficients } from "../polynomials/ring.js";
 import type { Cones, Engine, Statistics } from "./engine.js";
 import type { Outcome } from "./f4/f4.js";
 import { F4, leadsOf } from "./f4/f4.js";
+import type { PartialGoal } from "./f4/partial.js";
 import { askBasis, askInvolutive, askNormalForms } from "./f4/questions.js";
 import type { Question } from "./f4/trace.js";
 import { TraceCache } from "./f4/trace-cache.js";
@@ -26,10 +27,11 @@ export abstract class MatrixEngine implements Engine {
   constructor(
     protected readonly ring: Ring,
     generators: readonly Polynomial[],
+    goal?: PartialGoal,
   ) {
     const products = relationsOf(ring.definition).map((relation) => productIn(ring, relation));
     this.generators = [...generators.filter((generator) => !isZero(generator)), ...products];
-    this.f4 = F4.of(ring);
+    this.f4 = F4.of(ring, goal);
   }
 
   abstract leads(): Monomial[];
@@ -64,8 +66,9 @@ export class ModularEngine extends MatrixEngine {
     generators: readonly Polynomial[],
     private readonly words: NonNullable<Field["words"]>,
     private readonly mode: "fast" | "certain",
+    goal?: PartialGoal,
   ) {
-    super(ring, generators);
+    super(ring, generators, goal);
   }
 
   leads(): Monomial[] {
@@ -85,7 +88,7 @@ export class ModularEngine extends MatrixEngine {
     const { ring, mode, words } = this;
     const generators = this.residuesOf(this.generators);
     const complete = (): Outcome => this.f4.complete(words.prime, generators, mode);
-    const cache = mode === "fast" && !ring.algebra ? TraceCache.of(ring.kernel) : undefined;
+    const cache = mode === "fast" && !ring.algebra && !this.f4.plan.goal ? TraceCache.of(ring.kernel) : undefined;
     this.outcome = cache?.recallOr(ring, words.prime, generators, complete) ?? complete();
     this.note(this.outcome);
     return this.outcome;
@@ -104,8 +107,9 @@ export class MultimodularEngine extends MatrixEngine {
     ring: Ring,
     generators: readonly Polynomial[],
     private readonly primes: PrimeSource = randomPrimes(ring.context),
+    goal?: PartialGoal,
   ) {
-    super(ring, generators);
+    super(ring, generators, goal);
     this.lift = new MultimodularLift(this.f4, overRationals(ring, this.generators), primes);
   }
 
@@ -133,8 +137,8 @@ export class MultimodularEngine extends MatrixEngine {
 }
 
 /** The leads of the reduced basis of generators over Q, ascending, modulo one random prime. */
-export function leadsModuloPrime(ring: Ring, generators: readonly Polynomial[], mode: "fast" | "certain"): Monomial[] {
+export function leadsModuloPrime(ring: Ring, generators: readonly Polynomial[]): Monomial[] {
   const nonZero = generators.filter((generator) => !isZero(generator));
   const { field, polynomials } = nextImage(overRationals(ring, nonZero), randomPrimes(ring.context));
-  return leadsOf(ring.monomials, F4.of(ring).complete(field.prime, polynomials, mode).basis);
+  return leadsOf(ring.monomials, F4.of(ring).complete(field.prime, polynomials, "fast").basis);
 }

@@ -7,10 +7,10 @@ import type { Division } from "../monomials/divisions.js";
 import { janetDivision } from "../monomials/divisions.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
 import { isZero } from "../polynomials/ring.js";
-import { certify } from "./certificate.js";
 import { completeClassically } from "./classical-routes.js";
 import type { Engine } from "./engine.js";
 import { ExactEngine, type KnownBasis } from "./exact-engine.js";
+import type { PartialGoal } from "./f4/partial.js";
 import type { CompletionStep } from "./involutive/log.js";
 import { LARGEST_WIDE_PRIME, LargePrimeEngine } from "./large-prime-engine.js";
 import { ModularEngine, MultimodularEngine } from "./matrix-engine.js";
@@ -19,6 +19,7 @@ import { completeWithGeneratorAsVariable, completeWithParametersAsVariables } fr
 import { allowsEvaluation, ParametricEngine } from "./parametric/engine.js";
 import { completeByProlongationMatrix } from "./parametric/prolongation-matrix.js";
 import { raceDirectly } from "./parametric/rivalry.js";
+import { ProvedEngine } from "./proved-engine.js";
 
 export interface CompletionOptions {
   readonly division: Division;
@@ -28,6 +29,8 @@ export interface CompletionOptions {
   /** Hears each step of the classical completion. */
   readonly onStep?: (step: CompletionStep) => void;
   readonly primes?: PrimeSource;
+  /** Lets the matrices stop there. The engine is then good for normal forms only. */
+  readonly goal?: PartialGoal;
   /** Whether the generators themselves have only passed a random check. */
   readonly isProbable?: boolean;
 }
@@ -41,16 +44,16 @@ export function engineFor(ring: Ring, generators: readonly Polynomial[], options
   const isChoiceFree = options.strategy !== "prolongation" && !options.onStep;
   const mayUseMatrices = isChoiceFree && !ring.algebra;
   const mode = options.certify ? "certain" : "fast";
-  if (mayUseMatrices && words) return new ModularEngine(ring, generators, words, mode);
+  if (mayUseMatrices && words) return new ModularEngine(ring, generators, words, mode, options.goal);
   if (mayUseMatrices && residues && characteristic < LARGEST_WIDE_PRIME)
-    return new LargePrimeEngine(ring, generators, residues, mode);
+    return new LargePrimeEngine(ring, generators, residues, mode, options.goal);
   if (isChoiceFree && suitsSolvableMatrices(ring, generators)) {
     if (words) return basisOnly(ring, new ModularEngine(ring, generators, words, mode));
     if (fractions && !options.certify) return basisOnly(ring, new MultimodularEngine(ring, generators, options.primes));
   }
   if (mayUseMatrices && fractions) {
-    const lifting = (): Engine => new MultimodularEngine(ring, generators, options.primes);
-    return options.certify ? new ExactEngine(ring, () => liftAndProve(ring, generators, lifting), "matrix") : lifting();
+    if (!options.certify) return new MultimodularEngine(ring, generators, options.primes, options.goal);
+    return new ProvedEngine(ring, generators, () => new MultimodularEngine(ring, generators, options.primes));
   }
   if (mayUseMatrices && ring.field instanceof RationalFunctions)
     return parametricEngine(ring, ring.field, generators, options);
@@ -120,16 +123,4 @@ function parametricEngine(
   const exact = (): Engine => new ExactEngine(ring, field.assumptions ? asVariables : racing, "matrix");
   if (options.certify || field.assumptions || !allowsEvaluation(field)) return exact();
   return new ParametricEngine(ring, field, generators, exact);
-}
-
-/** A lift that passed its check and then fails the proof is all but impossible, so more than a few mean a fault. */
-const LIFTS_TRIED = 3;
-
-function liftAndProve(ring: Ring, generators: readonly Polynomial[], lifting: () => Engine): KnownBasis {
-  for (let tries = 0; tries < LIFTS_TRIED; tries++) {
-    const engine = lifting();
-    const groebner = engine.groebner();
-    if (certify(ring, generators, groebner)) return { groebner, statistics: engine.statistics };
-  }
-  throw new Error("No lifted basis could be proved.");
 }

@@ -61,7 +61,7 @@ class Search {
     const division = { definition: DIVISIONS.janet, variables: this.variables };
     // One prime is enough to guide the search. The basis in the chosen coordinates is computed, and checked, anew.
     const leads = ring.field.fractions
-      ? leadsModuloPrime(ring, generators, "fast")
+      ? leadsModuloPrime(ring, generators)
       : new Ideal(ring, generators, { division }).leads();
     return { shears: [...from.shears, ...shears], generators, leads };
   }

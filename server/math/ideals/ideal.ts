@@ -1,6 +1,7 @@
 import { randomPrimes } from "../arithmetic/primes.js";
 import type { Cones, Engine, Statistics } from "../bases/engine.js";
 import { ExactEngine } from "../bases/exact-engine.js";
+import type { PartialGoal } from "../bases/f4/partial.js";
 import type { Question } from "../bases/f4/trace.js";
 import { MultimodularEngine } from "../bases/matrix-engine.js";
 import { QuotientAlgebra } from "../bases/quotient-algebra.js";
@@ -125,9 +126,9 @@ export class Ideal {
   }
 
   /** Another ideal that the same answer rests on. It has this one's strategy and certainty, and Janet's division. */
-  related(ring: Ring, generators: readonly Polynomial[]): Ideal {
+  related(ring: Ring, generators: readonly Polynomial[], goal?: PartialGoal): Ideal {
     const division = janetDivision(ring.variables.length);
-    return new Ideal(ring, generators, { ...this.options, division, onStep: undefined }, this.family);
+    return new Ideal(ring, generators, { ...this.options, division, onStep: undefined, goal }, this.family);
   }
 
   /** Another one in the same ring, whose reduced basis is at hand. */

@@ -1,5 +1,6 @@
+import type { Monomial } from "../kernel/monomials.js";
 import { monomialAt, rankOf } from "../monomials/space.js";
-import { negated, sum, term } from "../polynomials/arithmetic.js";
+import { descending, negated, sum, term } from "../polynomials/arithmetic.js";
 import { entriesOf, leadOf, type Polynomial, type Ring } from "../polynomials/ring.js";
 import { inclusion } from "../polynomials/ring-map.js";
 import type { Ideal } from "./ideal.js";
@@ -12,7 +13,8 @@ export class GeneratorRelations {
   readonly extended: Ideal;
   private readonly ring: Ring;
 
-  constructor(ideal: Ideal) {
+  /** With `leads`, those of the ideal, the module is completed no further than cofactors need. */
+  constructor(ideal: Ideal, leads?: readonly Monomial[]) {
     const { ring, generators } = ideal;
     ring.context.require("rank", generators.length, "There are too many generators to relate.");
     const rank = rankOf(ring);
@@ -32,7 +34,9 @@ export class GeneratorRelations {
       return sum(wide, [inclusion(ring, wide)(generator), tag]);
     });
     this.ring = ring;
-    this.extended = ideal.related(wide, tagged);
+    const words = (lead: Monomial): number[] =>
+      wide.monomials.exponents(monomialAt(wide, ring.exponents(lead), ring.monomials.position(lead)));
+    this.extended = ideal.related(wide, tagged, leads?.map(words));
   }
 
   /** The reduced Gröbner basis of the syzygies, by term and then position, ascending. */
@@ -45,7 +49,7 @@ export class GeneratorRelations {
       .map((element) => this.secondPart(element));
   }
 
-  /** For each p, the c with p = NF(p) + Σ c_i f_i that is reduced modulo the syzygies. */
+  /** For each p, a c with p = NF(p) + Σ c_i f_i. It is reduced modulo the syzygies that were found. */
   cofactors(polynomials: readonly Polynomial[]): Polynomial[][] {
     const wide = this.extended.ring;
     const widened = polynomials.map(inclusion(this.ring, wide));
@@ -55,4 +59,21 @@ export class GeneratorRelations {
   private secondPart(element: Polynomial): Polynomial[] {
     return entriesOf(this.extended.ring, element, this.ring).slice(rankOf(this.ring));
   }
+}
+
+/** For each member p of the ideal, a c with p = Σ c_i f_i. */
+export function cofactorsOfMembers(ideal: Ideal, members: readonly Polynomial[]): Polynomial[][] {
+  const { ring } = ideal;
+  const { words, residues, fractions } = ring.field;
+  if (ring.algebra || !(words ?? residues ?? fractions)) return new GeneratorRelations(ideal).cofactors(members);
+  // They owe nothing to the order, so they come from the cheapest.
+  const graded = ideal.reverseLex();
+  const rows = new GeneratorRelations(graded, graded.leads()).cofactors(members.map(inclusion(ring, graded.ring)));
+  if (graded === ideal) return rows;
+  const back = (cofactor: Polynomial): Polynomial =>
+    descending(ring, {
+      monomials: Array.from(cofactor.monomials, (monomial) => ring.monomials.intern(graded.ring.exponents(monomial))),
+      coefficients: cofactor.coefficients,
+    });
+  return rows.map((row) => row.map(back));
 }

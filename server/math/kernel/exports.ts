@@ -13,6 +13,8 @@ type Reading = Address<"reading">;
 type Forest = Address<"forest">;
 type Residues = Address<"residues">;
 type WideField = Address<"wide-field">;
+type Matrix = Address<"matrix">;
+type ExactReduction = Address<"exact-reduction">;
 type Reconstruction = Address<"reconstruction">;
 type Parametrization = Address<"parametrization">;
 type Flag = 0 | 1;
@@ -109,6 +111,15 @@ export interface KernelExports {
   forestDivisor(forest: Forest, monomial: number, outermost: boolean): number;
   forestProlongationDivisor(forest: Forest, monomial: number, variable: number): number;
   involutiveBasis(run: Run, forest: Forest, cones: List, groebner: List): List;
+
+  reductionMatrix(run: Run, table: Table, basis: List, polynomials: List, withPairs: boolean): Matrix;
+  matrixReducerCount(matrix: Matrix): number;
+  newExactReduction(matrix: Matrix, limbs: List, starts: List, signs: List): ExactReduction;
+  exactReductionSetPrimes(reduction: ExactReduction, primes: List, powers: List): void;
+  exactReductionSetWeights(reduction: ExactReduction, weights: List): void;
+  exactReductionRun(reduction: ExactReduction): number;
+  exactReductionMultiplier(reduction: ExactReduction): List;
+  freeExactReduction(reduction: ExactReduction): void;
 
   newReconstruction(residues: Residues): Reconstruction;
   reconstructionAddPrime(reconstruction: Reconstruction, prime: number): void;

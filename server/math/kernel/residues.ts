@@ -5,7 +5,7 @@ import type { Run } from "./run.js";
 /** The most primes that one weighted sum can take. */
 export const PRIMES_PER_SUM = 256;
 
-const DIGITS_PER_LIMB = 6;
+export const DIGITS_PER_LIMB = 6;
 /** Room for the 39 bits that the residues and their sum add to a weight. */
 const CARRY_LIMBS = 2;
 
@@ -24,12 +24,14 @@ export class Weights {
     const longest = Math.max(...spellings.map((digits) => digits.length));
     this.limbCount = 4 * Math.ceil((Math.ceil(longest / DIGITS_PER_LIMB) + CARRY_LIMBS) / 4);
     this.limbs = new Int32Array(weights.length * this.limbCount);
-    for (const [index, digits] of spellings.entries()) {
-      let limb = index * this.limbCount;
-      for (let end = digits.length; end > 0; end -= DIGITS_PER_LIMB) {
-        this.limbs[limb++] = Number.parseInt(digits.slice(Math.max(0, end - DIGITS_PER_LIMB), end), 16);
-      }
-    }
+    for (const [index, digits] of spellings.entries()) writeLimbs(digits, this.limbs, index * this.limbCount);
+  }
+}
+
+/** Cuts hexadecimal digits into limbs, the lowest first. */
+export function writeLimbs(digits: string, limbs: Int32Array, start: number): void {
+  for (let end = digits.length, limb = start; end > 0; end -= DIGITS_PER_LIMB) {
+    limbs[limb++] = Number.parseInt(digits.slice(Math.max(0, end - DIGITS_PER_LIMB), end), 16);
   }
 }
 

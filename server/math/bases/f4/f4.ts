@@ -13,10 +13,20 @@ import { Completion, Run } from "../../kernel/run.js";
 import { firstDifference, leadingNumerator, type Numerator } from "../../monomials/hilbert-numerator.js";
 import { homogenisedOrder, isReverseGraded, reverseGradedOrder } from "../../monomials/orders.js";
 import type { Polynomial, Ring } from "../../polynomials/ring.js";
+import type { PartialGoal } from "./partial.js";
+import { completePartly } from "./partial.js";
 
 /** Direct completion under lex either ends soon or explodes, so it gets the smaller part, and modest matrices. */
 const DIRECT_SHARE = 1 / 4;
 const LARGEST_DIRECT_MATRIX = 2 ** 25;
+
+/** All that F4 knows beside its monomials. It is plain data, so another thread can take it. */
+export interface Plan {
+  readonly isReverseGraded: boolean;
+  /** In a solvable algebra, the variables that do not commute. Each list of generators then ends with their products. */
+  readonly relations: readonly VariablePair[];
+  readonly goal?: PartialGoal;
+}
 
 /** Finds reduced Gröbner bases in one ring, modulo any prime. */
 export class F4 {
@@ -26,14 +36,12 @@ export class F4 {
 
   constructor(
     readonly target: MonomialTable,
-    readonly isReverseGraded: boolean,
-    /** In a solvable algebra, the variables that do not commute. Each list of generators then ends with their products. */
-    readonly relations: readonly VariablePair[] = [],
+    readonly plan: Plan,
   ) {}
 
-  static of({ monomials, definition }: Ring): F4 {
+  static of({ monomials, definition }: Ring, goal?: PartialGoal): F4 {
     const relations = relationsOf(definition).map(({ earlier, later }) => ({ earlier, later }));
-    return new F4(monomials, isReverseGraded(definition), relations);
+    return new F4(monomials, { isReverseGraded: isReverseGraded(definition), relations, goal });
   }
 
   /** The same for generators that are not yet in the kernel. */
@@ -46,13 +54,14 @@ export class F4 {
   find(newRun: () => Run, generators: readonly Image[]): Outcome {
     const { target } = this;
     const { kernel } = target;
-    if (this.relations.length > 0) {
+    const { relations, goal } = this.plan;
+    if (relations.length > 0) {
       const run = newRun();
-      run.useRelations(target, this.relations, generators.slice(-this.relations.length));
-      return follow(directRoute(run, target, generators.slice(0, -this.relations.length)));
+      run.useRelations(target, relations, generators.slice(-relations.length));
+      return follow(directRoute(run, target, generators.slice(0, -relations.length)));
     }
-    if (this.isReverseGraded || this.method === "direct") return follow(directRoute(newRun(), target, generators));
-
+    if (goal) return completePartly(newRun(), target, generators, goal);
+    if (this.plan.isReverseGraded || this.method === "direct") return follow(directRoute(newRun(), target, generators));
     this.tables ??= {
       target,
       graded: new MonomialTable(kernel, reverseGradedOrder(target.order)),
@@ -73,7 +82,7 @@ export class F4 {
 /** A Gröbner basis, with the run that made it. */
 export interface Outcome {
   readonly run: Run;
-  /** Reduced and ascending. */
+  /** Reduced and ascending. Under a partial goal it may be incomplete. */
   readonly basis: readonly Image[];
   readonly method: "direct" | "fglm" | "hilbert" | "sweep";
 }

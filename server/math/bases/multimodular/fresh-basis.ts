@@ -2,8 +2,8 @@ import type { Link } from "../../base/context.js";
 import { type ImageTerms, type PortableImages, pack, readImage, unpack } from "../../kernel/images.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { type MonomialOrder, MonomialTable } from "../../kernel/monomials.js";
-import type { VariablePair } from "../../kernel/run.js";
 import type { Polynomial } from "../../polynomials/ring.js";
+import type { Plan } from "../f4/f4.js";
 import { F4 } from "../f4/f4.js";
 
 /** A completion that has taken this long is worth doing beside the next one. */
@@ -13,8 +13,7 @@ const LEAST_SHARED_MS = 20;
 export interface CompletionAssignment {
   readonly kind: "completion";
   readonly order: MonomialOrder;
-  readonly isReverseGraded: boolean;
-  readonly relations: readonly VariablePair[];
+  readonly plan: Plan;
   readonly prime: number;
   readonly generators: PortableImages;
 }
@@ -33,14 +32,13 @@ export class FreshBasis {
 
   /** Hands the work to an idle worker, if that will pay. */
   seekHelp(): void {
-    const { target, isReverseGraded, relations } = this.f4;
+    const { target, plan } = this.f4;
     const { idleWorkers } = target.kernel.context;
     if (this.assistant || !idleWorkers?.hasIdleWorker || performance.now() - this.startedAt < LEAST_SHARED_MS) return;
     const assignment: CompletionAssignment = {
       kind: "completion",
       order: target.order,
-      isReverseGraded,
-      relations,
+      plan,
       prime: this.prime,
       generators: pack(
         target,
@@ -82,6 +80,6 @@ export function completeAssignment(
   onStep: () => void,
 ): PortableImages {
   const table = new MonomialTable(kernel, assignment.order);
-  const f4 = new F4(table, assignment.isReverseGraded, assignment.relations);
+  const f4 = new F4(table, assignment.plan);
   return pack(table, new FreshBasis(f4, unpack(table, assignment.generators), assignment.prime).compute(onStep));
 }
