@@ -60,7 +60,8 @@ export class F4 {
       run.useRelations(target, relations, generators.slice(-relations.length));
       return follow(directRoute(run, target, generators.slice(0, -relations.length)));
     }
-    if (goal) return completePartly(newRun(), target, generators, goal);
+    const partial = goal && completePartly(newRun(), target, generators, goal);
+    if (partial) return partial;
     if (this.plan.isReverseGraded || this.method === "direct") return follow(directRoute(newRun(), target, generators));
     this.tables ??= {
       target,

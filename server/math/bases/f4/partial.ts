@@ -10,17 +10,22 @@ export type PartialGoal = readonly (readonly number[])[];
 /** A basis of up to this size is completed all the same, which keeps small answers unique. */
 const SMALL_BASIS = 100;
 
-/** Where it stops rests on leads alone, so all but finitely many primes give the images of one result. */
+/**
+ * Undefined if the degree falls on the way: elements then grow long, unless the whole basis reduces them.
+ * Where it stops rests on leads alone, so all but finitely many primes give the images of one result.
+ */
 export function completePartly(
   run: Run,
   table: MonomialTable,
   generators: readonly Image[],
   goal: PartialGoal,
-): Outcome {
+): Outcome | undefined {
   const wanted = goal.map((exponents) => table.intern(exponents));
   const completion = new Completion(run, table, generators);
   while (completion.nextDegree < Number.POSITIVE_INFINITY) {
+    const degree = completion.nextDegree;
     completion.step(Number.POSITIVE_INFINITY);
+    if (completion.nextDegree <= degree) return undefined;
     const leads = new Set(completion.elements().map((element) => leadOfImage(table.kernel, element)));
     if (leads.size > SMALL_BASIS && wanted.every((lead) => leads.has(lead))) break;
   }
