@@ -178,7 +178,19 @@ export function runTruncate(run: Run, stepCount: i32): void {
 }
 
 export function runReplay(run: Run, record: Run, firstStep: i32): bool {
-  return run.replay(record, firstStep);
+  return run.replay(record.steps, firstStep);
+}
+
+export function runHasWholeRecord(run: Run): bool {
+  return run.whole.isKept;
+}
+
+export function runReplayWhole(run: Run, record: Run): bool {
+  return run.replay(record.whole.steps, 0);
+}
+
+export function runDropWholeRecord(run: Run): void {
+  run.whole.drop();
 }
 
 export function freeRun(run: Run): void {

@@ -1,5 +1,6 @@
 import { SolvableAlgebra } from "./algebra/solvable";
 import { WideField } from "./field/wide";
+import { WholeRecord } from "./matrix/whole-record";
 import { List } from "./support/list";
 import { Random } from "./support/random";
 
@@ -34,6 +35,7 @@ export class Run {
   algebra: SolvableAlgebra | null = null;
   /** What a recording run has done. */
   readonly steps: List<Step> = new List<Step>();
+  readonly whole: WholeRecord;
   /** Effort so far, in matrix entries handled. */
   work: f64 = 0;
   matrixCount: i32 = 0;
@@ -49,6 +51,12 @@ export class Run {
     seed: u64,
   ) {
     this.random = new Random(seed);
+    this.whole = new WholeRecord(mode === Mode.Recording);
+  }
+
+  record(step: Step): void {
+    this.steps.push(step);
+    this.whole.add(step);
   }
 
   get recording(): bool {
@@ -65,9 +73,9 @@ export class Run {
   }
 
   /** Does the arithmetic that another run recorded, on the coefficients that its inputs hold now. */
-  replay(record: Run, firstStep: i32): bool {
-    for (let i = firstStep; i < record.steps.length; i++) {
-      if (!record.steps[i].replay(this)) return false;
+  replay(steps: List<Step>, firstStep: i32): bool {
+    for (let i = firstStep; i < steps.length; i++) {
+      if (!steps[i].replay(this)) return false;
     }
     return true;
   }
@@ -75,6 +83,7 @@ export class Run {
   /** For a run that recorded nothing. */
   dispose(): void {
     this.steps.dispose();
+    this.whole.dispose();
     heap.free(changetype<usize>(this.random));
     heap.free(changetype<usize>(this));
   }

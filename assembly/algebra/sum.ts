@@ -39,7 +39,7 @@ export class ProductSum {
 
     const result = new Polynomial(monomials, new List<u32>(monomials.length));
     evaluate(products, result.coefficients, isMonic, run.prime);
-    if (run.recording) run.steps.push(new ProductStep(products, result.coefficients, isMonic));
+    if (run.recording) run.record(new ProductStep(products, result.coefficients, isMonic));
     else products.dispose();
     heap.free(changetype<usize>(this));
     return result;

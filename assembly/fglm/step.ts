@@ -17,7 +17,7 @@ export function convertOrder(
   const quotient = new Quotient(run, from, basis);
   const conversion = new Conversion(quotient, to, run.prime);
   const results = conversion.convert();
-  if (run.recording) run.steps.push(new ConversionStep(quotient, conversion.visits));
+  if (run.recording) run.record(new ConversionStep(quotient, conversion.visits));
   else quotient.dispose();
   return results;
 }

@@ -33,7 +33,7 @@ export class Residues {
   /** Adds a prime, modulo which the run's inputs hold their coefficients. False if it does not follow the record. */
   replay(prime: u32): bool {
     const run = new Run(prime, Mode.Certain, 0);
-    const fits = run.replay(this.record, 0);
+    const fits = run.replay(this.record.steps, 0);
     run.dispose();
     if (fits) this.capture();
     return fits;

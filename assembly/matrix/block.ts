@@ -8,6 +8,9 @@ export const LANES = 16;
 /** The lanes of a pass that expects to find nothing. */
 export const FEW_LANES = 4;
 
+/** One lane alone costs as much as this many in a group. */
+const LONE_LANE_COST = 3;
+
 const GROUP_BYTES: usize = 32;
 /** One word per lane: the multiple of a sparse row that `addMultiples` adds to that lane. */
 const MULTIPLIERS = memory.data(LANES * 4, 16);
@@ -31,7 +34,7 @@ export function countProducts(count: i32): void {
 @unmanaged
 export class Block {
   readonly capacity: i32 = LANES;
-  /** Entries of sparse rows added so far. */
+  /** Entries of sparse rows added so far, to all lanes. */
   work: f64 = 0;
   private corrected: bool;
   private storage: List<v128>;
@@ -73,7 +76,7 @@ export class Block {
   /** Adds an independent, uniformly random multiple of the row to each lane. */
   addRandomMultiples(row: Row, random: Random): void {
     for (let lane = 0; lane < this.groups * 4; lane++) store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
-    this.addMultiples(row);
+    this.addMultiples(row, (1 << (4 * this.groups)) - 1);
   }
 
   /** Clears each column from `start` on that has a pivot. All earlier columns must be zero. */
@@ -83,23 +86,17 @@ export class Block {
       const sums = this.sums + <usize>column * stride;
       if (isZero(sums, stride)) continue;
       const pivot = pivots[column];
-      if (!this.takeMultipliers(sums)) {
-        this.clearColumn(sums);
-      } else if (pivot) {
-        this.clearColumn(sums);
-        this.addMultiples(pivot);
-      } else {
-        this.survivors.push(column);
-      }
+      if (pivot) this.eliminate(pivot);
+      else this.survivors.push(column);
     }
   }
 
-  /** After `reduce`: clears the lead column of a pivot that was made from one of the lanes. */
+  /** Clears the lead column of a pivot. After `reduce`, that is one which was made from a lane. */
   eliminate(pivot: Row): void {
     const sums = this.sums + <usize>pivot.lead * this.stride;
-    this.takeMultipliers(sums);
+    const lanes = this.takeMultipliers(sums);
     this.clearColumn(sums);
-    this.addMultiples(pivot);
+    if (lanes !== 0) this.addMultiples(pivot, lanes);
   }
 
   /** After `reduce`: one lane as a sparse row with ascending columns. */
@@ -151,47 +148,75 @@ export class Block {
     for (let at = sums, end = sums + this.stride; at < end; at += GROUP_BYTES) Sums.clear(at);
   }
 
-  /** Sets the multipliers that cancel a column. Says whether any is non-zero. */
+  /** Sets the multipliers that cancel a column. Returns a bit for each that is not zero. */
   @inline
-  private takeMultipliers(sums: usize): bool {
+  private takeMultipliers(sums: usize): i32 {
     const primes = i32x4.splat(this.prime);
     const reciprocal = f64x2.splat(1 / <f64>this.prime);
-    let any = i32x4.splat(0);
-    for (let group: usize = 0; group < <usize>this.groups; group++) {
-      const residues = Sums.residues(sums + group * GROUP_BYTES, primes, reciprocal);
+    let lanes = 0;
+    for (let group = 0; group < this.groups; group++) {
+      const residues = Sums.residues(sums + <usize>group * GROUP_BYTES, primes, reciprocal);
       v128.store(MULTIPLIERS + (group << 4), Sums.negated(residues, primes));
-      any = v128.or(any, residues);
+      lanes |= i32x4.bitmask(i32x4.neg(residues)) << (4 * group);
     }
-    return v128.any_true(any);
+    return lanes;
+  }
+
+  /** Takes the narrowest loop that serves the lanes whose bits are set. In a sparse matrix those are few. */
+  private addMultiples(row: Row, lanes: i32): void {
+    const firstGroup = ctz(lanes) >> 2;
+    const groups = ((31 - clz(lanes)) >> 2) - firstGroup + 1;
+    if (popcnt(lanes) <= groups) {
+      for (let rest = lanes; rest !== 0; rest &= rest - 1) this.addToLane(row, ctz(rest));
+      return;
+    }
+    this.count(row, groups << 2);
+    if (this.corrected) this.addAtWidth(row, firstGroup, groups, true);
+    else this.addAtWidth(row, firstGroup, groups, false);
+  }
+
+  @inline
+  private count(row: Row, lanes: i32): void {
+    this.work += <f64>(row.length * lanes) / LANES;
+    countProducts(row.length * lanes);
+  }
+
+  private addToLane(row: Row, lane: i32): void {
+    this.count(row, LONE_LANE_COST);
+    const factor = <u64>load<u32>(MULTIPLIERS + (lane << 2));
+    const bound = (<u64>this.prime) << 32;
+    const base = this.sums + (lane << 3);
+    const stride = this.stride;
+    const end = row.columns + ((<usize>row.length) << 2);
+    for (let at = row.columns, coefficients = row.coefficients; at < end; at += 4, coefficients += 4) {
+      const address = base + load<usize>(at) * stride;
+      const sum = load<u64>(address) + factor * <u64>load<u32>(coefficients);
+      store<u64>(address, min(sum, sum - bound));
+    }
   }
 
   /** Picks a copy of the inner loop in which the width and the correction are constants. */
-  private addMultiples(row: Row): void {
-    this.work += row.length;
-    countProducts(row.length * (this.groups << 2));
-    if (this.corrected) this.addAtWidth(row, true);
-    else this.addAtWidth(row, false);
+  @inline
+  private addAtWidth(row: Row, firstGroup: usize, groups: i32, corrected: bool): void {
+    if (groups === 4) this.innerLoop(row, firstGroup, 4, corrected);
+    else if (groups === 3) this.innerLoop(row, firstGroup, 3, corrected);
+    else if (groups === 2) this.innerLoop(row, firstGroup, 2, corrected);
+    else this.innerLoop(row, firstGroup, 1, corrected);
   }
 
   @inline
-  private addAtWidth(row: Row, corrected: bool): void {
-    if (this.groups === 4) this.innerLoop(row, 4, corrected);
-    else if (this.groups === 3) this.innerLoop(row, 3, corrected);
-    else if (this.groups === 2) this.innerLoop(row, 2, corrected);
-    else this.innerLoop(row, 1, corrected);
-  }
-
-  @inline
-  private innerLoop(row: Row, groups: usize, corrected: bool): void {
-    const first = v128.load(MULTIPLIERS);
-    const second = v128.load(MULTIPLIERS, 16);
-    const third = v128.load(MULTIPLIERS, 32);
-    const fourth = v128.load(MULTIPLIERS, 48);
+  private innerLoop(row: Row, firstGroup: usize, groups: usize, corrected: bool): void {
+    const multipliers = MULTIPLIERS + (firstGroup << 4);
+    const first = v128.load(multipliers);
+    const second = groups > 1 ? v128.load(multipliers, 16) : first;
+    const third = groups > 2 ? v128.load(multipliers, 32) : first;
+    const fourth = groups > 3 ? v128.load(multipliers, 48) : first;
     const correction = Sums.correction(this.prime);
-    const base = this.sums;
+    const base = this.sums + firstGroup * GROUP_BYTES;
+    const stride = this.stride;
     const end = row.columns + ((<usize>row.length) << 2);
     for (let at = row.columns, coefficients = row.coefficients; at < end; at += 4, coefficients += 4) {
-      const sums = base + load<usize>(at) * (groups * GROUP_BYTES);
+      const sums = base + load<usize>(at) * stride;
       const coefficient = v128.load32_splat(coefficients);
       Sums.addProducts(sums, 0, first, coefficient, corrected, correction);
       if (groups > 1) Sums.addProducts(sums, GROUP_BYTES, second, coefficient, corrected, correction);

@@ -21,11 +21,15 @@ export function newElements(run: Run, builder: MatrixBuilder): List<Polynomial> 
 
   if (run.mode === Mode.RecordingAllRows) {
     run.steps.push(new MatrixStep(matrix, true, rows, elements.copy()));
-  } else if (run.mode === Mode.Recording && rows.length > 0) {
-    run.steps.push(new MatrixStep(matrix.restricted(elimination.independentRows, rows), true, rows, elements.copy()));
-    matrix.dispose();
   } else {
-    discard(matrix, rows);
+    if (run.recording && rows.length > 0) {
+      const shapes = columnsOf(rows);
+      run.steps.push(
+        new MatrixStep(matrix.restricted(elimination.independentRows, shapes), true, shapes, elements.copy()),
+      );
+    }
+    if (run.whole.hasRoomFor(matrix)) run.whole.addOwn(new MatrixStep(matrix, true, rows, elements.copy()));
+    else discard(matrix, rows);
   }
   settle(run, builder, elimination);
   return elements;
@@ -69,10 +73,17 @@ function remainders(
   const results = new List<Polynomial>();
   for (let i = 0; i < rows.length; i++) results.push(builder.polynomialOf(rows[i], leads ? leads[i] : ABSENT));
 
-  if (run.recording) run.steps.push(new MatrixStep(matrix, false, rows, results.copy()));
+  if (run.recording) run.record(new MatrixStep(matrix, false, rows, results.copy()));
   else discard(matrix, rows);
   settle(run, builder, elimination);
   return results;
+}
+
+/** Copies without the coefficients. */
+function columnsOf(rows: List<Row>): List<Row> {
+  const shapes = new List<Row>();
+  for (let i = 0; i < rows.length; i++) shapes.push(rows[i].shape());
+  return shapes;
 }
 
 function discard(matrix: Matrix, rows: List<Row>): void {

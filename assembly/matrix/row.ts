@@ -79,6 +79,13 @@ export class Row {
     if (this.lead !== NO_LEAD) this.lead = newColumns[this.lead];
   }
 
+  /** A copy of its columns alone, which its owner frees. */
+  shape(): Row {
+    const copy = changetype<Row>(allocate(Row.bytesFor(this.length)));
+    memory.copy(changetype<usize>(copy), changetype<usize>(this), Row.bytesFor(this.length));
+    return copy;
+  }
+
   /** A renumbered copy of a row that borrows its coefficients. */
   movedTo(arena: Arena, newColumns: List<i32>): Row {
     const copy = changetype<Row>(arena.take(Row.bytesFor(this.length)));

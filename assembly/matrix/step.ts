@@ -24,6 +24,12 @@ export class MatrixStep implements Step {
     disposeRows(rows);
     return fits;
   }
+
+  dispose(): void {
+    this.matrix.dispose();
+    disposeRows(this.shapes);
+    this.results.dispose();
+  }
 }
 
 /** A coefficient may vanish in a replay, but none may appear where the shape has no entry. */

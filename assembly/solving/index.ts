@@ -14,7 +14,7 @@ export function newParametrization(
   usesTrace: bool,
 ): Parametrization {
   const step = new Parametrization(run, table, basis, separating, coordinates, usesTrace);
-  if (step.replay(run) && run.recording) run.steps.push(step);
+  if (step.replay(run) && run.recording) run.record(step);
   return step;
 }
 

@@ -69,6 +69,9 @@ export interface KernelExports {
   runStepCount(run: Run): number;
   runTruncate(run: Run, stepCount: number): void;
   runReplay(run: Run, record: Run, firstStep: number): Flag;
+  runHasWholeRecord(run: Run): Flag;
+  runReplayWhole(run: Run, record: Run): Flag;
+  runDropWholeRecord(run: Run): void;
   freeRun(run: Run): void;
   runMatrixRows(run: Run): number;
   runMatrixColumns(run: Run): number;

@@ -68,6 +68,20 @@ export class Run {
     return this.kernel.exports.runReplay(this.address, record.address, firstStep) === 1;
   }
 
+  /** Whether a recording run still has the rows that vanished, too. */
+  get hasWholeRecord(): boolean {
+    return this.kernel.exports.runHasWholeRecord(this.address) === 1;
+  }
+
+  /** A replay with those rows. If it fits, it is a completion in its own right. */
+  replayWhole(record: Run): boolean {
+    return this.kernel.exports.runReplayWhole(this.address, record.address) === 1;
+  }
+
+  dropWholeRecord(): void {
+    this.kernel.exports.runDropWholeRecord(this.address);
+  }
+
   /** Forgets the recorded steps from this one on. */
   truncate(stepCount: number): void {
     this.kernel.exports.runTruncate(this.address, stepCount);

@@ -1,8 +1,9 @@
 // Traverso's Gröbner trace: the matrices of one F4 run, done again with other coefficients.
 
+import { unlucky } from "../../base/luck.js";
 import type { Image } from "../../kernel/exports.js";
 import type { ImageTerms } from "../../kernel/images.js";
-import { imagesOf, monomialsOfImage, setResidues } from "../../kernel/images.js";
+import { imagesOf, monomialsOfImage, readImage, residuesOfImage, setResidues } from "../../kernel/images.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import type { RunMode } from "../../kernel/run.js";
 import { Run } from "../../kernel/run.js";
@@ -46,6 +47,26 @@ export class Trace {
   /** What a replay reads: the generators, and then the inputs of the question. */
   get inputs(): Image[] {
     return [...this.generators, ...this.furtherInputs];
+  }
+
+  /**
+   * The basis of other generators, if the matrices were small enough to be kept with all their rows. That spares
+   * building them again. It comes before any question, and throws `Unlucky` if the two completions differ in shape.
+   */
+  completeAlong(prime: number, generators: readonly Polynomial<number>[]): ImageTerms[] | undefined {
+    const { kernel } = this;
+    const { run: record, basis } = this.outcome;
+    if (!record.hasWholeRecord) return undefined;
+    const overwritten = [...this.generators, ...basis];
+    const own = overwritten.map((image) => residuesOfImage(kernel, image));
+    setResidues(kernel, this.generators, coefficientsOf(generators));
+    const run = new Run(kernel, prime, "fast");
+    const fits = run.replayWhole(record);
+    run.dispose();
+    if (!fits) unlucky();
+    const terms = basis.map((image) => readImage(kernel, image));
+    setResidues(kernel, overwritten, own);
+    return terms;
   }
 
   /** Records a question in place of the last one. Its inputs are modulo the trace's own prime. */

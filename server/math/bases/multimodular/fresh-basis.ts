@@ -5,6 +5,7 @@ import { type MonomialOrder, MonomialTable } from "../../kernel/monomials.js";
 import type { Polynomial } from "../../polynomials/ring.js";
 import type { Plan } from "../f4/f4.js";
 import { F4 } from "../f4/f4.js";
+import type { Trace } from "../f4/trace.js";
 
 /** A completion that has taken this long is worth doing beside the next one. */
 const LEAST_SHARED_MS = 20;
@@ -18,7 +19,7 @@ export interface CompletionAssignment {
   readonly generators: PortableImages;
 }
 
-/** The reduced basis at the prime that checks a lift. It owes nothing to the record, so another thread can find it meanwhile. */
+/** The reduced basis at the prime that checks a lift. It takes no row on trust, and another thread can find it meanwhile. */
 export class FreshBasis {
   private readonly startedAt = performance.now();
   private assistant: Link<never, PortableImages> | undefined;
@@ -49,6 +50,15 @@ export class FreshBasis {
       ),
     };
     this.assistant = idleWorkers.enlist(assignment);
+  }
+
+  /** Unless an assistant is at it, takes the short way along the matrices of a trace, and then frees those. */
+  follow(trace: Trace): void {
+    try {
+      if (!this.assistant) this.basis = trace.completeAlong(this.prime, this.generators);
+    } finally {
+      trace.outcome.run.dropWholeRecord();
+    }
   }
 
   /** Undefined while an assistant may still deliver it. */

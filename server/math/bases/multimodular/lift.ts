@@ -43,15 +43,16 @@ export class MultimodularLift {
   answer(question: Question, inputs: readonly Polynomial<Rational>[]): Lifted {
     for (let restarts = 0; ; restarts++) {
       const startedAt = performance.now();
-      this.completions ??= this.complete(inputs);
-      const { fresh } = this.completions;
+      let fresh: FreshBasis | undefined;
       try {
+        this.completions ??= this.complete(inputs);
+        fresh = this.completions.fresh;
         return { ...this.lift(this.completions, question, inputs, startedAt), restarts };
       } catch (error) {
         if (!(error instanceof Unlucky)) throw error;
         this.completions = undefined;
       } finally {
-        fresh.dismiss();
+        fresh?.dismiss();
       }
     }
   }
@@ -63,7 +64,9 @@ export class MultimodularLift {
     const fresh = new FreshBasis(f4, checking.polynomials.slice(0, generators.length), checking.field.prime);
     const recorded = first.polynomials.slice(0, generators.length);
     try {
-      return { trace: new Trace(f4, first.field.prime, recorded, "recording", () => fresh.seekHelp()), fresh };
+      const trace = new Trace(f4, first.field.prime, recorded, "recording", () => fresh.seekHelp());
+      fresh.follow(trace);
+      return { trace, fresh };
     } catch (error) {
       fresh.dismiss();
       throw error;

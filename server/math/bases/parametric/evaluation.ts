@@ -137,6 +137,7 @@ export class EvaluationMethod {
       );
     }
     const trace = new Trace(this.f4, field.prime, images.slice(0, this.generators.length), "recording");
+    trace.outcome.run.dropWholeRecord();
     trace.derive(question, images.slice(this.generators.length));
     return trace;
   }
