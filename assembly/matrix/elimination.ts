@@ -6,6 +6,7 @@ import { Echelon } from "./echelon";
 import { Matrix } from "./matrix";
 import { Row } from "./row";
 import { RowProfile } from "./row-profile";
+import { SharedMatrix } from "./shared";
 import { SingleRow } from "./single-row";
 import { WideBlock } from "./wide-block";
 
@@ -14,6 +15,8 @@ const DENSE_ENTRIES_PER_COLUMN: f64 = 32;
 /** What a block of rows costs for each entry and each column of its matrix, in entries of a single row. */
 const BLOCK_ENTRY_COST: f64 = 0.5;
 const BLOCK_COLUMN_COST: f64 = 4;
+/** With fewer, the passes are too few to share. */
+const MANY_ROWS = 8 * LANES;
 /** In a smaller matrix it does not pay to find out which rows vanish. */
 const LEAST_ENTRIES_FOR_CHANCE: f64 = 4096;
 
@@ -100,7 +103,7 @@ export class Elimination {
   private wideEchelonForm(): List<Row> {
     const block = new WideBlock(this.matrix.columnCount, this.run.wideField as WideField);
     const rows = this.matrix.rows.copy();
-    if (this.takesChances(rows)) this.pivotWithChance<WideBlock>(block, rows);
+    if (this.takesChances(rows)) this.pivotWithChance<WideBlock>(block, rows, null);
     else this.echelon.pivotOnAll<WideBlock>(block, rows);
     return this.finish<WideBlock>(block, rows);
   }
@@ -110,11 +113,17 @@ export class Elimination {
     const rows = new List<Row>();
     for (let i = firstRow; i < matrix.rows.length; i++) rows.push(matrix.rows[i]);
     const block = new Block(matrix.columnCount, this.echelon.rank + rows.length, this.run.prime, rows.length);
-    if (this.takesChances(rows)) {
-      this.pivotOnProfile(block, rows);
-      if (this.run.mode !== Mode.Recording) this.pivotWithChance<Block>(block, rows);
-    } else {
+    if (!this.takesChances(rows)) {
       this.echelon.pivotOnAll<Block>(block, rows);
+    } else if (this.run.mode === Mode.Recording) {
+      const independent = this.takeIndependent(rows);
+      this.echelon.pivotOnAll<Block>(block, independent);
+      independent.dispose();
+    } else {
+      const shared = new SharedMatrix(matrix, this.echelon, this.takeIndependent(rows), this.run.prime, this.entries);
+      shared.pivotOnIndependent(block, rows);
+      this.pivotWithChance<Block>(block, rows, shared);
+      shared.dispose();
     }
     return this.finish<Block>(block, rows);
   }
@@ -130,8 +139,8 @@ export class Elimination {
     return this.run.mode !== Mode.Certain && rows.length > LANES && this.entries >= LEAST_ENTRIES_FOR_CHANCE;
   }
 
-  /** Reduces the rows that sketches show to be independent, and takes them off the list. A record needs all of them. */
-  private pivotOnProfile(block: Block, rows: List<Row>): void {
+  /** Takes off the list some rows that sketches show to be independent. A record needs all of them. */
+  private takeIndependent(rows: List<Row>): List<Row> {
     const profile = new RowProfile(rows, this.matrix, this.echelon.pivots, this.run);
     // The terms of a multiple in an algebra do not descend.
     if (!this.run.algebra) profile.guess();
@@ -139,20 +148,21 @@ export class Elimination {
     const independent = profile.takeRows();
     this.work += profile.work;
     profile.dispose();
-    this.echelon.pivotOnAll<Block>(block, independent);
-    independent.dispose();
+    return independent;
   }
 
   /** While some row is outside the span of the pivots, a random combination vanishes with chance at most 1 / prime. */
-  private pivotWithChance<Lanes>(lanes: Lanes, rows: List<Row>): void {
+  private pivotWithChance<Lanes>(lanes: Lanes, rows: List<Row>, shared: SharedMatrix | null): void {
     const echelon = this.echelon;
     const run = this.run;
-    const fullRank = echelon.rank + rows.length;
     const fewest = run.zerosNeeded <= FEW_LANES ? FEW_LANES : lanes.capacity;
-    let isFruitful = rows.length > 0 && echelon.pivotOnCombinations<Lanes>(lanes, fewest, rows, run.random);
-    if (isFruitful) this.pivotWhileCheap<Lanes>(lanes, rows);
-    while (echelon.zeroRun < run.zerosNeeded && echelon.rank < fullRank) {
-      isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, isFruitful ? lanes.capacity : fewest, rows, run.random);
+    const fullRank = this.matrix.rows.length;
+    for (let pass = 0, count = fewest; echelon.zeroRun < run.zerosNeeded && echelon.rank < fullRank; pass++) {
+      if (shared) shared.absorb<Lanes>(lanes);
+      const isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, count, rows, run.random);
+      if (isFruitful && shared && rows.length > MANY_ROWS) shared.offerCombinations();
+      if (isFruitful && pass === 0) this.pivotWhileCheap<Lanes>(lanes, rows);
+      count = isFruitful && pass > 0 ? lanes.capacity : fewest;
     }
     if (echelon.rank < fullRank) run.chancesTaken++;
   }

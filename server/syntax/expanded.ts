@@ -2,6 +2,8 @@ import type { Coefficient } from "../math/domains/field.js";
 import { divide } from "../math/domains/field.js";
 import type { Monomial } from "../math/kernel/monomials.js";
 import type { Polynomial, Ring } from "../math/polynomials/ring.js";
+import { Problem } from "../problem.js";
+import type { Vocabulary } from "./vocabulary.js";
 
 /** Longer numbers are left to the parser, which holds the limits. */
 const NUMBER = String.raw`\d{1,1000}`;
@@ -19,7 +21,10 @@ export class ExpandedReader {
   private readonly monomials = new Map<string, Monomial>();
 
   /** The ring's variables must commute. */
-  constructor(private readonly ring: Ring) {
+  constructor(
+    private readonly ring: Ring,
+    private readonly vocabulary: Vocabulary,
+  ) {
     this.monomials.set("", ring.monomials.one);
   }
 
@@ -57,13 +62,24 @@ export class ExpandedReader {
     const exponents = variables.map(() => 0);
     for (const power of spelling.split("*")) {
       const caret = power.indexOf("^");
-      const variable = variables.indexOf(caret < 0 ? power : power.slice(0, caret));
+      const variable = this.variableOf(caret < 0 ? power : power.slice(0, caret));
       if (variable < 0) return undefined;
       exponents[variable] += caret < 0 ? 1 : Number(power.slice(caret + 1));
     }
     const monomial = table.intern(exponents);
     this.monomials.set(spelling, monomial);
     return monomial;
+  }
+
+  /** Negative unless the word is a variable, and has no other reading. */
+  private variableOf(word: string): number {
+    const variable = this.ring.variables.indexOf(word);
+    try {
+      return variable >= 0 && this.vocabulary.factors(word).length === 1 ? variable : -1;
+    } catch (error) {
+      if (error instanceof Problem) return -1;
+      throw error;
+    }
   }
 }
 

@@ -2,6 +2,7 @@ import type { Limits } from "../base/context.js";
 import { Context } from "../base/context.js";
 import { MathError, pastMemory } from "../base/errors.js";
 import type { KernelExports, List } from "./exports.js";
+import { MatrixHelpers } from "./matrix-helpers.js";
 
 const PAGE_BYTES = 65536;
 const INITIAL_PAGES = 16;
@@ -24,9 +25,16 @@ export class Kernel {
     const exponentOverflow = (): never => {
       throw context.exceeded("exponent", "An exponent grows too large.");
     };
+    const helpers = new MatrixHelpers(this);
     const imports = {
       env: { memory, abort: this.abort.bind(this) },
-      host: { exponentOverflow },
+      host: {
+        exponentOverflow,
+        seekHelpers: helpers.seek.bind(helpers),
+        claimBlock: helpers.claim.bind(helpers),
+        receiveRows: helpers.receive.bind(helpers),
+        dismissHelpers: helpers.dismiss.bind(helpers),
+      },
     };
     this.exports = new WebAssembly.Instance(module, imports).exports as unknown as KernelExports;
     this.heapView = new Int32Array(memory.buffer);

@@ -103,7 +103,7 @@ export function readSystemAsWritten(
 
   const expansion = new Expansion(ring);
   const fractions = new FractionExpansion(ring);
-  const expanded = ring.algebra ? undefined : new ExpandedReader(ring);
+  const expanded = ring.algebra ? undefined : new ExpandedReader(ring, vocabulary);
   const read = ({ pointer, text }: Source): Polynomial =>
     expanded?.read(text) ?? blaming(pointer, () => parse(text, vocabulary, expansion));
   const cleared = ({ pointer, text }: Source): Polynomial =>
