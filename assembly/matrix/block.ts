@@ -73,10 +73,12 @@ export class Block {
     }
   }
 
-  /** Adds an independent, uniformly random multiple of the row to each lane. */
-  addRandomMultiples(row: Row, random: Random): void {
-    for (let lane = 0; lane < this.groups * 4; lane++) store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
-    this.addMultiples(row, (1 << (4 * this.groups)) - 1);
+  /** Adds an independent, uniformly random multiple of the row to each lane, or to those of one group at random. */
+  addRandomMultiples(row: Row, random: Random, toOneGroup: bool): void {
+    const first = toOneGroup ? 4 * <i32>random.below(this.groups) : 0;
+    const end = toOneGroup ? first + 4 : 4 * this.groups;
+    for (let lane = first; lane < end; lane++) store<u32>(MULTIPLIERS + (lane << 2), random.below(this.prime));
+    this.addMultiples(row, (1 << end) - (1 << first));
   }
 
   /** Clears each column from `start` on that has a pivot. All earlier columns must be zero. */

@@ -42,21 +42,24 @@ export class Echelon {
     return count;
   }
 
-    /** The same for random combinations of all the rows. Says whether each gave a pivot. */
-  pivotOnCombinations<Lanes>(lanes: Lanes, count: i32, rows: List<Row>, random: Random): bool {
+  /**
+   * The same for random combinations of all the rows. Says whether each gave a pivot.
+   * Thin ones take each row into four lanes only. They are cheaper, but it proves nothing when they vanish.
+   */
+  pivotOnCombinations<Lanes>(lanes: Lanes, count: i32, rows: List<Row>, random: Random, isThin: bool): bool {
     const rankBefore = this.rank;
     lanes.begin(count);
-    for (let i = 0; i < rows.length; i++) lanes.addRandomMultiples(rows[i], random);
+    for (let i = 0; i < rows.length; i++) lanes.addRandomMultiples(rows[i], random, isThin);
     lanes.reduce(this.pivots, 0);
     for (let lane = 0; lane < count; lane++) {
-      this.zeroRun = this.takePivot<Lanes>(lanes, lane, count) ? 0 : this.zeroRun + 1;
+      this.zeroRun = this.takePivot<Lanes>(lanes, lane, count) || isThin ? 0 : this.zeroRun + 1;
     }
     lanes.end();
     return this.rank === rankBefore + count;
   }
 
   /** Makes a pivot of a reduced lane, unless it is zero, and clears its lead from the later lanes. */
-    private takePivot<Lanes>(lanes: Lanes, lane: i32, count: i32): bool {
+  private takePivot<Lanes>(lanes: Lanes, lane: i32, count: i32): bool {
     const row = lanes.extract(lane);
     if (row.length === 0) {
       row.dispose();

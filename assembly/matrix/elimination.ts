@@ -15,7 +15,9 @@ const DENSE_ENTRIES_PER_COLUMN: f64 = 32;
 /** What a block of rows costs for each entry and each column of its matrix, in entries of a single row. */
 const BLOCK_ENTRY_COST: f64 = 0.5;
 const BLOCK_COLUMN_COST: f64 = 4;
-/** With fewer, the passes are too few to share. */
+/** Thin combinations need one more pass at the end, which pays only if there are many. */
+const PASSES_BEFORE_THINNING = 3;
+/** With fewer, the passes are too few to thin. */
 const MANY_ROWS = 8 * LANES;
 /** In a smaller matrix it does not pay to find out which rows vanish. */
 const LEAST_ENTRIES_FOR_CHANCE: f64 = 4096;
@@ -121,7 +123,7 @@ export class Elimination {
       independent.dispose();
     } else {
       const shared = new SharedMatrix(matrix, this.echelon, this.takeIndependent(rows), this.run.prime, this.entries);
-      shared.pivotOnIndependent(block, rows);
+      shared.pivotOnIndependent(block);
       this.pivotWithChance<Block>(block, rows, shared);
       shared.dispose();
     }
@@ -157,10 +159,13 @@ export class Elimination {
     const run = this.run;
     const fewest = run.zerosNeeded <= FEW_LANES ? FEW_LANES : lanes.capacity;
     const fullRank = this.matrix.rows.length;
+    let wasFruitful = false;
     for (let pass = 0, count = fewest; echelon.zeroRun < run.zerosNeeded && echelon.rank < fullRank; pass++) {
       if (shared) shared.absorb<Lanes>(lanes);
-      const isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, count, rows, run.random);
-      if (isFruitful && shared && rows.length > MANY_ROWS) shared.offerCombinations();
+      const isThin = pass >= PASSES_BEFORE_THINNING && count > FEW_LANES && rows.length > MANY_ROWS && wasFruitful;
+      const isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, count, rows, run.random, isThin);
+      wasFruitful = isFruitful;
+      if (isFruitful && shared) shared.offerCombinations();
       if (isFruitful && pass === 0) this.pivotWhileCheap<Lanes>(lanes, rows);
       count = isFruitful && pass > 0 ? lanes.capacity : fewest;
     }

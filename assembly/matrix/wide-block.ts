@@ -45,7 +45,7 @@ export class WideBlock {
   }
 
   /** The multipliers are drawn from the values of one limb. */
-  addRandomMultiples(row: Row, random: Random): void {
+  addRandomMultiples(row: Row, random: Random, _toOneGroup: bool): void {
     this.clearMultipliers();
     for (let lane = 0; lane < LANES; lane++) this.multipliers[lane] = <u32>(random.next() & LIMB_MASK);
     this.addMultiples(row);

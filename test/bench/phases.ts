@@ -19,12 +19,12 @@ const PROFILED_MS = 3000;
 
 /** A sample counts for the innermost function on its stack whose file or name fits a phase. */
 const PHASES = {
-  pairs: /assembly\/completion\/pairs/,
+  pairs: /assembly\/completion\/(pairs|partners)/,
   "building matrices": /assembly\/matrix\/builder/,
-  "inner loop": /Block#addMultiples/,
+  "inner loop": /Block#addMultiples|Sketcher#storeNegatedProducts/,
   "other elimination": /assembly\/matrix\/(block|elimination)/,
-  lifting: /lifting\/(fractions|layout)\.js/,
-  writing: /operations\/reply\.js/,
+  lifting: /rational-reconstruction\.js|multimodular\/check\.js/,
+  writing: /common\/reply\.js/,
   rest: /\(root\)/,
 };
 
@@ -74,7 +74,7 @@ async function ratesAlone(): Promise<Record<number, number>> {
   const rateAt = (prime: number) => {
     const { addRows, productCount } = new WebAssembly.Instance(module).exports;
     const start = performance.now();
-    addRows(50_000, prime, prime === LARGE_PRIME);
+    addRows(50_000, prime);
     return productCount() / 1e6 / (performance.now() - start);
   };
   const best = (prime: number) => Math.max(...Array.from({ length: 5 }, () => rateAt(prime)));

@@ -2,7 +2,14 @@ import { seededIntegers } from "../support/families.js";
 import { SINGULAR_ORDERS } from "../support/singular.js";
 
 export interface RandomSystem {
-  request: { variables: string[]; field: number; parameters?: string[]; order: unknown; polynomials: string[] };
+  request: {
+    variables: string[];
+    field: number;
+    parameters?: string[];
+    order: unknown;
+    polynomials: string[];
+    certify?: boolean;
+  };
   singularOrder: string;
 }
 
@@ -71,8 +78,9 @@ function randomSupport(random: Random, variables: string[], { degree, terms, isH
   return [...new Set(times(terms, () => monomial().join("")))];
 }
 
-function withCoefficients(support: string[], coefficient: () => string): string {
-  return support.map((monomial) => `(${coefficient()})${monomial}`).join("+");
+function withCoefficients(support: string[], coefficient: () => string, isExpanded = false): string {
+  const terms = support.map((monomial) => (isExpanded ? coefficient() : `(${coefficient()})`) + monomial);
+  return terms.join("+").replaceAll("+-", "-");
 }
 
 /** Systems that differ only in their coefficients. Those of 1 and -1 make coincidences that the others lack. */
@@ -82,12 +90,13 @@ function randomSweep(random: Random, length: number): RandomSystem[] {
   const variables = times(shape.variables, (i) => `x${i + 1}`);
   const [order, singularOrder] = isSmall ? randomOrder(random, variables) : ["degrevlex", "dp"];
   const field = pick(random, CHARACTERISTICS);
+  const isExpanded = random(2) === 0;
   const supports = times(shape.equations, () => randomSupport(random, variables, shape));
   return times(length, () => {
     const largest = pick(random, isSmall ? [1, 1, 9, 1_000_000] : [1, 9]);
     const coefficient = () => `${pick(random, ["", "-"])}${1 + random(largest)}`;
-    const polynomials = supports.map((support) => withCoefficients(support, coefficient));
-    return { request: { variables, field, order, polynomials }, singularOrder };
+    const polynomials = supports.map((support) => withCoefficients(support, coefficient, isExpanded));
+    return { request: { variables, field, order, polynomials, certify: random(8) === 0 }, singularOrder };
   });
 }
 

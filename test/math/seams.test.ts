@@ -62,11 +62,7 @@ describe("a field that the source does not know", () => {
 });
 
 describe("an ideal", () => {
-  // Over Q the second run is the check at a fresh prime.
-  it.each([
-    ["GF(32003)", 1],
-    ["Q", 2],
-  ])("completes once for a basis and ten normal forms over %s", (field, runs) => {
+  it.each(["GF(32003)", "Q"])("completes once for a basis and ten normal forms over %s", (field) => {
     const system = { ...katsura(4), field };
     const [first, second] = system.variables;
     const items = Array.from({ length: 10 }, (_, k) => `${first}^${k + 1} + ${second}^${9 - k}/${k + 2}`);
@@ -80,7 +76,7 @@ describe("an ideal", () => {
       const forms = others.map((other) => new Printer(ring).toText(ideal.normalForms([other])[0]));
       expect(forms).toEqual(results.map(({ normalForm }) => normalForm));
     });
-    expect(find).toHaveBeenCalledTimes(runs);
+    expect(find).toHaveBeenCalledTimes(1);
     find.mockRestore();
   });
 });

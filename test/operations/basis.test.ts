@@ -105,7 +105,7 @@ describe("/v1/basis", () => {
   it("takes a prime past 64 bits", () => {
     const reply = compute("basis", { field: `GF(${2n ** 127n - 1n})`, polynomials: ["2*x - 1", "x*y - 1"] });
     expect(reply.groebner).toEqual(["y - 2", `x + ${2n ** 126n - 1n}`]);
-    expect(reply).toMatchObject({ verification: "exact", stats: { strategy: "prolongation" } });
+    expect(reply).toMatchObject({ verification: "exact", stats: { strategy: "matrix" } });
   });
 });
 

@@ -141,7 +141,7 @@ export class KernelHost {
   }
 
   /** A kernel that goes on from another one's snapshot. */
-  resume(snapshot: ArrayBuffer): Kernel {
+  resume(snapshot: ArrayBufferLike): Kernel {
     const memory = this.newMemory(snapshot.byteLength / PAGE_BYTES);
     const kernel = this.kernelOn(memory);
     // The allocator's root is the only state outside the memory, and the first allocation sets it, always alike.

@@ -4,16 +4,17 @@ import type { Link } from "../base/context.js";
 import type { Address, List } from "./exports.js";
 import type { Kernel } from "./kernel.js";
 
-/** A pass over a smaller matrix takes less time than a helper needs to start. */
-const LEAST_ENTRIES = 1_000_000;
-/** Copying the memory for a helper must cost no more than a few passes. */
-const MOST_BYTES_PER_ENTRY = 64;
+/** Work is counted in entries of a block. Less than this takes no longer than a helper needs to start. */
+const LEAST_WORK = 2e7;
+/** A helper's copy of the memory must cost a small part of the work. */
+const MOST_BYTES_PER_WORK = 1;
 const DISMISSED = -(2 ** 30);
 
 /** All that another thread needs to help. */
 export interface MatrixAssignment {
   readonly kind: "matrix";
-  readonly snapshot: ArrayBuffer;
+  /** It may be overwritten once the matrix is done. */
+  readonly snapshot: SharedArrayBuffer;
   readonly matrix: Address<"shared-matrix">;
   /** One shared word: the first block that nobody has claimed. It is negative once the matrix is done. */
   readonly claims: Int32Array;
@@ -22,25 +23,26 @@ export interface MatrixAssignment {
 /** The owner's side. It never waits for a helper. */
 export class MatrixHelpers {
   private readonly links: Link<never, Int32Array>[] = [];
-  private claims: Int32Array = new Int32Array(0);
+  private assignment: MatrixAssignment | undefined;
 
   constructor(private readonly kernel: Kernel) {}
 
-  seek(matrix: Address<"shared-matrix">, entries: number, nextBlock: number): boolean {
+  seek(matrix: Address<"shared-matrix">, work: number, nextBlock: number): boolean {
     const { kernel, links } = this;
     const { idleWorkers } = kernel.context;
-    const pays = entries >= LEAST_ENTRIES && kernel.heap.byteLength <= MOST_BYTES_PER_ENTRY * entries;
+    const pays = work >= LEAST_WORK && kernel.heap.byteLength <= MOST_BYTES_PER_WORK * work;
     if (pays && idleWorkers?.hasIdleWorker) {
-      if (links.length === 0)
-        this.claims = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(nextBlock);
-      const assignment: MatrixAssignment = { kind: "matrix", snapshot: kernel.snapshot(), matrix, claims: this.claims };
-      links.push(idleWorkers.enlist(assignment, [assignment.snapshot]));
+      if (links.length === 0) {
+        const claims = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(nextBlock);
+        this.assignment = { kind: "matrix", snapshot: this.snapshot(), matrix, claims };
+      }
+      links.push(idleWorkers.enlist(this.assignment));
     }
     return links.length > 0;
   }
 
   claim(): number {
-    return Atomics.add(this.claims, 0, 1);
+    return Atomics.add((this.assignment as MatrixAssignment).claims, 0, 1);
   }
 
   receive(): List | 0 {
@@ -52,8 +54,17 @@ export class MatrixHelpers {
   }
 
   dismiss(): void {
-    Atomics.store(this.claims, 0, DISMISSED);
+    Atomics.store((this.assignment as MatrixAssignment).claims, 0, DISMISSED);
     for (const link of this.links.splice(0)) link.close();
+  }
+
+  /** In the buffer of the last one where it can, since fresh pages cost several times more than the copying. */
+  private snapshot(): SharedArrayBuffer {
+    const { heap } = this.kernel;
+    const last = this.assignment?.snapshot;
+    const buffer = last?.byteLength === heap.byteLength ? last : new SharedArrayBuffer(heap.byteLength);
+    new Int32Array(buffer).set(heap);
+    return buffer;
   }
 }
 
