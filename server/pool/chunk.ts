@@ -20,7 +20,9 @@ const [CLAIMED, POSTED, OFFER, STATUSES] = [0, 1, 2, 3];
 /** Outcome i lies between the bounds i and i + 1 of the output. */
 const BOUNDS = STATUSES + CHUNK_TASKS;
 const WORD_COUNT = BOUNDS + CHUNK_TASKS + 1;
-const WORDS_START = PROGRESS_FIGURES.length * Float64Array.BYTES_PER_ELEMENT;
+/** After the figures stands the time at which the latest task began. */
+const STARTED_AT = PROGRESS_FIGURES.length;
+const WORDS_START = (STARTED_AT + 1) * Float64Array.BYTES_PER_ELEMENT;
 const OUTPUT_START = WORDS_START + WORD_COUNT * Int32Array.BYTES_PER_ELEMENT;
 
 /**
@@ -33,7 +35,7 @@ export class ChunkState {
   private readonly output: Uint8Array;
 
   constructor(readonly buffer: SharedArrayBuffer = new SharedArrayBuffer(OUTPUT_START + OUTPUT_BYTES)) {
-    this.figures = new Float64Array(buffer, 0, PROGRESS_FIGURES.length);
+    this.figures = new Float64Array(buffer, 0, STARTED_AT + 1);
     this.words = new Int32Array(buffer, WORDS_START, WORD_COUNT);
     this.output = new Uint8Array(buffer, OUTPUT_START);
   }
@@ -58,7 +60,13 @@ export class ChunkState {
 
   /** Whether the worker may start the task at `index`. */
   claim(index: number): boolean {
+    if (Atomics.load(this.words, CLAIMED) === index) this.figures[STARTED_AT] = sharedClock();
     return Atomics.compareExchange(this.words, CLAIMED, index, index + 1) === index;
+  }
+
+  /** How long the latest task has run. */
+  get elapsedMs(): number {
+    return this.isBegun ? sharedClock() - this.figures[STARTED_AT] : 0;
   }
 
   /** Lets no further task start, and tells how many did. */
@@ -100,4 +108,9 @@ export class ChunkState {
     const entries = PROGRESS_FIGURES.map((figure, i) => [figure, this.figures[i]]);
     return Object.fromEntries(entries.filter(([, value]) => Number.isFinite(value)));
   }
+}
+
+/** In milliseconds. It is steady, and the same on all threads. */
+function sharedClock(): number {
+  return Number(process.hrtime.bigint()) / 1e6;
 }

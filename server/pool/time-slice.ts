@@ -6,7 +6,7 @@ import { letHeapsGrow } from "./engine.js";
 import { failure, type Outcome, timedOut } from "./task.js";
 import type { PendingTask, TaskQueue } from "./task-queue.js";
 
-/** After this long a worker starts no further task of its chunk. Deadlines are checked as often. */
+/** After this long a worker starts no further task of its chunk.  */
 const TICK_MS = 20;
 
 export interface SliceHooks {
@@ -24,7 +24,8 @@ export class TimeSlice {
   private readonly stopper = new EventEmitter();
   private startedCount = 0;
   private settledCount = 0;
-  private closedAt: number | undefined;
+  private isClosed = false;
+  private deadline: NodeJS.Timeout | undefined;
   private endGrowth: (() => void) | undefined;
 
   constructor(
@@ -36,9 +37,9 @@ export class TimeSlice {
     state.clear();
   }
 
-  /** A lower bound on how long its last task has run. */
+  /** How long its last task has run, once no other can start. */
   get elapsedMs(): number {
-    return this.closedAt === undefined ? 0 : performance.now() - this.closedAt;
+    return this.isClosed && this.startedCount > 0 ? this.state.elapsedMs : 0;
   }
 
   /** Settles each task of the chunk, or hands it back to the queue. */
@@ -68,6 +69,7 @@ export class TimeSlice {
       this.settleRest(({ resolve }) => resolve(outcome));
     } finally {
       clearInterval(ticker);
+      clearTimeout(this.deadline);
       this.endGrowth?.();
       queue.stoppers.delete(stop);
     }
@@ -85,8 +87,10 @@ export class TimeSlice {
     this.queue.progress = this.state.progress;
     const running = this.pending[this.settledCount]?.task;
     if (!running) return;
-    if (this.elapsedMs >= running.timeoutMs) this.stop(({ resolve }) => resolve(timedOut(running)));
-    else if (this.elapsedMs >= TICK_MS) this.endGrowth ??= letHeapsGrow();
+    const leftMs = running.timeoutMs - this.elapsedMs;
+    if (leftMs <= 0) this.stop(({ resolve }) => resolve(timedOut(running)));
+    else if (leftMs < TICK_MS) this.deadline ??= setTimeout(() => this.tick(), leftMs + 1);
+    if (this.elapsedMs >= TICK_MS && !this.endedThread) this.endGrowth ??= letHeapsGrow();
   }
 
   private stop(settle: (pending: PendingTask) => void): void {
@@ -101,8 +105,8 @@ export class TimeSlice {
 
   /** Hands back the tasks that have not started, and delivers the outcomes that are there. */
   private collect(): void {
-    if (this.closedAt === undefined) {
-      this.closedAt = performance.now();
+    if (!this.isClosed) {
+      this.isClosed = true;
       this.startedCount = this.state.close();
       // A worker that fails before its first task is charged to that task, or the chunk would go round for ever.
       this.queue.takeBack(this.pending.splice(Math.max(1, this.startedCount)), this.startedCount);
