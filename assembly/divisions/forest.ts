@@ -1,5 +1,6 @@
 import { ABSENT } from "../monomials/table";
 import { List } from "../support/list";
+import { Grove } from "./grove";
 import { Node } from "./node";
 import { Reading } from "./reading";
 import { JanetTree } from "./tree";
@@ -13,10 +14,9 @@ import { JanetTree } from "./tree";
 export class JanetForest {
   /** Pairs of a monomial and a variable that has stopped being multiplicative for it. The owner empties the list. */
   readonly losses: List<i32> = new List<i32>();
-  /** From the highest class down. None is empty. */
+  /** From the highest class down. One that has lost its leaves stays. */
   private trees: List<JanetTree> = new List<JanetTree>();
-  /** For each tree, bits that the masks of all its monomials have. */
-  private commonMasks: List<u64> = new List<u64>();
+  private grove: Grove;
   private leaves: List<Node | null> = new List<Node | null>();
   private probe: Node;
 
@@ -25,6 +25,7 @@ export class JanetForest {
     private isPairwise: bool,
   ) {
     this.probe = Node.leaf(ABSENT, reading.width);
+    this.grove = new Grove(reading, 0);
   }
 
   has(monomial: i32): bool {
@@ -39,30 +40,30 @@ export class JanetForest {
     if (monomial >= this.leaves.length) this.leaves.resize(monomial + 1);
     this.leaves[monomial] = leaf;
 
-    const rank = this.treeFor(major, minor);
-    leaf.tree = this.trees[rank];
-    this.commonMasks[rank] = this.commonMasks[rank] & this.reading.table.mask(monomial);
-    const overtaken = this.trees[rank].insert(leaf);
+    const tree = this.trees[this.rankOf(major, minor)];
+    leaf.tree = tree;
+    tree.commonMask &= this.reading.table.mask(monomial);
+    const overtaken = tree.insert(leaf);
     if (this.isPairwise) {
-      this.blockFromAbove(leaf, rank);
+      this.blockFromAbove(leaf);
       if (overtaken) this.block(leaf, overtaken);
-      if (rank + 1 < this.trees.length) this.blockLowerTrees(leaf, rank);
+      if (tree !== this.grove.lowest) this.blockLowerTrees(leaf);
     }
-    leaf.reportUpwards();
+    report(leaf);
   }
 
   remove(monomial: i32): void {
     const leaf = this.leaves[monomial] as Node;
-    let rank = this.rankOf(leaf);
-    this.trees[rank].remove(leaf);
-    if (!this.trees[rank].root) {
-      heap.free(changetype<usize>(this.trees[rank]));
-      this.trees.remove(rank);
-      this.commonMasks.remove(rank);
-    }
+    leaf.tree.remove(leaf);
     const lossCount = this.losses.length;
-    for (; this.isPairwise && rank < this.trees.length; rank++)
-      this.release(monomial, this.trees[rank].root as Node, rank);
+    for (
+      let rank = this.rankOf(leaf.tree.major, leaf.tree.minor);
+      this.isPairwise && rank < this.trees.length;
+      rank++
+    ) {
+      const root = this.trees[rank].root;
+      if (root) this.release(monomial, root);
+    }
     this.losses.length = lossCount;
     this.leaves[monomial] = null;
     leaf.dispose();
@@ -70,11 +71,13 @@ export class JanetForest {
 
   clear(): void {
     for (let rank = 0; rank < this.trees.length; rank++) {
-      (this.trees[rank].root as Node).dispose();
+      const root = this.trees[rank].root;
+      if (root) root.dispose();
       heap.free(changetype<usize>(this.trees[rank]));
     }
+    this.grove.dispose();
+    this.grove = new Grove(this.reading, 0);
     this.trees.length = 0;
-    this.commonMasks.length = 0;
     this.leaves.length = 0;
     this.losses.length = 0;
   }
@@ -94,21 +97,28 @@ export class JanetForest {
       if (this.reading.at(flags, level)) leaf.setOpen(level, true);
       else this.close(leaf, level);
     }
-    leaf.reportUpwards();
+    report(leaf);
   }
 
   /** A monomial in whose cone the exponents lie, or ABSENT. Where cones nest, `outermost` asks for the widest. */
   divisor(exponents: usize, outermost: bool): i32 {
     this.reading.describe(this.probe, exponents);
     const mask = this.trees.length > 1 ? this.reading.table.space.mask(exponents) : u64.MAX_VALUE;
-    let found = ABSENT;
-    for (let rank = 0; rank < this.trees.length && (outermost || found === ABSENT); rank++) {
-      if (this.commonMasks[rank] & ~mask) continue;
-      const tree = this.trees[rank];
-      const start = this.isPairwise ? tree.janetCandidate(this.probe, exponents) : tree.root;
-      if (start) found = this.search(start, exponents, outermost, found);
+    return this.searchGrove(this.grove, exponents, mask, outermost, ABSENT);
+  }
+
+  private searchGrove(grove: Grove, exponents: usize, mask: u64, outermost: bool, found: i32): i32 {
+    let best = found;
+    for (let i = 0; i < grove.parts.length && (outermost || best === ABSENT); i++) {
+      if (grove.parts[i].mayCover(exponents)) best = this.searchGrove(grove.parts[i], exponents, mask, outermost, best);
     }
-    return found;
+    for (let i = 0; i < grove.trees.length && (outermost || best === ABSENT); i++) {
+      const tree = grove.trees[i];
+      if (!tree.root || tree.commonMask & ~mask) continue;
+      const start = this.isPairwise ? tree.janetCandidate(this.probe, exponents) : tree.root;
+      if (start) best = this.search(start, exponents, outermost, best);
+    }
+    return best;
   }
 
   /** Improves on `found` among the leaves below a node. */
@@ -129,7 +139,7 @@ export class JanetForest {
   }
 
   /** The place of a class's tree, which is made if there is none. */
-  private treeFor(major: f64, minor: f64): i32 {
+  private rankOf(major: f64, minor: f64): i32 {
     let low = 0;
     let high = this.trees.length;
     while (low < high) {
@@ -140,12 +150,8 @@ export class JanetForest {
       else high = middle;
     }
     this.trees.insert(low, new JanetTree(this.reading, major, minor));
-    this.commonMasks.insert(low, u64.MAX_VALUE);
+    this.grove = this.grove.plant(this.trees[low]);
     return low;
-  }
-
-  private rankOf(leaf: Node): i32 {
-    return this.treeFor(leaf.tree.major, leaf.tree.minor);
   }
 
   private close(leaf: Node, level: i32): void {
@@ -156,35 +162,60 @@ export class JanetForest {
   }
 
   /** Closes the levels of a leaf that its own tree and the higher ones block. */
-  private blockFromAbove(leaf: Node, rank: i32): void {
+  private blockFromAbove(leaf: Node): void {
     for (let node = leaf; node.parent; node = node.parent as Node) {
       const above = node.parent as Node;
       const children = above.children as List<Node>;
       if (children[children.length - 1] !== node) this.close(leaf, above.level);
     }
-    for (let higher = rank - 1; higher >= 0; higher--) this.block(this.trees[higher].root as Node, leaf);
+    this.blockFromGrove(this.grove, leaf);
+  }
+
+  private blockFromGrove(grove: Grove, leaf: Node): void {
+    if (!(grove.highest as JanetTree).outranks(leaf.tree) || !grove.mayBlock(leaf)) return;
+    for (let i = grove.parts.length - 1; i >= 0; i--) this.blockFromGrove(grove.parts[i], leaf);
+    for (let i = grove.trees.length - 1; i >= 0; i--) {
+      const tree = grove.trees[i];
+      if (tree.root && tree.outranks(leaf.tree)) this.block(tree.root as Node, leaf);
+    }
   }
 
   /**
    * If a leaf is x times a member, then to all below that member it can block nothing new but x.
    * So below two such members it blocks nothing new at all.
    */
-  private blockLowerTrees(leaf: Node, rank: i32): void {
+  private blockLowerTrees(leaf: Node): void {
     const reading = this.reading;
-    let highest = this.trees.length;
-    let second = this.trees.length;
+    let highest: JanetTree | null = null;
+    let second: JanetTree | null = null;
     for (let level = 0; level < reading.width; level++) {
       const parent = reading.table.findQuotient(leaf.monomial, reading.variables[level]);
       if (parent === ABSENT || !this.has(parent)) continue;
-      const parentRank = this.rankOf(this.leaves[parent] as Node);
-      second = min(second, max(highest, parentRank));
-      if (parentRank >= highest) continue;
-      highest = parentRank;
-      this.probe.imitateAtOneLevel(leaf, level);
+      const tree = (this.leaves[parent] as Node).tree;
+      if (!highest || tree.outranks(highest)) {
+        second = highest;
+        highest = tree;
+        this.probe.imitateAtOneLevel(leaf, level);
+      } else if (!second || tree.outranks(second)) {
+        second = tree;
+      }
     }
-    for (let lower = rank + 1; lower < this.trees.length && lower <= second; lower++) {
-      this.block(lower > highest ? this.probe : leaf, this.trees[lower].root as Node);
+    this.blockGrove(this.grove, leaf, highest, second);
+  }
+
+  /** `highest` and `second` are the trees of the two highest such members, as far as there are any. */
+  private blockGrove(grove: Grove, leaf: Node, highest: JanetTree | null, second: JanetTree | null): void {
+    if (!leaf.tree.outranks(grove.lowest as JanetTree) || (second && second.outranks(grove.highest as JanetTree)))
+      return;
+    if (!grove.mayBeBlockedBy(leaf)) return;
+    const lossCount = this.losses.length;
+    for (let i = 0; i < grove.parts.length; i++) this.blockGrove(grove.parts[i], leaf, highest, second);
+    for (let i = 0; i < grove.trees.length; i++) {
+      const tree = grove.trees[i];
+      if (!tree.root || !leaf.tree.outranks(tree) || (second && second.outranks(tree))) continue;
+      this.block(highest && highest.outranks(tree) ? this.probe : leaf, tree.root as Node);
     }
+    if (this.losses.length > lossCount) grove.tightenOpen();
   }
 
   /** Lets the leaves below `high` block those below `low`. One of the two is a leaf. */
@@ -208,16 +239,22 @@ export class JanetForest {
   }
 
   /** Works out anew the levels of each leaf below `node` that a monomial which has left may have blocked. */
-  private release(departed: i32, node: Node, rank: i32): void {
+  private release(departed: i32, node: Node): void {
     const children = node.children;
     if (children) {
-      for (let i = 0; i < children.length; i++) this.release(departed, children[i], rank);
+      for (let i = 0; i < children.length; i++) this.release(departed, children[i]);
       return;
     }
     const level = this.reading.firstExcess(departed, node.monomial);
     if (level === this.reading.width || node.isOpen(level)) return;
     node.setOpen(level, true);
-    this.blockFromAbove(node, rank);
-    node.reportUpwards();
+    this.blockFromAbove(node);
+    report(node);
   }
+}
+
+/** Widens all summaries that must take in a leaf. */
+function report(leaf: Node): void {
+  leaf.reportUpwards();
+  (leaf.tree.grove as Grove).admit(leaf);
 }

@@ -1,4 +1,5 @@
 import { List } from "../support/list";
+import { Grove } from "./grove";
 import { Node } from "./node";
 import { Reading } from "./reading";
 
@@ -9,6 +10,10 @@ import { Reading } from "./reading";
 @unmanaged
 export class JanetTree {
   root: Node | null = null;
+  /** The innermost that holds it. */
+  grove: Grove | null = null;
+  /** Bits that the masks of all its monomials have. */
+  commonMask: u64 = u64.MAX_VALUE;
 
   /** `major` and `minor` are the rank class that the tree holds. */
   constructor(
@@ -16,6 +21,11 @@ export class JanetTree {
     readonly major: f64,
     readonly minor: f64,
   ) {}
+
+  @inline
+  outranks(other: JanetTree): bool {
+    return this.major > other.major || (this.major === other.major && this.minor > other.minor);
+  }
 
   /** Links a new leaf. Returns the subtree, if any, that was the last branch until the leaf came after it. */
   insert(leaf: Node): Node | null {
