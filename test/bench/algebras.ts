@@ -5,7 +5,7 @@ import { byOwnClock, type Entry, fastestOf, race, SINGULAR } from "./race.js";
 
 const PRIME = 32003;
 
-export const WEYL_SYSTEMS: Record<string, OperatorSystem> = {
+const WEYL_SYSTEMS: Record<string, OperatorSystem> = {
   "GKZ 0,1,3,4": gkz([0, 1, 3, 4]),
   "GKZ 0,1,2,3,4": gkz([0, 1, 2, 3, 4]),
   "GKZ 0,2,3,5,7": gkz([0, 2, 3, 5, 7]),
@@ -61,7 +61,7 @@ function moduleOf(rowsAt: (position: number) => Record<number, string>[]) {
 
 const random = seededIntegers(RANK);
 
-export const MODULES = {
+const MODULES = {
   "a chain": moduleOf((i) => [{ [i]: "x", [i + 1]: "y-1" }]),
   "a band": moduleOf((i) => [
     { [i]: "x^2-y", [i + 1]: "z" },

@@ -8,6 +8,7 @@ import { runCommandSuite } from "./command.js";
 import { runCrowdSuite } from "./crowd.js";
 import { runEquationSuite } from "./equations.js";
 import { runCancelSuite, runJobSuite } from "./job.js";
+import { runLargePrimeSuite } from "./large-primes.js";
 import { runLinearSuite } from "./linear.js";
 import { runMonomialSuite } from "./monomials.js";
 import { runNonlinearSuite } from "./nonlinear.js";
@@ -22,6 +23,7 @@ import { runServiceSuite } from "./service.js";
 import { runSolveSuite } from "./solving.js";
 import { runStructureSuite } from "./structure.js";
 import { runSweepSuite } from "./sweep.js";
+import { runSymbolicDataSuite } from "./symbolic-data.js";
 import { runWorkbenchSuite } from "./workbench.js";
 import { PEER_SUITES } from "./workloads.js";
 
@@ -31,6 +33,8 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
   ),
   ["cases", runCaseSuite],
   ["second-worker", runSecondWorkerSuite],
+  ["symbolic-data", runSymbolicDataSuite],
+  ["large-primes", runLargePrimeSuite],
   ["weyl", runWeylSuite],
   ["module", runModuleSuite],
   ["sweep", runSweepSuite],
@@ -54,6 +58,7 @@ const SUITES = new Map<string, (options: BenchOptions) => Promise<void>>([
 ]);
 
 const USAGE = `usage: npm run bench -- [SUITE]... [--systems NAME,...] [--peers TEXT,...] [--limit SECONDS] [--plot FILE.svg]
+  [--no-janet] [--folder PATH], which holds the files of the suites sparse and symbolic-data
 Suites: ${[...SUITES.keys()].join(", ")}. Without one, all but memory run.`;
 
 const { values, positionals } = parseArgs({
@@ -62,6 +67,8 @@ const { values, positionals } = parseArgs({
     systems: { type: "string" },
     peers: { type: "string", default: "" },
     limit: { type: "string", default: "60" },
+    folder: { type: "string" },
+    "no-janet": { type: "boolean" },
     plot: { type: "string" },
     help: { type: "boolean" },
   },
@@ -77,6 +84,8 @@ console.log(`A ratio is the peer's time over ours. ">" marks a peer that was sto
 if (MISSING_PEERS.length > 0) console.log(`Not on PATH: ${MISSING_PEERS.map(({ name }) => name).join(", ")}.`);
 const options = {
   systems: values.systems?.split(","),
+  folder: values.folder,
+  withJanet: !values["no-janet"],
   peers: values.peers.split(","),
   limitSeconds: Number(values.limit),
   shares: new Map(),

@@ -64,15 +64,17 @@ export async function measureService(
 
 /** Times the peer's whole process. */
 export function measurePeer(peer: Peer, workload: Workload, limitSeconds: number): Promise<Measurement> {
-  return median(async () => {
-    const folder = mkdtempSync(join(tmpdir(), "involute-bench-"));
-    try {
-      writeFileSync(join(folder, "input"), peer.input(workload));
-      return await runPeer(peer, folder, limitSeconds);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  });
+  return median(() => measurePeerOnce(peer, workload, limitSeconds));
+}
+
+export async function measurePeerOnce(peer: Peer, workload: Workload, limitSeconds: number): Promise<Measurement> {
+  const folder = mkdtempSync(join(tmpdir(), "involute-bench-"));
+  try {
+    writeFileSync(join(folder, "input"), peer.input(workload));
+    return await runPeer(peer, folder, limitSeconds);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 async function runPeer(peer: Peer, folder: string, limitSeconds: number): Promise<Measurement> {

@@ -7,6 +7,10 @@ import { type Suite, type Workload, workloadsOf } from "./workloads.js";
 export interface BenchOptions {
   /** In place of the suite's own systems. */
   systems?: string[];
+  /** Of systems that are not ours to keep. */
+  folder?: string;
+  /** Whether our Janet basis is timed too. */
+  withJanet: boolean;
   /** Only peers whose name holds one of these run. */
   peers: string[];
   limitSeconds: number;
@@ -30,10 +34,12 @@ function checked(theirs: Measurement, ours: Measurement, peer: Peer): Measuremen
 }
 
 export async function runPeerSuite(title: string, suite: Suite, options: BenchOptions) {
-  const workloads = workloadsOf(suite, options.systems);
+  const workloads = workloadsOf(suite, options);
+  if (workloads.length === 0) return;
   const isChosen = (peer: Peer) =>
     [options.peers, suite.peers ?? [""]].every((texts) => texts.some((text) => peer.name.includes(text)));
   const peers = FOUND_PEERS.filter((peer) => peer.order === workloads[0].order && isChosen(peer));
+  const withJanet = (options.withJanet && !suite.needsFolder) || peers.some(({ computes }) => computes === "basis");
   const ratios = peers.map((): number[] => []);
   const wasStopped = peers.map(() => false);
   const shares = new Map<string, number>();
@@ -41,11 +47,11 @@ export async function runPeerSuite(title: string, suite: Suite, options: BenchOp
   for (const workload of workloads) {
     const ours = {
       groebner: await measureOurs(workload, "groebner", suite),
-      basis: await measureOurs(workload, "basis", suite),
+      basis: withJanet ? await measureOurs(workload, "basis", suite) : undefined,
     };
-    const cells = [workload.name, cell(ours.groebner), cell(ours.basis)];
+    const cells = [workload.name, cell(ours.groebner), ours.basis ? cell(ours.basis) : ""];
     for (const [index, peer] of peers.entries()) {
-      const own = ours[peer.computes];
+      const own = ours[peer.computes] as Measurement;
       const theirs = checked(await measurePeer(peer, workload, suite.limitSeconds ?? options.limitSeconds), own, peer);
       const ratio = theirs.failure || own.failure ? undefined : theirs.seconds / own.seconds;
       if (ratio) ratios[index].push(ratio);

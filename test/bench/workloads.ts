@@ -1,5 +1,8 @@
 import { type PolynomialSystem, systemNamed } from "../support/families.js";
 
+import { systemsIn } from "./collection.js";
+import type { BenchOptions } from "./peer-suite.js";
+
 export interface Workload extends PolynomialSystem {
   name: string;
   /** 0 for Q. */
@@ -22,6 +25,8 @@ export interface Suite {
   peers?: string[];
   /** In place of the usual limit on a peer's time. */
   limitSeconds?: number;
+    /** Whether its systems come from `--folder`. Only their Gröbner bases are timed. */
+  needsFolder?: boolean;
   /** Its name in the plot, if it belongs there. */
   legend?: string;
 }
@@ -41,11 +46,12 @@ export const PEER_SUITES: Record<string, Suite> = {
     peers: ["janet"],
   },
   certify: {
-    systems: "cyclic-6 katsura-6 katsura-7 eco-8 noon-5",
+    systems: "katsura-7 katsura-8 eco-9 noon-7",
     characteristic: 0,
     fields: { certify: true },
     peers: ["std"],
   },
+    sparse: { systems: "bayes148 jason210 mayr42 yang1", characteristic: 32003, peers: ["msolve -l", "std"], needsFolder: true },
   memory: {
     systems: "katsura-12 cyclic-9",
     characteristic: 1073741827,
@@ -55,6 +61,9 @@ export const PEER_SUITES: Record<string, Suite> = {
   },
 };
 
-export function workloadsOf({ systems, characteristic, order }: Suite, names = systems.split(" ")): Workload[] {
+export function workloadsOf({ systems, characteristic, order, needsFolder }: Suite, { systems: names = systems.split(" "), folder }: BenchOptions): Workload[] {
+  const files = folder && needsFolder ? systemsIn(folder) : new Map();
+  const found = needsFolder ? names.filter((name) => files.has(name)) : names;
+  return found.map((name) => ({ name, characteristic, order: order ?? "degrevlex", ...(files.get(name) ?? systemNamed(name)) }));}: Suite, names = systems.split(" ")): Workload[] {
   return names.map((name) => ({ name, characteristic, order: order ?? "degrevlex", ...systemNamed(name) }));
 }

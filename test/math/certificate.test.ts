@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { isWordPrime } from "../../server/math/arithmetic/primes.js";
 import { certify } from "../../server/math/bases/certificate.js";
 import { Ideal } from "../../server/math/ideals/ideal.js";
 import { descending } from "../../server/math/polynomials/arithmetic.js";
 import { readSystem } from "../../server/operations/reading/system.js";
 import { Printer } from "../../server/syntax/printer.js";
 import { polynomials, systems } from "../support/arbitraries.js";
-import { groebner, host } from "../support/compute.js";
+import { compute, groebner, host } from "../support/compute.js";
+import { eco, katsura, noon } from "../support/families.js";
 
 function accepts(request: object, candidate: (string | string[])[]) {
   return host.withKernel((kernel) => {
@@ -65,5 +67,44 @@ describe("certification", () => {
       const printer = new Printer(ring);
       expect(basis.groebner().map((element) => printer.toText(element))).toEqual([`y + 1/${n}`, `x + ${n - 1n}/${n}`]);
     });
+  });
+});
+
+describe("the proof by primes", () => {
+  const basis = groebner(katsura(4));
+
+  it("rejects an error that the first primes it would try cannot see", () => {
+    let unseen = 1n;
+    for (let bits = 24; bits <= 28; bits++) {
+      for (let n = 2 ** bits - 1, count = 0; count < 40; n -= 2) {
+        if (!isWordPrime(n)) continue;
+        unseen *= BigInt(n);
+        count++;
+      }
+    }
+    expect(accepts(katsura(4), basis)).toBe(true);
+    const wrong = groebner({ ...katsura(4), polynomials: [`${basis.at(-1)} + ${unseen}`] })[0];
+    expect(accepts(katsura(4), basis.with(-1, wrong))).toBe(false);
+  });
+
+  it("gives way to rational arithmetic for numbers that are too large for it", () => {
+    const request = { variables: ["x", "y"], polynomials: ["3^20000*x^2 - y", "x*y - 2"] };
+    const large = groebner({ ...request, strategy: "prolongation" });
+    expect(accepts(request, large)).toBe(true);
+    expect(accepts(request, large.with(0, `${large[0]} + y`))).toBe(false);
+  });
+
+  it.each([
+    ["without solutions at infinity", katsura(5)],
+    ["with some", noon(4)],
+    ["whose degree falls", eco(6)],
+  ])("proves the Janet basis and normal forms of a system %s", (_, system) => {
+    const request = { ...system, reduce: ["x1^5*x2 - 1/3", "0"] };
+    const [proved, classical] = [{ certify: true }, { strategy: "prolongation" }].map((way) => ({
+      ...compute("basis", { ...system, ...way }),
+      ...compute("normal-form", { ...request, ...way }),
+      stats: undefined,
+    }));
+    expect(proved).toEqual(classical);
   });
 });

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { polynomials, VARIABLES } from "../support/arbitraries.js";
 import { compute, groebner, problemOf } from "../support/compute.js";
+import { annihilator, gkz } from "../support/families.js";
 
 const WEYL = { variables: ["x", "d"], relations: ["d*x = x*d + 1"] };
 const SL2 = { variables: ["e", "f", "h"], relations: ["f*e = e*f - h", "h*e = e*h + 2*e", "h*f = f*h - 2*f"] };
@@ -94,5 +97,50 @@ describe("left ideals and modules", () => {
     ]);
     expect(transform.map(combine)).toEqual(basis.map(({ polynomial }) => polynomial));
     expect(new Set(compute("syzygies", { ...SL2, polynomials }).syzygies.map(combine))).toEqual(new Set(["0"]));
+  });
+});
+
+describe("matrices give the classical basis", () => {
+  const ALGEBRAS = {
+    "a Weyl algebra with a central variable": ["z*x = x*z + 1"],
+    "the same with the derivation first": ["z*x = x*z - 1"],
+    "a shift algebra": ["y*x = x*y + y"],
+    "a quantum space": ["y*x = 2*x*y", "z*y = -y*z", "z*x = 1/2*x*z"],
+    sl2: ["y*x = x*y - z", "z*x = x*z + 2*x", "z*y = y*z - 2*y"],
+  };
+
+  it.each(Object.entries(ALGEBRAS))("in %s", (_, relations) => {
+    const generators = fc.oneof(
+      fc.record({ polynomials: fc.array(polynomials(2, 2), { minLength: 1, maxLength: 2 }) }),
+      fc.record({ vectors: fc.array(fc.tuple(polynomials(1, 2), polynomials(1, 1)), { minLength: 1, maxLength: 2 }) }),
+    );
+    fc.assert(
+      fc.property(
+        generators,
+        fc.constantFrom(0, 3, 32003),
+        fc.constantFrom("degrevlex", "deglex"),
+        (given, field, order) => {
+          const request = { variables: VARIABLES, relations, field, order, ...given };
+          const reply = compute("basis", request);
+          expect(reply.stats.strategy).toBe("matrix");
+          expect(reply.basis).toEqual(compute("basis", { ...request, strategy: "prolongation" }).basis);
+        },
+      ),
+      { numRuns: 30 },
+    );
+  });
+
+  it.each([0, 32003])("of a GKZ system and an annihilator in characteristic %i", (field) => {
+    for (const system of [
+      gkz([0, 1, 3, 4]),
+      annihilator(["x", "y"], "x^4+y^5+x*y^4", ["4*x^3+y^4", "5*y^4+4*x*y^3"]),
+    ]) {
+      expect(groebner({ ...system, field })).toEqual(groebner({ ...system, field, strategy: "prolongation" }));
+    }
+  });
+
+  it("where the degree grows far past that of the generators", () => {
+    const request = { variables: ["a", "b", "x", "d"], relations: ["d*x = x*d + 1"], order: "lex", field: 1000003 };
+    expect(groebner({ ...request, polynomials: ["a - b^150", "b - x^150", "a", "d"] })).toEqual(["1"]);
   });
 });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { FINITE_DIVISIONS, polynomials, systems, VARIABLES } from "../support/arbitraries.js";
-import { compute } from "../support/compute.js";
+import { compute, expanded } from "../support/compute.js";
+import { cyclic, katsura } from "../support/families.js";
 import { ReferenceRing } from "../support/reference.js";
 
 const strategies = fc.constantFrom("matrix", "prolongation");
@@ -103,5 +104,20 @@ describe("syzygies", () => {
       ["0", "1", "0"],
       ["-y", "0", "x"],
     ]);
+  });
+});
+
+describe("a transform from a part of the syzygies", () => {
+  it.each([
+    [katsura(6), 32003, "degrevlex"],
+    [katsura(6), 0, "degrevlex"],
+    [cyclic(5), 32003, "lex"],
+  ])("gives each element of the basis, %#", (system, field, order) => {
+    const ring = { variables: system.variables, field, order };
+    const { basis, transform } = compute("basis", { ...system, ...ring, include: ["transform"] });
+    for (const place of [0, basis.length >> 1, basis.length - 1]) {
+      const combination = transform[place].map((cofactor, i) => `(${cofactor})*(${system.polynomials[i]})`).join(" + ");
+      expect(expanded(ring, combination)).toBe(basis[place].polynomial);
+    }
   });
 });

@@ -153,3 +153,30 @@ describe("/v1/monomials/compare", () => {
     expect(sizeUnder(spread.bestOrder)).toBe(spread.size.min);
   });
 });
+
+describe("a pairwise completion with thousands of classes", () => {
+  it.each(["alex", "deglex", "alex-gb", "deglex-gb"])(
+    "has cones that hold the ideal's monomials, under %s",
+    (division) => {
+      const { basis } = compute("monomials/complete", {
+        monomials: [
+          [700, 0],
+          [0, 600],
+        ],
+        variables: ["x", "y"],
+        division,
+      });
+      const holds =
+        (point) =>
+        ({ leading, multiplicative }) =>
+          ["x", "y"].every(
+            (name, i) => point[i] === leading[i] || (point[i] > leading[i] && multiplicative.includes(name)),
+          );
+      fc.assert(
+        fc.property(fc.nat(800), fc.nat(800), (x, y) => {
+          expect(basis.filter(holds([x, y])).length).toBe(Number(x >= 700 || y >= 600));
+        }),
+      );
+    },
+  );
+});
