@@ -25,7 +25,7 @@ export interface Suite {
   peers?: string[];
   /** In place of the usual limit on a peer's time. */
   limitSeconds?: number;
-    /** Whether its systems come from `--folder`. Only their Gröbner bases are timed. */
+  /** Whether its systems come from `--folder`. Only their Gröbner bases are timed. */
   needsFolder?: boolean;
   /** Its name in the plot, if it belongs there. */
   legend?: string;
@@ -51,7 +51,12 @@ export const PEER_SUITES: Record<string, Suite> = {
     fields: { certify: true },
     peers: ["std"],
   },
-    sparse: { systems: "bayes148 jason210 mayr42 yang1", characteristic: 32003, peers: ["msolve -l", "std"], needsFolder: true },
+  sparse: {
+    systems: "bayes148 jason210 mayr42 yang1",
+    characteristic: 32003,
+    peers: ["msolve -l", "std"],
+    needsFolder: true,
+  },
   memory: {
     systems: "katsura-12 cyclic-9",
     characteristic: 1073741827,
@@ -61,9 +66,16 @@ export const PEER_SUITES: Record<string, Suite> = {
   },
 };
 
-export function workloadsOf({ systems, characteristic, order, needsFolder }: Suite, { systems: names = systems.split(" "), folder }: BenchOptions): Workload[] {
+export function workloadsOf(
+  { systems, characteristic, order, needsFolder }: Suite,
+  { systems: names = systems.split(" "), folder }: Partial<BenchOptions> = {},
+): Workload[] {
   const files = folder && needsFolder ? systemsIn(folder) : new Map();
   const found = needsFolder ? names.filter((name) => files.has(name)) : names;
-  return found.map((name) => ({ name, characteristic, order: order ?? "degrevlex", ...(files.get(name) ?? systemNamed(name)) }));}: Suite, names = systems.split(" ")): Workload[] {
-  return names.map((name) => ({ name, characteristic, order: order ?? "degrevlex", ...systemNamed(name) }));
+  return found.map((name) => ({
+    name,
+    characteristic,
+    order: order ?? "degrevlex",
+    ...(files.get(name) ?? systemNamed(name)),
+  }));
 }
