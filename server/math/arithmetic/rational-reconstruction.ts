@@ -11,7 +11,7 @@ import { smallFraction } from "./integers.js";
 /** A fraction is believed once it is this much smaller than the modulus would allow. */
 const MARGIN = 2n ** 32n;
 /** With more primes, the host's arithmetic is the faster. */
-const MOST_KERNEL_PRIMES = 128;
+const MOST_KERNEL_PRIMES = 256;
 /** Integers are fetched in batches that grow while they lift, so that little is lost when more primes are needed. */
 const LARGEST_BATCH = 512;
 
