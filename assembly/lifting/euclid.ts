@@ -42,7 +42,7 @@ export class Euclid {
     setSmall(this.cofactor, 1);
     this.isCofactorNegative = false;
     while (this.smaller.length > 0 && this.larger.length > 1) {
- if (this.leap(true)) continue;
+      if (this.leap(true)) continue;
       divide(this.larger, this.smaller, this.quotient);
       if (this.quotient.length > 1) return true;
       this.swapRemainders();

@@ -24,8 +24,8 @@ export class Reconstruction {
   constructor(residues: Residues) {
     this.remainders = new Remainders(residues);
     const euclid = new Euclid();
- this.euclid = euclid;
- this.fractions = new Cancellation(euclid);
+    this.euclid = euclid;
+    this.fractions = new Cancellation(euclid);
     setSmall(this.one, 1);
     setSmall(this.denominator, 1);
   }

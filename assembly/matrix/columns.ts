@@ -137,7 +137,8 @@ export class Columns {
     for (; slots[slot]; slot = (slot + 1) & (slots.length - 1)) {
       const other = this.keys.address((slots[slot] - 1) * width);
       let differing: u64 = 0;
-      for (let word = 0; word < width; word++) differing |= load<u64>(key + (word << 3)) ^ load<u64>(other + (word << 3));
+      for (let word = 0; word < width; word++)
+        differing |= load<u64>(key + (word << 3)) ^ load<u64>(other + (word << 3));
       if (differing === 0) return slots[slot] - 1;
     }
     slots[slot] = ++this.count;
@@ -155,10 +156,10 @@ export class Columns {
   private reserve(newcomers: i32): void {
     const words = (this.count + newcomers + 1) * this.packing.width;
     if (words > this.keys.length) this.keys.resize(words + (words >> 2));
-        const slotCount = max(2 * (this.count + newcomers), min(SPARSE_SLOTS_PER_COLUMN * this.count, MOST_SPARSE_SLOTS));
+    const slotCount = max(2 * (this.count + newcomers), min(SPARSE_SLOTS_PER_COLUMN * this.count, MOST_SPARSE_SLOTS));
     if (slotCount <= this.slots.length) return;
     this.slotBits = 32 - clz(slotCount - 1);
-this.rehash();
+    this.rehash();
   }
 
   private rehash(): void {

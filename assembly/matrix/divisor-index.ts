@@ -115,7 +115,7 @@ export class DivisorIndex {
       const start = ((i / CHUNK) * this.setCount + this.firstSets[variable]) * CHUNK_BYTES + ((i % CHUNK) >> 3);
       const lowest = this.exponentOf(i, variable) >> this.shifts[variable];
       for (let level = lowest; level < this.topLevels[variable]; level++) {
-        sets[start + level * CHUNK_BYTES] = sets[start + level * CHUNK_BYTES] | ((<u8>1) << <u8>(i & 7));
+        sets[start + level * CHUNK_BYTES] = sets[start + level * CHUNK_BYTES] | ((<u8>1) << (<u8>(i & 7)));
       }
     }
   }

@@ -87,4 +87,3 @@ export class RowProfile {
     return this.profile.rank === rankBefore + lanes;
   }
 }
-

@@ -28,7 +28,7 @@ export class TermOrder {
     return value;
   }
 
-    /** A criterion's highest value on exponents from 0 to their bounds, or with the sign -1 its lowest. */
+  /** A criterion's highest value on exponents from 0 to their bounds, or with the sign -1 its lowest. */
   extreme(criterion: i32, bounds: List<i64>, sign: i32): i64 {
     let value: i64 = 0;
     for (let at = this.starts[criterion]; at < this.starts[criterion + 1]; at += 2) {
@@ -44,7 +44,7 @@ export class TermOrder {
     return this.starts[criterion + 1] === at + 2 && abs(this.entries[at + 1]) === 1 ? this.entries[at] : -1;
   }
 
-/** Negative, zero or positive as `a` is below, equal to or above `b`. */
+  /** Negative, zero or positive as `a` is below, equal to or above `b`. */
   compare(a: usize, b: usize): i32 {
     for (let criterion = 0; criterion < this.criterionCount; criterion++) {
       const difference = this.evaluate(criterion, a) - this.evaluate(criterion, b);

@@ -17,7 +17,7 @@ export class MonomialTable {
   readonly scratch: usize;
   private vectors: List<v128> = new List<v128>();
   private hashes: List<u64> = new List<u64>();
-    private degrees: List<i64> = new List<i64>();
+  private degrees: List<i64> = new List<i64>();
   private masks: List<u64> = new List<u64>();
   /** Open addressing. A slot holds a monomial's number plus one, or zero. */
   private slots: List<i32> = new List<i32>(1 << FIRST_SLOT_BITS);
@@ -105,7 +105,7 @@ export class MonomialTable {
     return this.intern(this.scratch);
   }
 
-    /** One that holds such exponents, and all positions so far. It stays the same for as long as it can. */
+  /** One that holds such exponents, and all positions so far. It stays the same for as long as it can. */
   @inline
   packingFor(exponent: i64): Packing {
     const packing = this.packing;
@@ -116,14 +116,15 @@ export class MonomialTable {
   @inline
   keys(): List<u64> {
     const packing = changetype<Packing>(this.packing);
-    for (; this.packedCount < this.size; this.packedCount++) packing.append(this.exponents(this.packedCount), this.packed);
+    for (; this.packedCount < this.size; this.packedCount++)
+      packing.append(this.exponents(this.packedCount), this.packed);
     return this.packed;
   }
 
-dispose(): void {
+  dispose(): void {
     this.vectors.dispose();
     this.hashes.dispose();
-        this.degrees.dispose();
+    this.degrees.dispose();
     this.masks.dispose();
     this.slots.dispose();
     this.packed.dispose();
@@ -134,7 +135,11 @@ dispose(): void {
   /** The old one stays in memory, since a matrix may still read its columns by it. There are at most a few dozen. */
   private widenPacking(exponent: i64): Packing {
     const old = this.packing;
-    const packing = new Packing(this.space, old ? max(exponent, old.largestExponent) : exponent, this.largestPositionWord);
+    const packing = new Packing(
+      this.space,
+      old ? max(exponent, old.largestExponent) : exponent,
+      this.largestPositionWord,
+    );
     this.packing = packing;
     this.packed.length = 0;
     this.packedCount = 0;
@@ -159,7 +164,7 @@ dispose(): void {
     const space = this.space;
     for (let at: usize = 0; at < space.bytes; at += 16) this.vectors.push(v128.load(exponents + at));
     this.hashes.push(hash);
-        this.degrees.push(space.degree(exponents));
+    this.degrees.push(space.degree(exponents));
     this.masks.push(space.mask(exponents));
     if (space.isModule) this.largestPositionWord = max(this.largestPositionWord, space.largestWord(exponents, true));
     this.slots[slot] = this.size;
