@@ -122,7 +122,7 @@ describe("matrices give the classical basis", () => {
         (given, field, order) => {
           const request = { variables: VARIABLES, relations, field, order, ...given };
           const reply = compute("basis", request);
-          expect(reply.stats.strategy).toBe("matrix");
+          if (field !== 0) expect(reply.stats.strategy).toBe("matrix");
           expect(reply.basis).toEqual(compute("basis", { ...request, strategy: "prolongation" }).basis);
         },
       ),
@@ -135,7 +135,9 @@ describe("matrices give the classical basis", () => {
       gkz([0, 1, 3, 4]),
       annihilator(["x", "y"], "x^4+y^5+x*y^4", ["4*x^3+y^4", "5*y^4+4*x*y^3"]),
     ]) {
-      expect(groebner({ ...system, field })).toEqual(groebner({ ...system, field, strategy: "prolongation" }));
+      const reply = compute("basis", { ...system, field, include: ["groebner"] });
+      expect(reply.stats.strategy).toBe("matrix");
+      expect(reply.groebner).toEqual(groebner({ ...system, field, strategy: "prolongation" }));
     }
   });
 

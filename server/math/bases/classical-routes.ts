@@ -1,5 +1,5 @@
 import { follow, type Route, race } from "../base/race.js";
-import { DIVISIONS, type Division } from "../monomials/divisions.js";
+import { DIVISIONS, type Division, janetDivision } from "../monomials/divisions.js";
 import { isReverseGraded, plainOrder } from "../monomials/orders.js";
 import { requireQuasiStable } from "../monomials/quasi-stability.js";
 import { stanleyCones } from "../monomials/stanley.js";
@@ -16,6 +16,7 @@ import { QuotientAlgebra } from "./quotient-algebra.js";
 
 /** The race's unit of work, per millisecond. Here only the clock sees how large the coefficients have grown. */
 const WORK_PER_MILLISECOND = 10_000;
+const FEW_REDUCTIONS = 50;
 
 /** The reduced Gröbner basis by the classical completion. Under other orders than degrevlex, a change of order races it. */
 export function completeClassically(
@@ -37,6 +38,16 @@ export function completeClassically(
   if (isGraded || onStep || module || ring.algebra) return follow(directRoute(ring, generators, safe, onStep));
   const routes = [directRoute(ring, generators, safe), conversionRoute(ring, generators, safe)];
   return race(routes.map((route) => ({ route: timed(route), share: 1, largestPiece: Number.POSITIVE_INFINITY })));
+}
+
+/** The same under Janet's division, if that takes no more than a few reductions. */
+export function completeBriefly(ring: Ring, generators: readonly Polynomial[]): KnownBasis | undefined {
+  const route = directRoute(ring, generators, janetDivision(ring.variables.length));
+  for (let done = 0; done <= FEW_REDUCTIONS; done++) {
+    const piece = route.next(Number.POSITIVE_INFINITY);
+    if (piece.done) return piece.value;
+  }
+  return undefined;
 }
 
 function* directRoute(

@@ -7,7 +7,7 @@ import type { Division } from "../monomials/divisions.js";
 import { janetDivision } from "../monomials/divisions.js";
 import type { Polynomial, Ring } from "../polynomials/ring.js";
 import { isZero } from "../polynomials/ring.js";
-import { completeClassically } from "./classical-routes.js";
+import { completeBriefly, completeClassically } from "./classical-routes.js";
 import type { Engine } from "./engine.js";
 import { ExactEngine, type KnownBasis } from "./exact-engine.js";
 import type { PartialGoal } from "./f4/partial.js";
@@ -48,8 +48,12 @@ export function engineFor(ring: Ring, generators: readonly Polynomial[], options
   if (mayUseMatrices && residues && characteristic < LARGEST_WIDE_PRIME)
     return new LargePrimeEngine(ring, generators, residues, mode, options.goal);
   if (isChoiceFree && suitsSolvableMatrices(ring, generators)) {
-    if (words) return basisOnly(ring, new ModularEngine(ring, generators, words, mode));
-    if (fractions && !options.certify) return basisOnly(ring, new MultimodularEngine(ring, generators, options.primes));
+    // The matrices give the Gröbner basis, and the rest comes from it in exact arithmetic, where any degree will do.
+    if (words) return new ExactEngine(ring, () => basisOf(new ModularEngine(ring, generators, words, mode)), "matrix");
+    // A lift is not proved, so a small system is better off without one.
+    const overQ = (): KnownBasis =>
+      completeBriefly(ring, generators) ?? basisOf(new MultimodularEngine(ring, generators, options.primes));
+    if (fractions && !options.certify) return new ExactEngine(ring, overQ, "matrix");
   }
   if (mayUseMatrices && fractions) {
     if (!options.certify) return new MultimodularEngine(ring, generators, options.primes, options.goal);
@@ -94,13 +98,9 @@ function suitsSolvableMatrices(ring: Ring, generators: readonly Polynomial[]): b
   return products.length > 0 && [...generators, ...products].every(isLow);
 }
 
-/** Takes the Gröbner basis from an engine, and derives the rest in exact arithmetic, where any degree will do. */
-function basisOnly(ring: Ring, engine: Engine): Engine {
-  const find = (): KnownBasis => {
-    const groebner = engine.groebner();
-    return { groebner, statistics: engine.statistics, isProbable: !engine.isExact };
-  };
-  return new ExactEngine(ring, find, "matrix");
+function basisOf(engine: Engine): KnownBasis {
+  const groebner = engine.groebner();
+  return { groebner, statistics: engine.statistics, isProbable: !engine.isExact };
 }
 
 function makerWith(options: CompletionOptions): EngineMaker {
