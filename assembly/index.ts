@@ -10,7 +10,6 @@ import { standardMonomials } from "./fglm/staircase";
 import { WideField } from "./field/wide";
 import { ReducerList } from "./matrix/reducers";
 import { normalForms } from "./matrix/reduction";
-import { SharedMatrix } from "./matrix/shared";
 import { divides } from "./monomials/exponents";
 import { TermOrder } from "./monomials/order";
 import { MonomialSpace } from "./monomials/space";
@@ -18,7 +17,6 @@ import { MonomialTable } from "./monomials/table";
 import { Polynomial } from "./polynomial";
 import { Mode, Run } from "./run";
 import { List } from "./support/list";
-import { Random } from "./support/random";
 
 export { reductionMatrix } from "./completion/completion";
 export { elementsLeadingWith, reducedBasis } from "./completion/reduced-basis";
@@ -238,10 +236,6 @@ export function reduceAll(
   const forms = normalForms(run, table, reducers, polynomials);
   reducers.dispose();
   return forms;
-}
-
-export function sharedRemainders(matrix: SharedMatrix, block: i32, seed: u64): List<i32> {
-  return matrix.remainders(block, new Random(seed));
 }
 
 export function countStandardMonomials(table: MonomialTable, basis: List<Polynomial>, limit: i32): i32 {

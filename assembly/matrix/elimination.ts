@@ -6,7 +6,6 @@ import { Echelon } from "./echelon";
 import { Matrix } from "./matrix";
 import { Row } from "./row";
 import { RowProfile } from "./row-profile";
-import { SharedMatrix } from "./shared";
 import { SingleRow } from "./single-row";
 import { WideBlock } from "./wide-block";
 
@@ -105,7 +104,7 @@ export class Elimination {
   private wideEchelonForm(): List<Row> {
     const block = new WideBlock(this.matrix.columnCount, this.run.wideField as WideField);
     const rows = this.matrix.rows.copy();
-    if (this.takesChances(rows)) this.pivotWithChance<WideBlock>(block, rows, null);
+    if (this.takesChances(rows)) this.pivotWithChance<WideBlock>(block, rows);
     else this.echelon.pivotOnAll<WideBlock>(block, rows);
     return this.finish<WideBlock>(block, rows);
   }
@@ -115,17 +114,11 @@ export class Elimination {
     const rows = new List<Row>();
     for (let i = firstRow; i < matrix.rows.length; i++) rows.push(matrix.rows[i]);
     const block = new Block(matrix.columnCount, this.echelon.rank + rows.length, this.run.prime, rows.length);
-    if (!this.takesChances(rows)) {
-      this.echelon.pivotOnAll<Block>(block, rows);
-    } else if (this.run.mode === Mode.Recording) {
-      const independent = this.takeIndependent(rows);
-      this.echelon.pivotOnAll<Block>(block, independent);
-      independent.dispose();
+    if (this.takesChances(rows)) {
+      this.pivotOnProfile(block, rows);
+      if (this.run.mode !== Mode.Recording) this.pivotWithChance<Block>(block, rows);
     } else {
-      const shared = new SharedMatrix(matrix, this.echelon, this.takeIndependent(rows), this.run.prime, this.entries);
-      shared.pivotOnIndependent(block);
-      this.pivotWithChance<Block>(block, rows, shared);
-      shared.dispose();
+      this.echelon.pivotOnAll<Block>(block, rows);
     }
     return this.finish<Block>(block, rows);
   }
@@ -141,8 +134,8 @@ export class Elimination {
     return this.run.mode !== Mode.Certain && rows.length > LANES && this.entries >= LEAST_ENTRIES_FOR_CHANCE;
   }
 
-  /** Takes off the list some rows that sketches show to be independent. A record needs all of them. */
-  private takeIndependent(rows: List<Row>): List<Row> {
+  /** Reduces some rows that sketches show to be independent, and takes them off the list. A record needs all of them. */
+  private pivotOnProfile(block: Block, rows: List<Row>): void {
     const profile = new RowProfile(rows, this.matrix, this.echelon.pivots, this.run);
     // The terms of a multiple in an algebra do not descend.
     if (!this.run.algebra) profile.guess();
@@ -150,22 +143,21 @@ export class Elimination {
     const independent = profile.takeRows();
     this.work += profile.work;
     profile.dispose();
-    return independent;
+    this.echelon.pivotOnAll<Block>(block, independent);
+    independent.dispose();
   }
 
   /** While some row is outside the span of the pivots, a random combination vanishes with chance at most 1 / prime. */
-  private pivotWithChance<Lanes>(lanes: Lanes, rows: List<Row>, shared: SharedMatrix | null): void {
+  private pivotWithChance<Lanes>(lanes: Lanes, rows: List<Row>): void {
     const echelon = this.echelon;
     const run = this.run;
     const fewest = run.zerosNeeded <= FEW_LANES ? FEW_LANES : lanes.capacity;
     const fullRank = this.matrix.rows.length;
     let wasFruitful = false;
     for (let pass = 0, count = fewest; echelon.zeroRun < run.zerosNeeded && echelon.rank < fullRank; pass++) {
-      if (shared) shared.absorb<Lanes>(lanes);
       const isThin = pass >= PASSES_BEFORE_THINNING && count > FEW_LANES && rows.length > MANY_ROWS && wasFruitful;
       const isFruitful = echelon.pivotOnCombinations<Lanes>(lanes, count, rows, run.random, isThin);
       wasFruitful = isFruitful;
-      if (isFruitful && shared) shared.offerCombinations();
       if (isFruitful && pass === 0) this.pivotWhileCheap<Lanes>(lanes, rows);
       count = isFruitful && pass > 0 ? lanes.capacity : fewest;
     }

@@ -3,7 +3,7 @@ import { EventEmitter } from "node:events";
 import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads";
 import type { Piscina } from "piscina";
 import type { IdleWorkers, Link } from "../math/base/context.js";
-import { type Assignment, assist } from "../math/bases/assistance.js";
+import { type Assignment, assist } from "../math/bases/multimodular/parallel.js";
 import { isOutOfMemory, type KernelHost } from "../math/kernel/kernel.js";
 import type { ChunkState } from "./chunk.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { assist } from "../../server/math/bases/assistance.js";
+import { assist } from "../../server/math/bases/multimodular/parallel.js";
 import { compute, groebner, host, hostWith } from "../support/compute.js";
 import { katsura } from "../support/families.js";
 

@@ -1,9 +1,7 @@
 // Systems that are large enough for each way to reduce a matrix, against the classical completion or a certain run.
 import fc from "fast-check";
-import { beforeEach, describe, expect, it, vi } from "vitest";
-import { assist } from "../../server/math/bases/assistance.js";
-import { MatrixHelpers } from "../../server/math/kernel/matrix-helpers.js";
-import { compute, groebner, host, hostWith } from "../support/compute.js";
+import { describe, expect, it } from "vitest";
+import { compute, groebner } from "../support/compute.js";
 import { cyclic, eco, katsura, noon, reimer } from "../support/families.js";
 
 const FAMILIES = { cyclic: cyclic(6), katsura: katsura(6), eco: eco(7), noon: noon(4), reimer: reimer(4) };
@@ -50,54 +48,5 @@ describe("matrices give the classical basis", () => {
 describe("thin combinations", () => {
   it.each([2, 1073741827])("give the certain basis of cyclic-7 modulo %i", (field) => {
     expect(groebner({ ...cyclic(7), field })).toEqual(groebner({ ...cyclic(7), field, certify: true }));
-  });
-});
-
-describe.each([
-  ["blocks of rows", katsura(10)],
-  ["combinations", cyclic(8)],
-])("a matrix whose helper reduces %s", (_, system) => {
-  const request = { ...system, field: 32003, include: ["groebner"] };
-  const expected = groebner(request);
-  // These are smaller than any that would get a helper.
-  const { seek } = MatrixHelpers.prototype;
-  beforeEach(() => {
-    const spy = vi.spyOn(MatrixHelpers.prototype, "seek").mockImplementation(function (matrix, work, nextBlock) {
-      return seek.call(this, matrix, 1e6 * work, nextBlock);
-    });
-    return () => spy.mockRestore();
-  });
-
-  /** The helper takes a few blocks at once, on this thread. `carry` stands for the way of its rows. */
-  function helped(carry) {
-    let blocks = 0;
-    const idleWorkers = {
-      get hasIdleWorker() {
-        return blocks < 6;
-      },
-      enlist(assignment) {
-        const sent = [];
-        const owner = { send: (rows) => sent.push(rows), receive() {}, close() {} };
-        assist(host, assignment, owner, () => sent.length === 3);
-        blocks += sent.length;
-        const arriving = carry(sent);
-        return { send() {}, receive: () => arriving.shift(), close() {} };
-      },
-    };
-    const reply = compute(
-      "basis",
-      request,
-      hostWith((kernel) => Object.assign(kernel.context, { idleWorkers })),
-    );
-    expect(blocks).toBeGreaterThan(0);
-    return reply.groebner;
-  }
-
-  it("gives the same basis", () => {
-    expect(helped((sent) => sent)).toEqual(expected);
-  });
-
-  it("gives it too if nothing arrives", () => {
-    expect(helped(() => [])).toEqual(expected);
   });
 });

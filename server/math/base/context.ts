@@ -90,11 +90,6 @@ export class Context {
     if (wordsLeft === 0) wordsLeft = crypto.getRandomValues(randomWords).length;
     return randomWords[--wordsLeft];
   }
-
-  /** 64 such bits. */
-  randomSeed(): bigint {
-    return (BigInt(this.randomWord()) << 32n) | BigInt(this.randomWord());
-  }
 }
 
 /** Drawn many at a time, since a call to the system's source costs as much as a small matrix. */

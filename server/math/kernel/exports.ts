@@ -84,7 +84,6 @@ export interface KernelExports {
   reducedBasis(run: Run, table: Table, basis: List): List;
   elementsLeadingWith(run: Run, table: Table, basis: List, leads: List): List;
   reduceAll(run: Run, table: Table, basis: List, polynomials: List): List;
-  sharedRemainders(matrix: Address<"shared-matrix">, block: number, seed: bigint): List;
   countStandardMonomials(table: Table, basis: List, limit: number): number;
   convertOrder(run: Run, basis: List, from: Table, to: Table): List;
 

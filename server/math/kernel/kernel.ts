@@ -2,7 +2,6 @@ import type { Limits } from "../base/context.js";
 import { Context } from "../base/context.js";
 import { MathError, pastMemory } from "../base/errors.js";
 import type { KernelExports, List } from "./exports.js";
-import { MatrixHelpers } from "./matrix-helpers.js";
 
 const PAGE_BYTES = 65536;
 const INITIAL_PAGES = 16;
@@ -25,16 +24,9 @@ export class Kernel {
     const exponentOverflow = (): never => {
       throw context.exceeded("exponent", "An exponent grows too large.");
     };
-    const helpers = new MatrixHelpers(this);
     const imports = {
       env: { memory, abort: this.abort.bind(this) },
-      host: {
-        exponentOverflow,
-        seekHelpers: helpers.seek.bind(helpers),
-        claimBlock: helpers.claim.bind(helpers),
-        receiveRows: helpers.receive.bind(helpers),
-        dismissHelpers: helpers.dismiss.bind(helpers),
-      },
+      host: { exponentOverflow },
     };
     this.exports = new WebAssembly.Instance(module, imports).exports as unknown as KernelExports;
     this.heapView = new Int32Array(memory.buffer);
@@ -141,7 +133,7 @@ export class KernelHost {
   }
 
   /** A kernel that goes on from another one's snapshot. */
-  resume(snapshot: ArrayBufferLike): Kernel {
+  resume(snapshot: ArrayBuffer): Kernel {
     const memory = this.newMemory(snapshot.byteLength / PAGE_BYTES);
     const kernel = this.kernelOn(memory);
     // The allocator's root is the only state outside the memory, and the first allocation sets it, always alike.

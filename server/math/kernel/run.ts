@@ -22,7 +22,8 @@ export class Run {
     mode: RunMode,
     readonly onStep?: () => void,
   ) {
-    this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), kernel.context.randomSeed());
+    const seed = (BigInt(kernel.context.randomWord()) << 32n) | BigInt(kernel.context.randomWord());
+    this.address = kernel.exports.newRun(prime, RUN_MODES.indexOf(mode), seed);
   }
 
   /** Makes the table's variables those of a solvable algebra, with one product later * earlier for each pair. */

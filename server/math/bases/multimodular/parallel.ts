@@ -2,10 +2,14 @@ import type { Rational } from "../../arithmetic/fractions.js";
 import { randomPrimes } from "../../arithmetic/primes.js";
 import { FractionLifter } from "../../arithmetic/rational-reconstruction.js";
 import type { Link } from "../../base/context.js";
+import { MathError } from "../../base/errors.js";
+import { Unlucky } from "../../base/luck.js";
 import type { Address } from "../../kernel/exports.js";
+import type { PortableImages } from "../../kernel/images.js";
 import type { KernelHost } from "../../kernel/kernel.js";
 import { Residues } from "../../kernel/residues.js";
 import type { Piece } from "./check.js";
+import { type CompletionAssignment, completeAssignment } from "./fresh-basis.js";
 import { type Inputs, type Replay, type ReplayExchange, Replayer } from "./replayer.js";
 
 /** Each assistant must be earned by this much work, and by a few times what its snapshot takes to copy. */
@@ -105,6 +109,8 @@ function fractionsOf({ numerators, denominators }: LiftedPiece): Rational[] {
   return numerators.map((numerator, i) => ({ numerator, denominator: denominators[i] }));
 }
 
+export type Assignment = CompletionAssignment | LiftAssignment;
+
 /** All that another thread needs to join a lift. */
 export interface LiftAssignment {
   readonly kind: "lift";
@@ -128,8 +134,29 @@ export interface LiftedPiece {
 
 export type Report = Replay | LiftedPiece;
 
+class Dismissed extends Error {}
+
+/** Works until the assignment is done, or the thread is wanted elsewhere. */
+export function assist(
+  host: KernelHost,
+  assignment: Assignment,
+  owner: Link<Report | PortableImages, Replay>,
+  isDismissed: () => boolean,
+): void {
+  const leaveIfDismissed = (): void => {
+    if (isDismissed()) throw new Dismissed();
+  };
+  try {
+    if (assignment.kind === "lift") liftPieces(host, assignment, owner, leaveIfDismissed);
+    else owner.send(host.withKernel((kernel) => completeAssignment(kernel, assignment, leaveIfDismissed)));
+  } catch (error) {
+    // The lift's own thread meets an unlucky prime, or a limit, for itself.
+    if (!(error instanceof Dismissed || error instanceof Unlucky || error instanceof MathError)) throw error;
+  }
+}
+
 /** Lifts unclaimed pieces, and replays the primes that they need. */
-export function liftPieces(
+function liftPieces(
   host: KernelHost,
   { snapshot, residues, inputs, primes, checkPrime, bounds, claims }: LiftAssignment,
   owner: Link<Report, Replay>,
