@@ -13,7 +13,6 @@ export class Polynomial {
   /** In a solvable algebra: its products with each variable, as far as they are kept. */
   multiples: List<Polynomial | null> | null = null;
   private knownDegree: i64 = -1;
-  private knownEcart: i64 = -1;
 
   constructor(
     readonly monomials: List<i32>,
@@ -41,8 +40,7 @@ export class Polynomial {
   /** By how much the degree passes that of the lead. */
   @inline
   ecart(table: MonomialTable): i64 {
-    if (this.knownEcart < 0) this.knownEcart = this.degree(table) - table.degree(this.lead);
-    return this.knownEcart;
+    return this.degree(table) - table.degree(this.lead);
   }
 
   dispose(): void {

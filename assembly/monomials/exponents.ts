@@ -63,12 +63,6 @@ export function writeLcm(target: usize, a: usize, b: usize, bytes: usize): void 
   }
 }
 
-export function writeGcd(target: usize, a: usize, b: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 16) {
-    v128.store(target + at, i32x4.min_s(v128.load(a + at), v128.load(b + at)));
-  }
-}
-
 export function writeCopy(target: usize, source: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) v128.store(target + at, v128.load(source + at));
 }

@@ -6,7 +6,7 @@ import { letHeapsGrow } from "./engine.js";
 import { failure, type Outcome, timedOut } from "./task.js";
 import type { PendingTask, TaskQueue } from "./task-queue.js";
 
-/** After this long a worker starts no further task of its chunk.  */
+/** After this long a worker starts no further task of its chunk. */
 const TICK_MS = 20;
 
 export interface SliceHooks {

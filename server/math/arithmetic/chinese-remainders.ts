@@ -1,6 +1,6 @@
 import { PRIMES_PER_SUM, type Residues, Weights } from "../kernel/residues.js";
 import { inverseModulo } from "./integers.js";
-import { powerModulo } from "./primes.js";
+import { invertModulo } from "./primes.js";
 
 /** Consecutive primes that the kernel combines in one sum. */
 interface PrimeGroup {
@@ -52,7 +52,7 @@ export class ChineseRemainders {
     // Each weight is 1 modulo its own prime and 0 modulo the others.
     const weights = primes.map((prime) => {
       const others = modulus / BigInt(prime);
-      return others * BigInt(powerModulo(Number(others % BigInt(prime)), prime - 2, prime));
+      return others * BigInt(invertModulo(Number(others % BigInt(prime)), prime));
     });
     const previous = this.groups.at(-1);
     const earlierModulus = previous ? previous.earlierModulus * previous.modulus : 1n;
